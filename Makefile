@@ -1,0 +1,38 @@
+# Every target sets up what it needs in .venv; only Python 3.11+ and make are assumed.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run demo test lint sweep bench screenshots
+
+# exec, so that a signal sent to make's child reaches the bot.
+run: .venv/.has-postgres
+	@exec $(BIN)/weekday-bot run
+
+demo: .venv/.has-demo
+	@exec $(BIN)/weekday-bot demo
+
+test: .venv/.has-dev
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/.has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+sweep: .venv/.has-dev
+	$(BIN)/pytest -q -n auto -m sweep
+
+bench: .venv/.has-bench
+	$(BIN)/python -m benchmarks $(ONLY)
+
+screenshots: .venv/.has-screenshots
+	$(BIN)/python -m docs.screenshots
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "weekday-bot needs Python 3.11 or newer. Try: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/.has-%: pyproject.toml constraints.txt | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
+	@touch $@

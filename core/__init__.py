@@ -1,0 +1,1 @@
+"""Dates, methods and quiz rules. Pure: no Discord, SQL, network, clock or unseeded randomness."""

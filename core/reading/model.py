@@ -1,0 +1,54 @@
+"""What the reader is given, and what it gives back."""
+
+import datetime
+from dataclasses import dataclass
+from enum import StrEnum
+
+from core.calendars import CalendarChoice, Date
+
+
+class Order(StrEnum):
+    """How to take 03/04/2025."""
+
+    DMY = "dmy"
+    MDY = "mdy"
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """The asker's situation. `today` is Gregorian; `locale` is one of Discord's, or else taken as en-US."""
+
+    today: Date
+    locale: str = "en-US"
+    order: Order | None = None
+    zone: datetime.tzinfo = datetime.UTC
+    calendar: CalendarChoice = None
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One day the text can mean. `label` is a few words that tell it from the others, or name a holiday."""
+
+    date: Date
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Understanding:
+    """The readings, likeliest first, and every assumption made on the way.
+
+    `depends_on_zone` is true when another time zone's "today" could have given another answer.
+    """
+
+    readings: tuple[Reading, ...]
+    notes: tuple[str, ...] = ()
+    depends_on_zone: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    """A month, or a whole year when `month` is None."""
+
+    year: int
+    month: int | None = None
+    notes: tuple[str, ...] = ()

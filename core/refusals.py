@@ -1,0 +1,36 @@
+"""Why a date was not answered. Messages are for users and never repeat raw input."""
+
+from typing import ClassVar
+
+
+class Refusal(ValueError):
+    """Input that has no answer. `code` is the error code of `ask --json`."""
+
+    code: ClassVar[str]
+
+
+class NotADate(Refusal):
+    code = "not_a_date"
+
+
+class Incomplete(Refusal):
+    """A date without its day or month. `year` and `month` hold what was given, if that names a period."""
+
+    code = "incomplete"
+
+    def __init__(self, message: str, *, year: int | None = None, month: int | None = None) -> None:
+        super().__init__(message)
+        self.year = year
+        self.month = month
+
+
+class NoSuchDate(Refusal):
+    code = "no_such_date"
+
+
+class OutOfRange(Refusal):
+    code = "out_of_range"
+
+
+class TooLong(Refusal):
+    code = "too_long"
