@@ -1,0 +1,109 @@
+"""The command line. Each command imports what it needs, so that `ask` starts quickly."""
+
+import argparse
+import datetime
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from bot.errors import HostError
+from bot.zones import find_zone, today_in
+from core.calendars import CALENDAR_CHOICES, Date
+from core.methods import DEFAULT_METHOD, METHODS
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.command(options)
+    except HostError as error:
+        print(f"weekday-bot: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 0 if options.command in (_run, _demo) else 130
+    except BrokenPipeError:
+        # The reader, such as `head`, has gone; stop Python complaining as it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="weekday-bot", description="What day of the week was that?")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    with_config = argparse.ArgumentParser(add_help=False)
+    with_config.add_argument("--config", type=Path, metavar="FILE", help="default: config.toml, if it exists")
+
+    run = commands.add_parser("run", parents=[with_config], help="connect to Discord")
+    run.set_defaults(command=_run)
+
+    demo = commands.add_parser("demo", help="try the bot in a simulated server, in the browser")
+    demo.add_argument("--no-browser", action="store_true", help="only print the address")
+    demo.set_defaults(command=_demo)
+
+    ask = commands.add_parser("ask", help="name the weekday of a date")
+    ask.add_argument("text", nargs="+", metavar="TEXT", help="a date, or - for each line of standard input")
+    ask.add_argument("--working", action="store_true", help="show the steps")
+    ask.add_argument("--method", type=str.lower, choices=METHODS, default=DEFAULT_METHOD)
+    ask.add_argument(
+        "--calendar", type=str.lower, choices=CALENDAR_CHOICES, metavar="NAME", help="one of: %(choices)s"
+    )
+    ask.add_argument("--today", type=_iso_date, metavar="YYYY-MM-DD", help="default: today in the time zone")
+    ask.add_argument("--timezone", type=_zone, default=datetime.UTC, metavar="ZONE", help="default: UTC")
+    ask.add_argument("--locale", default="en-US", help="a Discord locale (default: en-US)")
+    ask.add_argument("--order", type=str.lower, choices=("dmy", "mdy"), help="how to read 03/04/2025")
+    ask.add_argument("--json", action="store_true", help="print one JSON object a line")
+    ask.set_defaults(command=_ask)
+    return parser
+
+
+def _iso_date(text: str) -> Date:
+    try:
+        return Date.from_stdlib(datetime.date.fromisoformat(text))
+    except ValueError:
+        raise argparse.ArgumentTypeError("give a date such as 2025-01-31") from None
+
+
+def _zone(text: str) -> ZoneInfo:
+    if zone := find_zone(text):
+        return zone
+    raise argparse.ArgumentTypeError("unknown time zone; give one such as Europe/London")
+
+
+def _ask(options: argparse.Namespace) -> int:
+    from bot.ask import answer_all
+    from core.reading import Context, Order
+
+    context = Context(
+        today=options.today or today_in(options.timezone, datetime.datetime.now(datetime.UTC)),
+        locale=options.locale,
+        order=Order(options.order) if options.order else None,
+        zone=options.timezone,
+        calendar=CALENDAR_CHOICES.get(options.calendar),
+    )
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    if isinstance(sys.stdin, io.TextIOWrapper) and options.text == ["-"]:
+        sys.stdin.reconfigure(encoding="utf-8-sig", errors="replace")
+    texts = (line.rstrip("\r\n") for line in sys.stdin) if options.text == ["-"] else [" ".join(options.text)]
+    return answer_all(texts, context, method=options.method, working=options.working, as_json=options.json)
+
+
+def _run(options: argparse.Namespace) -> int:
+    from bot.config import load_config
+    from bot.process import run
+
+    return run(load_config(options.config))
+
+
+def _demo(options: argparse.Namespace) -> int:
+    try:
+        from bot.demo import run_demo
+    except ModuleNotFoundError as error:
+        raise HostError(
+            "The demo needs the demo extra: run `make demo`, or pip install '.[demo]'."
+        ) from error
+    return run_demo(open_browser=not options.no_browser)

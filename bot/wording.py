@@ -1,0 +1,67 @@
+"""Plain phrases that the terminal and Discord share."""
+
+from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date
+from core.methods import Step, number_text
+from core.reading import Reading, Understanding
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+def step_text(step: Step, emphasis: str = "") -> str:
+    """A step on one line, with `emphasis` around its value."""
+    is_sum = step.detail[0] in "0123456789(−" and step.detail[-1].isdigit()
+    return (
+        f"{step.label}: {step.detail} {'=' if is_sum else '→'} {emphasis}{number_text(step.value)}{emphasis}"
+    )
+
+
+def needs_calendar_named(date: Date) -> bool:
+    """Whether a reader could take the date, written bare, for a day of the other calendar."""
+    return date.calendar is Calendar.JULIAN or (date.year, date.month, date.day) < GREGORIAN_START
+
+
+def date_text(date: Date) -> str:
+    return f"{date} ({date.calendar.label})" if needs_calendar_named(date) else str(date)
+
+
+def reading_label(reading: Reading, understanding: Understanding, choice: CalendarChoice) -> str:
+    """What tells this reading from others: its holiday or order, and its calendar where that matters."""
+    date = reading.date
+    both_calendars = len({other.date.calendar for other in understanding.readings}) > 1
+    if both_calendars and date.calendar is Calendar.JULIAN:
+        # Nobody wrote Julian dates before the calendar began, in 45 BC.
+        calendar = "Julian, as written at the time" if date.year >= -44 else "Julian"
+    elif both_calendars:
+        calendar = "Gregorian, today's calendar"
+    elif isinstance(choice, Changeover) and (choice.date_of(date.day_number) == date):
+        calendar = f"{date.calendar.label}, in {choice.label}"
+    else:
+        calendar = date.calendar.label if needs_calendar_named(date) else ""
+    return "; ".join(filter(None, (reading.label, calendar)))
+
+
+def distance_text(date: Date, today: Date) -> str:
+    """How long ago or ahead: exact in days when near, then in whole months, then in whole years."""
+    days = date.day_number - today.day_number
+    if abs(days) <= 1:
+        return ("yesterday", "today", "tomorrow")[days + 1]
+    if abs(days) < 100:
+        span = plural(abs(days), "day")
+    else:
+        months = _whole_months(date, today, days)
+        span = plural(months, "month") if months < 24 else plural(months // 12, "year")
+    return f"{span} ago" if days < 0 else f"in {span}"
+
+
+def _whole_months(date: Date, today: Date, days: int) -> int:
+    # Today is converted, not the date: the last Julian years lie beyond the Gregorian range.
+    now = today if date.calendar is today.calendar else today.in_calendar(date.calendar)
+    first, last = (date, now) if days < 0 else (now, date)
+    return (last.year - first.year) * 12 + last.month - first.month - (last.day < first.day)
+
+
+def tense(date: Date, today: Date) -> str:
+    days = date.day_number - today.day_number
+    return "was" if days < 0 else "is" if days == 0 else "will be"

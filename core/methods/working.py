@@ -1,0 +1,114 @@
+"""The working of a calculation, and the steps that every method shares."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from core.calendars import Calendar, Date, Weekday, year_text
+
+# After this many years, dates fall on the same weekdays again and century boundaries line up.
+_CYCLE_YEARS = {Calendar.GREGORIAN: 400, Calendar.JULIAN: 700}
+
+
+class Part(StrEnum):
+    """The piece of the date that a step deals with."""
+
+    CENTURY = "century"
+    YEAR = "year"
+    MONTH = "month"
+    DAY = "day"
+
+
+class Step(NamedTuple):
+    """One line on paper. `term` is false for a value that only feeds a later step."""
+
+    label: str
+    detail: str
+    value: int
+    part: Part | None = None
+    term: bool = False
+    why: str = ""
+
+
+class Working(NamedTuple):
+    """The last two steps are always the total and its remainder, which names the weekday."""
+
+    method: "Method"
+    date: Date
+    steps: tuple[Step, ...]
+    weekday: Weekday
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    """A way to find a weekday. `key` is in buttons and stored settings, so it never changes.
+
+    `steps` gets the date and its year, made positive, and returns everything up to the total.
+    `zero` is the weekday of remainder 0. `from_march` methods count January and February with the
+    year before, and so have no leap correction.
+    """
+
+    key: str
+    name: str
+    summary: str
+    steps: Callable[[Date, int], list[Step]]
+    zero: Weekday = Weekday.SUNDAY
+    from_march: bool = False
+
+    def work_out(self, date: Date) -> Working:
+        if date.year > 0:
+            steps = self.steps(date, date.year)
+        else:
+            stand_in = _positive_year(date)
+            steps = [stand_in, *self.steps(date, stand_in.value)]
+        total = steps[-1].value
+        remainder = total % 7
+        steps.append(Step("Mod 7", f"{total} − {total - remainder}", remainder))
+        return Working(self, date, tuple(steps), self.weekday_of(remainder))
+
+    def weekday_of(self, remainder: int) -> Weekday:
+        return Weekday.after_sunday(self.zero + remainder)
+
+
+def _positive_year(date: Date) -> Step:
+    cycle = _CYCLE_YEARS[date.calendar]
+    shift = (-date.year // cycle + 1) * cycle
+    return Step(
+        "Stand-in year",
+        sum_text([date.year, shift]),
+        date.year + shift,
+        why=f"{year_text(date.year)} is year {number_text(date.year)}, "
+        f"and the calendar repeats every {cycle} years",
+    )
+
+
+def number_text(number: int) -> str:
+    return str(number).replace("-", "−")
+
+
+def sum_text(numbers: Iterable[int]) -> str:
+    """
+    >>> sum_text([5, -2, 1])
+    '5 − 2 + 1'
+    """
+    return " + ".join(map(str, numbers)).replace("+ -", "− ").replace("-", "−")
+
+
+def total_of(numbers: list[int]) -> Step:
+    return Step("Total", sum_text(numbers), sum(numbers))
+
+
+def with_total(steps: list[Step]) -> list[Step]:
+    return [*steps, total_of([step.value for step in steps if step.term])]
+
+
+def century_name(century: int) -> str:
+    return f"{century}00s" if century else "years 1–99"
+
+
+def year_from_march(date: Date, year: int) -> list[Step]:
+    """The step, if one is needed, that moves January and February to the end of the year before."""
+    if date.month > 2:
+        return []
+    return [Step("Year before", f"{year} − 1", year - 1, why="January and February end the year before")]
