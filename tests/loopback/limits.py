@@ -1,0 +1,97 @@
+"""Discord's limits on what a bot may send."""
+
+from tests.loopback.wire import ApiError
+
+MAX_FILE_BYTES = 10 * 1024 * 1024
+COMPONENTS_V2 = 1 << 15
+ACTION_ROW, BUTTON, STRING_SELECT, TEXT_INPUT, TEXT_DISPLAY, LABEL = 1, 2, 3, 4, 10, 18
+
+
+def walk(components):
+    """Every component, however deeply it is nested."""
+    for component in components:
+        yield component
+        if "components" in component:
+            yield from walk(component["components"])
+        for key in ("accessory", "component"):
+            if key in component:
+                yield from walk([component[key]])
+
+
+def embed_texts(embed):
+    """Each text of an embed, as (name, text, its limit)."""
+    yield "embed author", embed.get("author", {}).get("name", ""), 256
+    yield "embed title", embed.get("title", ""), 256
+    yield "embed description", embed.get("description", ""), 4096
+    for field in embed.get("fields", ()):
+        yield "field name", field["name"], 256
+        yield "field value", field["value"], 1024
+    yield "embed footer", embed.get("footer", {}).get("text", ""), 2048
+
+
+def check_length(name, value, most, least=0):
+    if not least <= len(value) <= most:
+        raise ApiError(50035, detail=f"{name} must be {least} to {most} in length, not {len(value)}")
+
+
+def check_message(content, embeds, components, files, flags):
+    if not (content or embeds or components or files):
+        raise ApiError(50006)
+    check_length("content", content, 2000)
+    check_length("embeds", embeds, 10)
+    for embed in embeds:
+        check_length("embed fields", embed.get("fields", ()), 25)
+    texts = [entry for embed in embeds for entry in embed_texts(embed)]
+    for name, text, most in texts:
+        check_length(name, text, most)
+    check_length("the embeds' text", "".join(text for _, text, _ in texts), 6000)
+
+    nested = list(walk(components))
+    _check_components(nested)
+    if flags & COMPONENTS_V2:
+        check_length("content beside V2 components", content, 0)
+        check_length("embeds beside V2 components", embeds, 0)
+        check_length("components", nested, 40)
+        check_length("the components' text", "".join(each.get("content", "") for each in nested), 4000)
+    else:
+        check_length("rows", components, 5)
+
+    check_length("files", files, 10)
+    if any(len(data) > MAX_FILE_BYTES for data in files.values()):
+        raise ApiError(40005)
+
+
+def check_choices(choices):
+    check_length("choices", choices, 25)
+    for choice in choices:
+        check_length("choice name", choice["name"], 100, least=1)
+        check_length("choice value", str(choice["value"]), 100)
+
+
+def check_modal(modal):
+    check_length("modal title", modal["title"], 45, least=1)
+    check_length("modal custom_id", modal["custom_id"], 100, least=1)
+    check_length("modal components", modal["components"], 5, least=1)
+    _check_components(list(walk(modal["components"])))
+
+
+def _check_components(components):
+    custom_ids = [component["custom_id"] for component in components if "custom_id" in component]
+    if len(set(custom_ids)) < len(custom_ids):
+        raise ApiError(50035, detail="custom_id must be unique within a message")
+    for custom_id in custom_ids:
+        check_length("custom_id", custom_id, 100, least=1)
+    for component in components:
+        kind = component["type"]
+        if kind == ACTION_ROW:
+            check_length("row", component["components"], 5, least=1)
+        elif kind == BUTTON:
+            check_length("button label", component.get("label") or "", 80)
+        elif kind in (TEXT_INPUT, LABEL):
+            check_length("input label", component.get("label") or "", 45)
+        elif kind == STRING_SELECT:
+            check_length("placeholder", component.get("placeholder") or "", 150)
+            check_length("select options", component["options"], 25, least=1)
+            for option in component["options"]:
+                for key in ("label", "value", "description"):
+                    check_length(f"option {key}", option.get(key) or "", 100)
