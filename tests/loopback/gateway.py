@@ -1,13 +1,13 @@
 """The websocket over which Discord sends events, as plain JSON text frames."""
 
 import contextlib
-import json
 import time
 import uuid
 from collections import deque
 from dataclasses import dataclass
 
 from aiohttp import WSMsgType, web
+from pydantic_core import to_json
 
 from tests.loopback.world import APPLICATION_ID, BOT
 
@@ -42,7 +42,7 @@ class Session:
 
     async def dispatch(self, event, data):
         self._sequence += 1
-        frame = json.dumps({"op": 0, "t": event, "s": self._sequence, "d": data})
+        frame = to_json({"op": 0, "t": event, "s": self._sequence, "d": data}).decode()
         self._recent.append(frame)
         if self.socket is not None:
             with contextlib.suppress(ConnectionError):

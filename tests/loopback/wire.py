@@ -1,9 +1,12 @@
-"""Request bodies in, responses and errors out."""
+"""Request bodies in, responses and errors out.
 
-import json
+JSON is much of the stand-in's work under load, so it uses pydantic's fast codec.
+"""
+
 from http import HTTPStatus
 
 from aiohttp import web
+from pydantic_core import from_json, to_json
 
 API_PREFIX = "/api/v10"
 
@@ -24,9 +27,7 @@ _ERRORS = {
 
 def json_response(body, status=200, headers=None):
     # discord.py takes the body for plain text if the content type names a charset.
-    return web.Response(
-        body=json.dumps(body).encode(), status=status, headers=headers, content_type="application/json"
-    )
+    return web.Response(body=to_json(body), status=status, headers=headers, content_type="application/json")
 
 
 class ApiError(Exception):
@@ -68,11 +69,11 @@ class TooManyRequests(ApiError):
 async def read_body(request):
     """The JSON of a plain or multipart request, and its uploads as {filename: bytes}."""
     if not request.headers.get("Content-Type", "").startswith("multipart/"):
-        return json.loads(await request.read()), {}
+        return from_json(await request.read()), {}
     body, files = {}, {}
     async for part in await request.multipart():
         if part.name == "payload_json":
-            body = json.loads(await part.read())
+            body = from_json(await part.read())
         else:
             files[part.filename] = bytes(await part.read())
     return body, files
