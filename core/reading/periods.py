@@ -1,0 +1,122 @@
+"""A month or a year named by tokens, and the days in it."""
+
+from collections.abc import Callable
+
+from core.calendars import GREGORIAN_START, MONTH_NAMES, Calendar, Changeover, Date, year_text
+from core.reading.grammar import Scope
+from core.reading.model import Period
+from core.reading.tokens import COUNTS, Kind, Token, Tokens, shape_of, shape_pattern
+from core.reading.years import year_of
+from core.refusals import NoSuchDate
+
+_YEAR = shape_pattern("WITHIN? (?P<year>SURE_YEAR | RELATIVE_YEAR)")
+_NAMED_MONTH = shape_pattern(
+    "IN? (?P<month>MONTH) WITHIN? (?P<year>ANY_YEAR)? | (?P<first>SURE_YEAR | RELATIVE_YEAR) WITHIN? MONTH"
+)
+_NUMBERED_MONTH = shape_pattern("NUMBER (?: LONG_NUMBER | YEAR) | (?: LONG_NUMBER | YEAR) NUMBER")
+_NEAREST_MONTH = shape_pattern("WHICH MONTH")
+_RELATIVE_MONTH = shape_pattern(
+    "WHICH MONTHS | MONTHS BEYOND (?: NEXT | LAST) | COUNT MONTHS AGO | IN COUNT MONTHS"
+)
+
+
+def period_text(period: Period) -> str:
+    year = year_text(period.year)
+    return year if period.month is None else f"{MONTH_NAMES[period.month - 1]} {year}"
+
+
+def _month(year: int, month: int) -> Period:
+    first = Date(year, month, 1)
+    return Period(first.year, first.month)
+
+
+def _months_from_now(scope: Scope, months: int) -> Period:
+    date = scope.today().plus_months(months)
+    return Period(date.year, date.month)
+
+
+def _relative_month(scope: Scope, tokens: Tokens) -> Period | None:
+    first, second, last = tokens[0], tokens[1], tokens[-1]
+    if first.kind is Kind.MONTHS:  # the month after next
+        return _months_from_now(scope, 2 * last.value) if second.value == last.value else None
+    if first.kind in COUNTS:
+        return _months_from_now(scope, first.value * last.value)
+    return _months_from_now(scope, second.value if first.kind is Kind.IN else first.value)
+
+
+def _nearest_month(scope: Scope, which: Token, month: Token) -> Period:
+    today = scope.today()
+    direction = which.value
+    overdue = direction * (month.value - today.month) <= 0
+    period = _month(today.year + direction * overdue, month.value)
+    scope.note(f"I took that month as {period_text(period)}.")
+    return period
+
+
+def period_of(scope: Scope, tokens: Tokens) -> Period | None:
+    """The month or year that the tokens name, if they name one: "August 1914", "next month", "2025-03"."""
+    shape = shape_of(tokens)
+    if match := _YEAR.fullmatch(shape):
+        return Period(year_of(scope, tokens[match.start("year") :]))
+    if match := _NAMED_MONTH.fullmatch(shape):
+        year = tokens[slice(*match.span("first" if match["first"] else "year"))]
+        if len(year) == 1 and year[0].kind is Kind.NUMBER and year[0].value <= 31:
+            return None  # a day, not a year
+        return _month(year_of(scope, year), tokens[match.start("month")].value)
+    if _NUMBERED_MONTH.fullmatch(shape) and tokens[1].separator in ("-", "/", "."):
+        month, written_year = tokens if tokens[0].kind is Kind.NUMBER else reversed(tokens)
+        return _month(year_of(scope, [written_year]), month.value)
+    if _NEAREST_MONTH.fullmatch(shape):
+        return _nearest_month(scope, *tokens)
+    if _RELATIVE_MONTH.fullmatch(shape):
+        return _relative_month(scope, tokens)
+    if len(tokens) == 1 and tokens[0].value == 1 and tokens[0].kind in (Kind.MONTHS, Kind.YEARS):  # the month
+        today = scope.today()
+        return Period(today.year, today.month if tokens[0].kind is Kind.MONTHS else None)
+    return None
+
+
+def _days_in(period: Period, calendar: Calendar) -> range:
+    month = period.month or 12
+    last = Date(period.year, month, calendar.days_in_month(period.year, month), calendar)
+    return range(Date(period.year, period.month or 1, 1, calendar).day_number, last.day_number + 1)
+
+
+def _days_kept_by(changeover: Changeover, period: Period) -> range:
+    switch = changeover.first_gregorian.day_number
+    julian, gregorian = _days_in(period, Calendar.JULIAN), _days_in(period, Calendar.GREGORIAN)
+    start = julian.start if julian.start < switch else max(gregorian.start, switch)
+    return range(start, gregorian.stop if gregorian.stop > switch else min(julian.stop, switch))
+
+
+def pick_days(scope: Scope, period: Period, choose: Callable[[range], range], what: str) -> list[Date]:
+    """The day that `choose` leaves of the period's day numbers, in each calendar that may be meant."""
+    choice = scope.calendar
+    if isinstance(choice, Changeover):
+        dates = [choice.date_of(number) for number in choose(_days_kept_by(choice, period))]
+    else:
+        dates = [
+            date
+            for calendar in ([choice] if choice else [Calendar.JULIAN, Calendar.GREGORIAN])
+            for date in (
+                Date.from_day_number(number, calendar) for number in choose(_days_in(period, calendar))
+            )
+            if choice or calendar is Calendar.GREGORIAN or (date.year, date.month, date.day) < GREGORIAN_START
+        ]
+    if not dates:
+        raise NoSuchDate(
+            f"{period_text(period)} has no such {what}. Try “last {what} of {period_text(period)}”."
+        )
+    return dates
+
+
+def nth(days: range, place: int) -> range:
+    """The one day at `place`, counted from 1 or back from -1, or none."""
+    if not 0 < abs(place) <= len(days):
+        return range(0)
+    day = days[place - (place > 0)]
+    return range(day, day + 1)
+
+
+def only_weekday(days: range, weekday: int) -> range:
+    return days[(weekday - days.start) % 7 :: 7]

@@ -1,0 +1,79 @@
+"""Holidays, with or without a year."""
+
+from dataclasses import replace
+
+from dateutil.easter import EASTER_JULIAN, EASTER_WESTERN, easter
+
+from core.calendars import Calendar, Changeover, Date, year_text
+from core.reading.grammar import Readings, Scope, rule
+from core.reading.model import Period, Reading
+from core.reading.periods import nth, only_weekday, pick_days
+from core.reading.tokens import Kind, Token, Tokens
+from core.reading.words.holidays import HOLIDAYS, Easter, Fixed, Holiday, Nth, OldChristmas
+from core.reading.words.lexicon import lexicon_of
+from core.reading.years import missing_year, readings_in, year_of
+from core.refusals import NoSuchDate, OutOfRange
+
+_EASTER_YEARS = range(326, 10_000)
+_FIRST_GREGORIAN_EASTER = 1583
+_MODERN_TIMES = 1753
+
+
+def _easter_sunday(scope: Scope, year: int, orthodox: bool) -> Date:
+    if year not in _EASTER_YEARS:
+        raise OutOfRange("I can place Easter from AD 326 to 9999. Try “Easter 2038”.")
+    by_old_rule = easter(year, EASTER_JULIAN)
+    julian = Date(year, by_old_rule.month, by_old_rule.day, Calendar.JULIAN)
+    if year < _FIRST_GREGORIAN_EASTER:
+        return julian
+    if isinstance(scope.calendar, Changeover):
+        old_rule = julian.day_number <= scope.calendar.last_julian.day_number
+    else:
+        old_rule = scope.calendar is Calendar.JULIAN
+    if old_rule or orthodox:
+        return julian.in_calendar(Calendar.GREGORIAN)
+    return Date.from_stdlib(easter(year, EASTER_WESTERN))
+
+
+def _dates(scope: Scope, feast: Holiday, year: int) -> list[Date]:
+    if scope.calendar not in (None, Calendar.GREGORIAN) and min(feast.placements) >= _MODERN_TIMES:
+        # It has only ever been kept by the Gregorian calendar, whatever another calls that day.
+        kept = _dates(replace(scope, calendar=Calendar.GREGORIAN), feast, year)
+        return [scope.date_of(date.day_number) for date in kept]
+    match feast.placement_in(year):
+        case Fixed(month, day):
+            return [reading.date for reading in readings_in(scope, year, month, day)]
+        case Nth(month, place, weekday, plus):
+            found = pick_days(
+                scope, Period(year, month), lambda days: nth(only_weekday(days, weekday), place), str(weekday)
+            )
+            return [scope.plus_days(date, plus) for date in found]
+        case OldChristmas():
+            return [scope.date_of(Date(year - 1, 12, 25, Calendar.JULIAN).day_number)]
+        case Easter(plus, orthodox):
+            if not (orthodox or feast.home or scope.calendar is Calendar.JULIAN):
+                scope.note("I took Easter as the Western churches keep it.")
+            return [scope.plus_days(_easter_sunday(scope, year, orthodox), plus)]
+    since = year_text(min(feast.placements))
+    raise NoSuchDate(
+        f"{feast.label} had no settled date before {since}. Try it with {since} or a later year."
+    )
+
+
+def _meant(scope: Scope, name: Token) -> list[Holiday]:
+    meanings = lexicon_of("en").meanings[name.text]
+    namesakes = [HOLIDAYS[meaning.value] for meaning in meanings if meaning.kind is Kind.HOLIDAY]
+    return [feast for feast in namesakes if feast.home == scope.context.locale] or namesakes
+
+
+@rule("(?P<before>SURE_YEAR | RELATIVE_YEAR)? (?P<name>HOLIDAY) WITHIN? (?P<after>ANY_YEAR)?")
+def holiday(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> Readings | None:
+    """Easter 2038, Christmas next year"""
+    if before and after:
+        return None
+    feasts = _meant(scope, name[0])
+    if before or after:
+        year = year_of(scope, before or after)
+    else:
+        year = missing_year(scope, leap=feasts[0].placement_in(scope.default_year) == Fixed(2, 29))
+    return [Reading(date, feast.label) for feast in feasts for date in _dates(scope, feast, year)]

@@ -1,0 +1,135 @@
+"""Today and its neighbours, and amounts of time counted from today or from any other date."""
+
+from itertools import pairwise
+
+from dateutil.relativedelta import relativedelta
+
+from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, dates_written_as
+from core.reading.grammar import Readings, Scope, counted_from, rule
+from core.reading.model import Reading
+from core.reading.tokens import COUNTS, Kind, Tokens
+from core.refusals import OutOfRange
+
+_LARGEST_COUNT = 10**9
+
+
+def _amount(tokens: Tokens, direction: int) -> relativedelta:
+    """A unit without a count, as in "the day after", is one of it."""
+    counted = [(count.value, unit) for count, unit in pairwise(tokens) if count.kind in COUNTS]
+    total = relativedelta()
+    for count, unit in counted or [(1, tokens[0])]:
+        if count > _LARGEST_COUNT:
+            raise OutOfRange(
+                "That is too far away: years run from 999,999 BC to AD 999,999. Try “100 years ago”."
+            )
+        steps = direction * count * unit.value
+        total += relativedelta(
+            years=steps * (unit.kind is Kind.YEARS),
+            months=steps * (unit.kind is Kind.MONTHS),
+            weeks=steps * (unit.kind is Kind.WEEKS),
+            days=steps * (unit.kind is Kind.DAYS),
+        )
+    return total
+
+
+def _is_early(date: Date) -> bool:
+    return (date.year, date.month, date.day) < GREGORIAN_START
+
+
+def _plus_months(scope: Scope, date: Date, months: int) -> tuple[Date, ...]:
+    # relativedelta knows neither the Julian calendar nor years past 9999, so Date does the stepping.
+    moved = date.plus_months(months)
+    if isinstance(scope.calendar, Changeover):
+        before_switch = (moved.year, moved.month) <= (
+            scope.calendar.last_julian.year,
+            scope.calendar.last_julian.month,
+        )
+        calendar = Calendar.JULIAN if before_switch else Calendar.GREGORIAN
+        day = min(date.day, calendar.days_in_month(moved.year, moved.month))
+        dates: tuple[Date, ...] = (scope.calendar.date(moved.year, moved.month, day),)
+    elif scope.calendar is None and _is_early(moved) != _is_early(date):
+        day = (
+            moved.day
+            if _is_early(moved)
+            else min(date.day, Calendar.GREGORIAN.days_in_month(moved.year, moved.month))
+        )
+        dates = dates_written_as(moved.year, moved.month, day)
+    else:
+        dates = (moved,)
+    if dates[0].day != date.day:
+        scope.note("The month reached is too short for that day, so I took its last day.")
+    return dates
+
+
+def shifted(scope: Scope, readings: Readings, amount: Tokens, direction: int) -> Readings:
+    """Each reading moved by the amount: years and months first, then weeks and days."""
+    delta = _amount(amount, direction)
+    months = delta.years * 12 + delta.months
+    scope.was_offset = True
+    results = []
+    for reading in readings:
+        for start in _plus_months(scope, reading.date, months) if months else (reading.date,):
+            date = scope.plus_days(start, delta.days)
+            if scope.calendar is None and _is_early(date) != _is_early(start):
+                scope.note(f"The count passes October 1582; I stayed in the {date.calendar.label} calendar.")
+            results.append(Reading(date, counted_from(reading)))
+    return list(dict.fromkeys(results))
+
+
+@rule("(?P<word>NEAR_DAY | NEAR_DAY_EITHER_WAY)")
+def near_day(scope: Scope, word: Tokens) -> Readings:
+    """today, tomorrow, vorgestern"""
+    today, days = scope.today(), word[0].value
+    if word[0].kind is Kind.NEAR_DAY:
+        return [Reading(scope.plus_days(today, days))]
+    scope.note("That word can look ahead or back.")
+    return [Reading(scope.plus_days(today, days), "ahead"), Reading(scope.plus_days(today, -days), "back")]
+
+
+@rule(
+    """(?P<lead>IN | BEYOND | SIGN) (?P<amount>AMOUNT)
+     | (?P<counted>AMOUNT | DAYS) (?P<way>AGO | BEYOND) (?P<base>(?<=AGO) NEAR_DAY)?"""
+)
+def from_today(
+    scope: Scope, lead: Tokens, amount: Tokens, counted: Tokens, way: Tokens, base: Tokens
+) -> Readings | None:
+    """in two weeks, 1 month and 3 days ago, a year ago yesterday"""
+    word = (lead or way)[0]
+    if word.text in ("from", "since") or (lead and word.kind is Kind.BEYOND and word.value < 0):
+        return None
+    if word.kind is Kind.BEYOND or (word.kind is Kind.AGO and word.text != "ago" and not base):
+        scope.note("I counted from today.")
+    start = scope.resolve(base) if base else [Reading(scope.today())]
+    return shifted(scope, start, amount or counted, word.value or 1)
+
+
+@rule("(?P<amount>COUNT WEEKS) (?P<base>NEAR_DAY | WEEKDAY) | (?P<day>NEAR_DAY | WEEKDAY) (?P<week>WEEKS)")
+def weeks_on(scope: Scope, amount: Tokens, base: Tokens, day: Tokens, week: Tokens) -> Readings:
+    """a week on Friday, tomorrow week"""
+    return shifted(scope, scope.resolve(base or day), amount or week, 1)
+
+
+@rule(
+    """(?P<base>NEAR_DAY)
+    (?: (?P<which>NEXT | LAST) (?P<unit>UNIT) | IN (?P<amount>AMOUNT) | (?P<ago>AMOUNT AGO))"""
+)
+def same_day_in(
+    scope: Scope, base: Tokens, which: Tokens, unit: Tokens, amount: Tokens, ago: Tokens
+) -> Readings:
+    """this day last year, tomorrow in two weeks, today ten years ago"""
+    direction = (which or ago)[-1].value if which or ago else 1
+    return shifted(scope, scope.resolve(base), unit or amount or ago, direction)
+
+
+@rule("IN? (?P<amount>AMOUNT | DAYS) (?P<way>BEYOND | AGO BEYOND) (?P<base>.+)")
+def amount_beyond_date(scope: Scope, amount: Tokens, way: Tokens, base: Tokens) -> Readings | None:
+    """10,000 days after 1 Jan 2000, the day before Easter, 3 days back from Friday"""
+    if len(way) > 1 and way[1].text != "from":
+        return None
+    return shifted(scope, scope.resolve(base), amount, way[0].value)
+
+
+@rule("(?P<base>.+) (?P<sign>SIGN) (?P<amount>AMOUNT)")
+def date_plus_amount(scope: Scope, base: Tokens, sign: Tokens, amount: Tokens) -> Readings:
+    """1 March 2024 - 90 days"""
+    return shifted(scope, scope.resolve(base), amount, sign[0].value)

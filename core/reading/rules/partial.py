@@ -1,0 +1,20 @@
+"""Less than a date. These rules only refuse, with the cause."""
+
+from core.reading.complaints import missing_day, missing_month
+from core.reading.grammar import Scope, rule
+from core.reading.periods import period_of
+from core.reading.tokens import Tokens
+from core.refusals import Incomplete
+
+
+@rule("(?P<tokens>(?! UNIT $) .+)")
+def period_only(scope: Scope, tokens: Tokens) -> None:
+    """August 1914, 1848, next month"""
+    if period := period_of(scope, tokens):
+        raise missing_day(period)
+
+
+@rule("(?P<day>DAY WEEKDAY? (?: WITHIN? SURE_YEAR)?) | WHICH WEEKS")
+def day_only(scope: Scope, day: Tokens) -> None:
+    """the 21st, next week"""
+    raise missing_month() if day else Incomplete("That is a week, with no day. Try “Friday next week”.")

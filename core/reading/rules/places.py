@@ -1,0 +1,83 @@
+"""A day named by its place: in a month, in a year, or as the next or last of its kind."""
+
+from core.calendars import Weekday
+from core.reading.complaints import missing_month
+from core.reading.grammar import Readings, Scope, rule
+from core.reading.model import Reading
+from core.reading.periods import nth, only_weekday, period_of, pick_days
+from core.reading.tokens import Kind, Token, Tokens
+from core.reading.years import readings_in
+
+# The longest wait for a 29 February is eight years.
+_YEARS_TO_SEARCH = 9
+
+
+def _place(word: Token) -> int:
+    return -word.value if word.kind is Kind.FROM_END else word.value
+
+
+@rule("(?P<place>ORDINAL | LAST | FROM_END) (?P<weekday>WEEKDAY) WITHIN? (?P<within>.+)")
+def nth_weekday_of(scope: Scope, place: Tokens, weekday: Tokens, within: Tokens) -> Readings | None:
+    """the last Monday of May 2027, first Friday of next year"""
+    period = period_of(scope, within)
+    if period is None:
+        return None
+    name = Weekday(weekday[0].value)
+    dates = pick_days(scope, period, lambda days: nth(only_weekday(days, name), _place(place[0])), str(name))
+    return [Reading(date) for date in dates]
+
+
+@rule("(?: (?P<place>ORDINAL | LAST | FROM_END) DAYS | DAYS (?P<number>COUNT)) WITHIN (?P<within>.+)")
+def nth_day_of(scope: Scope, place: Tokens, number: Tokens, within: Tokens) -> Readings | None:
+    """the last day of February 2100, day 256 of 2024"""
+    period = period_of(scope, within)
+    if period is None:
+        return None
+    count = _place((place or number)[0])
+    if count > 0 and period.month is not None:
+        return readings_in(scope, period.year, period.month, count)
+    return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, count), "day")]
+
+
+@rule(
+    """(?P<day>DAY) (?: OF (?P<within>WHICH? MONTHS .* | WHICH MONTH) | (?P<bare>WHICH (?: MONTHS | MONTH)))
+     | (?P<first>WHICH MONTHS) (?P<then>DAY)"""
+)
+def day_in_period(
+    scope: Scope, day: Tokens, within: Tokens, bare: Tokens, first: Tokens, then: Tokens
+) -> Readings | None:
+    """the 20th of next month, next month on the 3rd"""
+    period = period_of(scope, within or bare or first)
+    if period is None:
+        return None
+    if period.month is None:
+        raise missing_month()
+    return readings_in(scope, period.year, period.month, (day or then)[0].value)
+
+
+def occurrences(scope: Scope, tokens: Tokens, direction: int) -> Readings | None:
+    """The nearest day after (or before) today for each reading of a date that has no year."""
+    today = scope.context.today
+    nearest: dict[str, Reading] = {}
+    for year in range(today.year, today.year + direction * _YEARS_TO_SEARCH, direction):
+        trial = scope.trial(year)
+        readings = trial.resolve(tokens)
+        if not trial.year_was_missing:
+            return None
+        for reading in readings:
+            if direction * (reading.date.day_number - today.day_number) > 0:
+                nearest.setdefault(reading.label, reading)
+        if len(nearest) == len(readings):
+            for note in trial.notes_without_missing_year():
+                scope.note(note)
+            scope.depends_on_zone = True
+            scope.note(f"I took the nearest one {'after' if direction > 0 else 'before'} today.")
+            return [nearest[reading.label] for reading in readings]
+    return None
+
+
+@rule("(?P<which>WHICH) (?P<date>HOLIDAY | MONTH DAY | DAY OF? MONTH | NUMBER NUMBER)")
+def nearest_occurrence(scope: Scope, which: Tokens, date: Tokens) -> Readings | None:
+    """next Easter, last 29 February, this Christmas"""
+    direction = which[0].value
+    return occurrences(scope, date, direction) if direction else scope.resolve(date)

@@ -1,0 +1,195 @@
+"""Weekdays: on their own, counted, or beside a date that they should agree with. Weeks start on Monday."""
+
+from core.calendars import Date, Weekday
+from core.reading.grammar import Readings, Scope, counted_from, days_until, rule, weekday_of
+from core.reading.model import Reading
+from core.reading.rules.places import occurrences
+from core.reading.tokens import Kind, Tokens
+from core.refusals import NoSuchDate, NotADate
+
+_WEEK_LABELS = {-1: "last week's", 0: "this week's", 1: "next week's"}
+_WEEK_START = "I took weeks to run from Monday to Sunday."
+
+
+def _in_week(scope: Scope, date: Date, weekday: int, weeks: int = 0) -> Date:
+    return scope.plus_days(date, weekday - weekday_of(date) + 7 * weeks)
+
+
+def _counted(scope: Scope, date: Date, weekday: int, direction: int, count: int = 1) -> Date:
+    if count == 0:
+        raise NoSuchDate("Weekdays are counted from one. Try “2 Fridays from now”.")
+    return scope.plus_days(date, days_until(date, weekday, direction) + 7 * direction * (count - 1))
+
+
+def _two_meanings(scope: Scope, weekday: int, weeks: tuple[int, int]) -> Readings:
+    today = scope.today()
+    scope.note("People use that for two different days, so here are both.")
+    return [Reading(_in_week(scope, today, weekday, week), _WEEK_LABELS[week]) for week in weeks]
+
+
+@rule("(?P<before>WHICH)? (?P<name>WEEKDAY) (?P<after>NEXT | LAST | NEAREST)?")
+def weekday_alone(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> Readings | None:
+    """Friday, next Friday, this past Monday"""
+    if before and after:
+        return None
+    today, weekday = scope.today(), Weekday(name[0].value)
+    ahead = weekday - weekday_of(today)
+    which = next(iter(before or after), None)
+    if which is not None and which.value:
+        if which.kind is not Kind.NEAREST and ahead * which.value > 0:
+            return _two_meanings(scope, weekday, (0, which.value))
+        return [Reading(_counted(scope, today, weekday, which.value))]
+    if ahead == 0:
+        scope.note(f"Today is {weekday}, so I took today.")
+        return [Reading(today)]
+    if which is not None and ahead < 0:
+        return _two_meanings(scope, weekday, (0, 1) if scope.past_tense else (1, 0))
+    looks_back = scope.past_tense and which is None
+    scope.note(f"I took the {'most recent' if looks_back else 'coming'} {weekday}.")
+    return [Reading(_counted(scope, today, weekday, -1 if looks_back else 1))]
+
+
+@rule(
+    """(?P<name>WEEKDAY) WITHIN? (?P<week>WHICH WEEKS | WEEKS BEYOND (?: NEXT | LAST))
+     | (?P<first>WHICH WEEKS | WEEKS BEYOND (?: NEXT | LAST)) (?P<then>WEEKDAY)"""
+)
+def weekday_in_week(scope: Scope, name: Tokens, week: Tokens, first: Tokens, then: Tokens) -> Readings | None:
+    """Tuesday of last week, next week on Friday, Monday the week after next"""
+    phrase, weekday, today = week or first, (name or then)[0].value, scope.today()
+    unit, weeks = (phrase[1], phrase[0].value) if len(phrase) == 2 else (phrase[0], 2 * phrase[2].value)
+    if unit.value != 1 or (len(phrase) == 3 and phrase[1].value != phrase[2].value):
+        return None
+    if Weekday.SUNDAY in (weekday, weekday_of(today)):
+        scope.note(_WEEK_START)
+    return [Reading(_in_week(scope, today, weekday, weeks))]
+
+
+@rule("(?P<name>WEEKDAY) (?P<way>BEYOND) (?P<which>NEXT | LAST)")
+def weekday_after_next(scope: Scope, name: Tokens, way: Tokens, which: Tokens) -> Readings | None:
+    """the Friday after next"""
+    if way[0].value != which[0].value:
+        return None
+    meanings = scope.resolve([*which, *name])
+    return [Reading(scope.plus_days(meant.date, 7 * way[0].value), counted_from(meant)) for meant in meanings]
+
+
+@rule(
+    """IN (?P<ahead>COUNT WEEKDAYS)
+     | (?P<counted>COUNT (?: WEEKDAYS | WEEKDAY)) (?: (?P<ago>AGO) | (?P<way>BEYOND) (?P<base>.+))"""
+)
+def counted_weekdays(
+    scope: Scope, ahead: Tokens, counted: Tokens, ago: Tokens, way: Tokens, base: Tokens
+) -> Readings | None:
+    """three Fridays ago, two Sundays after Easter"""
+    count, name = ahead or counted
+    if not name.text.endswith(("day", "days")):
+        return None  # "3 mon ago" is months
+    direction = 1 if ahead else (ago or way)[0].value
+    starts = scope.resolve(base) if base else [Reading(scope.today())]
+    return _counted_from(scope, starts, name.value, direction, count.value)
+
+
+def _counted_from(scope: Scope, starts: Readings, weekday: int, direction: int, count: int) -> Readings:
+    scope.was_offset = True
+    return [
+        Reading(_counted(scope, start.date, weekday, direction, count), counted_from(start))
+        for start in starts
+    ]
+
+
+@rule("(?P<place>ORDINAL | NEXT | LAST)? (?P<name>WEEKDAY) (?P<way>BEYOND) (?P<base>(?! AMOUNT $) .+)")
+def weekday_beyond_date(
+    scope: Scope, place: Tokens, name: Tokens, way: Tokens, base: Tokens
+) -> Readings | None:
+    """the Monday after Christmas, the last Friday before 1 May"""
+    if place and place[0].kind is not Kind.ORDINAL and place[0].value != way[0].value:
+        return None
+    count = abs(place[0].value) if place else 1
+    return _counted_from(scope, scope.resolve(base), name[0].value, way[0].value, count)
+
+
+@rule("(?P<which>WHICH)? (?P<name>WEEKDAY) (?P<day>DAY)")
+def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Tokens) -> Readings:
+    """the next Friday the 13th, Monday 21"""
+    today, weekday, number = scope.today(), Weekday(name[0].value), day[0].value
+    if not 1 <= number <= 31:
+        raise NoSuchDate("No month has a day with that number. Try “next Friday the 13th”.")
+    strict = bool(which) and which[0].value != 0
+    direction = which[0].value if strict else -1 if scope.past_tense else 1
+    start = today if strict else scope.plus_days(today, -direction)
+    date = _counted(scope, start, weekday, direction)
+    while date.day != number:
+        date = scope.plus_days(date, 7 * direction)
+    if strict:
+        return [Reading(date)]
+    this_month = scope.plus_days(today, number - today.day)
+    if this_month.month == today.month and weekday_of(this_month) == weekday and this_month != date:
+        scope.note("No month was given, so here are this month's and the nearest other.")
+        return [
+            Reading(this_month, "this month's"),
+            Reading(date, "the next" if direction > 0 else "the last"),
+        ]
+    scope.note(f"No month was given, so I took the {'next' if direction > 0 else 'last'} one that fits.")
+    return [Reading(date)]
+
+
+@rule(
+    """(?P<name>WEEKDAY) (?P<offset>(?: IN | BEYOND)? AMOUNT (?: AGO | BEYOND .+)?)
+     | (?P<first>IN AMOUNT | AMOUNT AGO) (?P<then>WEEKDAY)"""
+)
+def weekday_and_offset(scope: Scope, name: Tokens, offset: Tokens, first: Tokens, then: Tokens) -> Readings:
+    """Monday two weeks from now, in 3 weeks on Friday"""
+    weekday, phrase = Weekday((name or then)[0].value), offset or first
+    readings = scope.resolve(phrase)
+    if all(weekday_of(reading.date) == weekday for reading in readings):
+        return readings
+    if any(token.kind is Kind.DAYS for token in phrase):
+        raise NotADate(f"That many days does not land on a {weekday}. Try just one of them: “in 3 days”.")
+    scope.note(f"I took the {weekday} of the week that the count lands in.")
+    results = [Reading(_in_week(scope, reading.date, weekday), reading.label) for reading in readings]
+    if weekday is Weekday.SUNDAY and len(results) == 1:
+        sunday = results[0].date
+        return [
+            Reading(sunday, "ending that week"),
+            Reading(scope.plus_days(sunday, -7), "starting that week"),
+        ]
+    return results
+
+
+def _check_weekday(scope: Scope, readings: Readings, weekday: Weekday) -> Readings:
+    fitting = [reading for reading in readings if weekday_of(reading.date) == weekday]
+    if not fitting:
+        actual = weekday_of(readings[0].date)
+        fact = "none of these is one" if readings[1:] else f"that date is a {actual}"
+        scope.note(f"You wrote {weekday}, but {fact}.")
+    elif len(fitting) < len(readings):
+        date = fitting[0].date
+        mixed = len({reading.date.calendar for reading in readings}) > 1
+        scope.note(f"The {weekday} you wrote fits {date}{f' ({date.calendar.label})' if mixed else ''}.")
+    # The weekday makes an order likelier, but the Julian reading of a pair stays first.
+    labels = {reading.label for reading in fitting}
+    return sorted(readings, key=lambda reading: reading.label not in labels)
+
+
+@rule(
+    """(?P<which>WHICH)? (?P<name>WEEKDAY) (?P<date>[^WEEKDAY]+)
+     | (?P<first>[^WEEKDAY]+?) (?P<then>WHICH? WEEKDAY)"""
+)
+def date_with_weekday(
+    scope: Scope, which: Tokens, name: Tokens, date: Tokens, first: Tokens, then: Tokens
+) -> Readings | None:
+    """Monday 4 July 1776, 2018年1月22日月曜日, next Friday, 1 January"""
+    weekday, tokens = Weekday((name or then)[-1].value), date or first
+    pointer = which or then[:-1]
+    if pointer:
+        # "Next Friday, 1 January" is said in December, and means the coming year's.
+        trial = scope.trial(scope.default_year)
+        nearest = occurrences(trial, tokens, pointer[0].value or 1) or []
+        if any(weekday_of(reading.date) == weekday for reading in nearest):
+            scope.notes += trial.notes
+            scope.depends_on_zone = True
+            return _check_weekday(scope, nearest, weekday)
+    readings = scope.resolve(tokens)
+    if then and tokens[-1].kind is Kind.HOLIDAY and weekday_of(readings[0].date) != weekday:
+        return None  # "Easter Friday" is another day, not a mistake about Easter
+    return _check_weekday(scope, readings, weekday)

@@ -1,0 +1,69 @@
+"""Dates whose month is a word."""
+
+from core.reading.complaints import several_dates
+from core.reading.grammar import Readings, Scope, rule
+from core.reading.tokens import Kind, Token, Tokens
+from core.reading.years import readings_of
+
+_YEAR_LEADS_IN_WORDS = ("hu", "lt")
+# "May 32" is a slip for a day; "May 58" is a month in 1958.
+_LARGEST_MISTYPED_DAY = 39
+
+
+def _check_bare_year(second_field: Token, year: Tokens) -> None:
+    """Two digits are a year in "Mar-14-16" and "March 14, 16", but a second day in "March 14-16"."""
+    bare = len(year) == 1 and year[0].kind is Kind.NUMBER and not year[0].gap.endswith(" -")
+    if bare and year[0].separator not in ("", ",", ".,", second_field.separator):
+        abbreviated = second_field.kind is Kind.MONTH and year[0].separator == "."
+        if not abbreviated:
+            raise several_dates()
+
+
+@rule("(?P<day>DAY) (?: DAYS OF | OF)? (?P<month>MONTH) WITHIN? (?P<year>ANY_YEAR)?")
+def day_then_month(scope: Scope, day: Tokens, month: Tokens, year: Tokens) -> Readings:
+    """31 January 1883, the fourth of July, 05-Aug-16"""
+    _check_bare_year(month[0], year)
+    name, first = month[0], day[0]
+    readings: Readings = []
+    if len(year) == 1 and first.kind is year[0].kind is Kind.NUMBER and len(first.text) == 2:
+        if first.value > 31 and name.separator in ("-", "/"):
+            scope.note("I read that year first.")
+            return readings_of(scope, day, name.value, year[0].value)
+        if scope.context.locale in _YEAR_LEADS_IN_WORDS and 1 <= year[0].value <= 31:
+            if first.value > 31 or len(year[0].text) == 1:
+                return readings_of(scope, day, name.value, year[0].value)
+            readings = readings_of(scope, day, name.value, year[0].value, "year first")
+    return readings + readings_of(scope, year, name.value, first.value, "day first" if readings else "", name)
+
+
+@rule("(?P<month>MONTH) (?P<day>DAY) WITHIN? (?P<year>ANY_YEAR)?")
+def month_then_day(scope: Scope, month: Tokens, day: Tokens, year: Tokens) -> Readings | None:
+    """January 31st, 1883"""
+    if not year and day[0].kind is Kind.NUMBER and day[0].value > _LARGEST_MISTYPED_DAY:
+        return None
+    _check_bare_year(day[0], year)
+    return readings_of(scope, year, month[0].value, day[0].value, month_name=month[0])
+
+
+@rule("IN? (?P<year>SURE_YEAR | RELATIVE_YEAR) (?P<rest>MONTH DAY | DAY OF? MONTH)")
+def year_in_front(scope: Scope, year: Tokens, rest: Tokens) -> Readings:
+    """1956. október 23., 1949年10月1日, next year on 5 May"""
+    month, day = (rest[0], rest[-1]) if rest[0].kind is Kind.MONTH else (rest[-1], rest[0])
+    return readings_of(scope, year, month.value, day.value, month_name=month)
+
+
+@rule("(?P<fields>MONTH (?: LONG_NUMBER | YEAR) DAY | DAY (?: LONG_NUMBER | YEAR) MONTH)")
+def year_in_the_middle(scope: Scope, fields: Tokens) -> Readings | None:
+    """March-1999-14"""
+    first, year, last = fields
+    if last.separator not in (year.separator, ",") and last.kind is not Kind.MONTH:
+        return None  # March 1999-01 spans two years
+    month, day = (first, last) if first.kind is Kind.MONTH else (last, first)
+    return readings_of(scope, [year], month.value, day.value, month_name=month)
+
+
+@rule("(?P<fields>NUMBER ROMAN_MONTH LONG_NUMBER | LONG_NUMBER ROMAN_MONTH NUMBER)")
+def roman_month(scope: Scope, fields: Tokens) -> Readings:
+    """11 XI 1918"""
+    day, month, year = fields if fields[0].kind is Kind.NUMBER else reversed(fields)
+    return readings_of(scope, [year], month.value, day.value)

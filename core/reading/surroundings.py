@@ -1,0 +1,110 @@
+"""What may stand around a date without changing it: a question, a time of day, a time zone."""
+
+import re
+from dataclasses import dataclass
+
+
+def _any_of(*patterns: str) -> str:
+    return f"(?:{'|'.join(patterns)})"
+
+
+_DAY = r"(?:the )?(?:day of (?:the )?week|week ?day|day|date)"
+_VERB = r"(?:is|was|will|would|did|does|falls|fell)"
+_QUESTION_OPENING = re.compile(
+    r'["(_ ]*(?:(?:hey|hi|please|pls)[,!]? )*'
+    r"(?:(?:(?:can|could) you )?(?:please )?tell me,? |do you know |i wonder )?"
+    + _any_of(
+        rf"(?:on )?(?:what|which)(?:s| {_VERB})? {_DAY}(?! (?:after|before))(?: {_VERB})?"
+        r"(?: it)?(?: be| was)?(?: of| for| i born)?",
+        r"(?:the )?(?:day of (?:the )?week|weekday)(?: of| for| on|(?=:))",
+        rf"(?:when|what)(?:s| {_VERB})|(?:what|how) about|{_VERB}(?: it)?",
+        r"(?:i was )?born|my birthday is|date(?=:)",
+        r"(?:welcher|was fur ein) (?:wochen)?tag (?:ist|war)",
+        r"quel jour(?: de la semaine)? (?:est|etait|sera)",
+        r"que dia(?: d[ea] (?:la )?semana)? (?:es|fue|era|sera|e|foi)",
+        r"che giorno(?: della settimana)? (?:e|era|sara)",
+        r"welke dag (?:is|was)",
+    )
+    + "[:,]? "
+)
+_QUESTION_ENDING = re.compile(
+    "(?:[,?:]? "
+    + _any_of(
+        rf"(?:{_VERB} )?(?:on )?(?:what|which) {_DAY}(?: {_VERB} (?:it|that))?",
+        r"(?:going to |will )?(?:falls?|fell|lands?|be|is|was)(?: on)?",
+        "please|pls|thanks",
+    )
+    + "){1,3}[?!. ]*$"
+)
+_WHAT_DAY_IS_IT = re.compile(rf"(?:what|which) {_DAY} is it[?!. ]*")
+_PAST_TENSE = re.compile(r"\b(?:was|did|fell|war|etait|fue|era|foi)\b")
+_ARTICLE_BEFORE_WEEKDAY = re.compile(r" (?:(?:fall|land|be|is|was) )?(?:on )?a (?=[a-z]{3,6}day\W*$)")
+
+_HALF_OF_DAY = r"[ap]\.? ?m\b\.?"
+_HOUR = r"(?:[01]?\d|2[0-3])"
+_SIXTY = r"[0-5]\d"
+_CLOCK = r"(?<![\d:])" + _any_of(
+    rf"(?:{_HOUR}:{_SIXTY}(?::(?:{_SIXTY}|60)(?:[.,]\d+)?)?|24:00(?::00)?)(?!:?\d)"
+    rf"(?: ?(?:{_HALF_OF_DAY}|uhr\b|h(?:rs)?\b))?",
+    rf"(?<![./-])(?:0?[1-9]|1[0-2])(?:\.{_SIXTY})? ?(?:{_HALF_OF_DAY}|oclock\b)",
+    rf"(?<![./-]){_HOUR}(?:\.{_SIXTY})? uhr\b",
+    rf"(?<![./-])(?<!\bday )(?<!days )(?<!\dd ){_HOUR}h(?:{_SIXTY})?\b",  # but not in "1 day 23h ago"
+    rf"(?:午前|午後|上午|下午|오전 ?|오후 ?)?{_HOUR}[時时点點시](?: ?[0-5]?\d[分분])?",
+    r"\b(?:12 )?(?:noon|midday|midnight)\b",
+)
+_TIME_OF_DAY = _any_of(
+    rf"(?:\b(?:at|um|a las?|as|alle|ore|om|kl\.?|klo|a|o|в|о) |@ ?)?{_CLOCK}",
+    rf"(?<=\d)t{_HOUR}(?::?{_SIXTY}){{0,2}}(?:[.,]\d+)?(?![\d:])",
+    r"(?<=\d)t24:00(?::00)?",
+    rf"(?<=\d{{4}}):{_HOUR}:{_SIXTY}:{_SIXTY}",  # web server logs
+    rf"\b(?:at|um|kl\.?|klo|a las|alle) {_HOUR}(?:\.{_SIXTY})?(?=[?!.]*$)",
+)
+_ZONE_NAME = (
+    r"(?:utc?|gmt|[ecmp][sd]?t|a[kecw]?[sd]t|hst|bst|[cew]es?t|ist|jst|kst|msk|nz[sd]t|sgt|hkt|brt|sast"
+    r"|(?:eastern|central|mountain|pacific)(?: (?:standard|daylight))?(?: time)?(?!/)"
+    r"|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_]+)\b"
+)
+_NOT_AN_AMOUNT = r"(?![\d:,]| ?(?:d|w|mo|y))"
+_OFFSET = rf"[+-](?:0\d|1[0-4])(?::?(?:00|30|45))?{_NOT_AN_AMOUNT}"
+_NAMED_ZONE = rf"{_ZONE_NAME}(?:{_OFFSET}|[+-]\d(?::[34][05])?{_NOT_AN_AMOUNT})?"
+_ZONE = rf"(?: ?(?:z\b|{_NAMED_ZONE}|{_OFFSET}))?(?: \([a-z ]+ time\)| \(?{_ZONE_NAME}\)?|\[[a-z_/]+\])?"
+_TIME = re.compile(
+    _any_of(
+        r"(?P<timestamp><t:[^>]{0,30}>)",
+        rf"{_TIME_OF_DAY}(?P<zone>{_ZONE})",
+        rf"(?<=\d)(?P<lone_zone>z\b|(?<=-\d\d-\d\d){_OFFSET}|,? \(?{_NAMED_ZONE}\)?)(?=[?!.]*$)",
+    )
+)
+_PART_OF_DAY = re.compile(
+    r"(?:(?<=day)|(?<=morrow)|(?<=\d)|(?<=\d[a-z]{2}))"
+    r"(?:,? in the|,? at)? (?:morning|afternoon|evening|night)\b"
+    r"|\b(?:morning|afternoon|evening|night) of\b"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Bare:
+    """The date alone, and what its surroundings said."""
+
+    text: str
+    past_tense: bool
+    had_zone: bool
+
+
+def without_times(text: str) -> str:
+    return _TIME.sub(lambda match: match["timestamp"] or " ", text)
+
+
+def strip_surroundings(text: str) -> Bare:
+    """Take a question and at most one time off cleaned text. A second time stays, to be refused."""
+    past_tense = _PAST_TENSE.search(text) is not None
+    if _WHAT_DAY_IS_IT.fullmatch(text):
+        text = "today"
+    elif opening := _QUESTION_OPENING.match(text):
+        text = text[opening.end() :]
+    text = _QUESTION_ENDING.sub("", _ARTICLE_BEFORE_WEEKDAY.sub(" ", text))
+    had_zone = False
+    if (time := _TIME.search(text)) and not time["timestamp"]:
+        had_zone = bool(time["zone"] or time["lone_zone"])
+        text = f"{text[: time.start()]} {text[time.end() :]}"
+    return Bare(_PART_OF_DAY.sub(" ", text, count=1).strip(), past_tense, had_zone)

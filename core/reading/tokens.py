@@ -1,0 +1,124 @@
+"""The kinds of word a date is made of, and patterns over a row of them."""
+
+import re
+from collections.abc import Sequence
+from enum import IntEnum, auto
+from typing import NamedTuple
+
+
+class Kind(IntEnum):
+    UNKNOWN = auto()
+
+    NUMBER = auto()  # one or two digits
+    LONG_NUMBER = auto()
+    ORDINAL = auto()
+    YEAR = auto()  # certainly a year, numbered astronomically
+    SHORT_YEAR = auto()  # certainly a year, but without its century: '76
+    MONTH = auto()
+    ROMAN_MONTH = auto()
+    WEEKDAY = auto()
+    WEEKDAYS = auto()  # two Sundays ago
+    HOLIDAY = auto()  # the value is an index into HOLIDAYS
+    MOON_HOLIDAY = auto()
+    NEAR_DAY = auto()  # the value is days from today
+    NEAR_DAY_EITHER_WAY = auto()  # Hindi has one word for yesterday and tomorrow
+    TIMESTAMP = auto()
+    ISO_WEEK = auto()
+    CALENDAR = auto()  # the value is an index into Calendar
+
+    # Units. The value is how many: a fortnight is WEEKS 2.
+    DAYS = auto()
+    WEEKS = auto()
+    MONTHS = auto()
+    YEARS = auto()
+
+    # Directions. The value is 1 for later, -1 for earlier and 0 for neither.
+    THIS = auto()
+    NEXT = auto()
+    LAST = auto()
+    NEAREST = auto()  # coming, this past
+    BEYOND = auto()  # after, before
+    AGO = auto()  # ago, later
+    SIGN = auto()
+    FROM_END = auto()  # second to last
+
+    OF = auto()
+    IN = auto()
+    AND = auto()
+    RANGE = auto()
+
+    # Parts that are dropped, or joined to a number, before any rule sees them.
+    FILLER = auto()
+    ARTICLE = auto()
+    NUMBER_WORD = auto()
+    ORDINAL_WORD = auto()
+    HAN_NUMERAL = auto()
+    SUFFIX = auto()
+    ERA = auto()  # 1 for AD, -1 for BC
+    LOCAL_ERA = auto()  # the value is the year before the era's first
+    YEAR_WORD = auto()
+    YEAR_MARK = auto()
+    MONTH_MARK = auto()
+    DAY_MARK = auto()
+
+
+class Meaning(NamedTuple):
+    kind: Kind
+    value: int = 0
+
+
+class Token(NamedTuple):
+    """A word or number at `start:end` of the cleaned text. `gap` is the punctuation before it."""
+
+    kind: Kind
+    value: int
+    text: str
+    gap: str
+    start: int
+    end: int
+
+    @property
+    def separator(self) -> str:
+        return self.gap.strip()
+
+    def through(self, last: "Token", kind: Kind, value: int) -> "Token":
+        """One token in place of those from this one to `last`."""
+        return Token(kind, value, self.text, self.gap, self.start, last.end)
+
+
+Tokens = Sequence[Token]
+COUNTS = (Kind.NUMBER, Kind.LONG_NUMBER)
+
+_PHRASES = {
+    "COUNT": "NUMBER | LONG_NUMBER",
+    "DAY": "NUMBER | ORDINAL",
+    "WITHIN": "OF | IN",
+    "WHICH": "THIS | NEXT | LAST | NEAREST",
+    "UNIT": "DAYS | WEEKS | MONTHS | YEARS",
+    "AMOUNT": "COUNT UNIT (?: AND? COUNT UNIT)*",
+    "SURE_YEAR": "LONG_NUMBER | YEAR | SHORT_YEAR",
+    "RELATIVE_YEAR": "WHICH YEARS | YEARS BEYOND (?: NEXT | LAST) | COUNT YEARS AGO | IN COUNT YEARS",
+    "ANY_YEAR": "SURE_YEAR | NUMBER | RELATIVE_YEAR",
+}
+_LETTERS = {kind: chr(0x100 + kind) for kind in Kind}
+
+
+def _expand(pattern: str) -> str:
+    def replacement(name: re.Match[str]) -> str:
+        return f"(?:{_expand(_PHRASES[name[0]])})" if name[0] in _PHRASES else _LETTERS[Kind[name[0]]]
+
+    return re.sub(r"\b[A-Z][A-Z_]+\b", replacement, pattern)
+
+
+def shape_pattern(pattern: str) -> re.Pattern[str]:
+    """A regular expression whose letters are kinds and phrases: "(?P<day>DAY) OF? MONTH"."""
+    return re.compile(_expand(pattern), re.VERBOSE)
+
+
+def shape_of(tokens: Tokens) -> str:
+    """What a `shape_pattern` is matched against: one letter a token."""
+    return "".join([_LETTERS[token.kind] for token in tokens])
+
+
+def number_kind(digits: int) -> Kind:
+    return Kind.NUMBER if digits <= 2 else Kind.LONG_NUMBER

@@ -1,0 +1,134 @@
+"""Decides what the words mean: the asker's language, then English, then any other, then a typo."""
+
+import itertools
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from core.calendars import MONTH_NAMES
+from core.reading.complaints import EXAMPLE, NoRule, several_dates
+from core.reading.joining import join
+from core.reading.model import Period, Understanding
+from core.reading.tokens import Kind, Token, Tokens, shape_of, shape_pattern
+from core.reading.words.english import FALSE_FRIENDS
+from core.reading.words.lexicon import Atom, Word, atoms_of, languages_with, lexicon_of
+from core.refusals import Incomplete, NotADate, Refusal
+
+Result = TypeVar("Result", Understanding, Period)
+
+# No date needs more; the limits keep the worst input quick.
+_MOST_WORDS = 32
+_MOST_TOKENS_TRIED = 160
+_SHORTEST_FOREIGN_WORD = 4
+_SEVERAL_DATES = shape_pattern(
+    """(?: COUNT | ORDINAL | SUFFIX | MONTH | WEEKDAY | NEAR_DAY | HOLIDAY) (?: RANGE | AND) .
+     | MONTH .* MONTH | ^ DAY SUFFIX? DAY SUFFIX? MONTH | MONTH DAY DAY LONG_NUMBER | COUNT{6}
+     | ^ (?: WEEKDAY | NEAR_DAY){2} $ | ^ LONG_NUMBER{2} $ | ORDINAL ORDINAL"""
+)
+
+
+def _unknown(words: Iterable[Word]) -> list[Token]:
+    return [word[0] for word in words if word[0].kind is Kind.UNKNOWN]
+
+
+def _first_that_fits(words: Sequence[Word], attempt: Callable[[Tokens], Result], budget: int) -> Result:
+    """Try the words under each combination of their meanings: Spanish "mar" is March and Tuesday."""
+    if not words or len(words) > _MOST_WORDS or _unknown(words):
+        raise NoRule
+    for tokens in itertools.islice(itertools.product(*words), max(1, budget // len(words))):
+        try:
+            return attempt(join(tokens))
+        except NoRule:
+            continue
+    raise NoRule
+
+
+def _in_own_language(atoms: list[Atom], language: str, attempt: Callable[[Tokens], Result]) -> Result:
+    lexicon = lexicon_of(language)
+    if language == "en":
+        return _first_that_fits(list(lexicon.words(atoms)), attempt, _MOST_TOKENS_TRIED)
+    if translation := lexicon.offset_in_english(atoms):
+        return _in_own_language(atoms_of(translation), "en", attempt)
+    try:
+        return _first_that_fits(list(lexicon.words(atoms)), attempt, _MOST_TOKENS_TRIED)
+    except (NoRule, Incomplete) as refusal:
+        # A phrase of the language can swallow English words: "Thu 2 Jan" begins with Vietnamese for Monday.
+        try:
+            return _in_own_language(atoms, "en", attempt)
+        except NoRule:
+            raise refusal from None
+
+
+def _in_other_languages(
+    atoms: list[Atom], strangers: list[Token], attempt: Callable[[Tokens], Result]
+) -> Result:
+    """The result on which every language that knows all the words agrees."""
+    shared = set.intersection(*(set(languages_with(stranger.text)) for stranger in strangers))
+    results: list[Result] = []
+    refusals: list[Refusal] = []
+    tried: set[tuple[Word, ...]] = set()
+    for language in sorted(shared):
+        words = tuple(lexicon_of(language).words(atoms))
+        if words in tried or not _names_something(words, strangers):
+            continue
+        tried.add(words)
+        try:
+            results.append(_first_that_fits(words, attempt, _MOST_TOKENS_TRIED // len(shared)))
+        except NoRule:
+            continue
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if len({*results, *map(str, refusals)}) > 1:
+        raise NotADate(f"That word means different things in different languages. {EXAMPLE}")
+    if results:
+        return results[0]
+    raise refusals[0] if refusals else NoRule()
+
+
+def _names_something(words: Sequence[Word], strangers: list[Token]) -> bool:
+    """A short foreign word needs a month or a full year beside it: "do 5" is not Thursday the 5th."""
+    if any(len(word.text) >= _SHORTEST_FOREIGN_WORD or not word.text.isascii() for word in strangers):
+        return True
+    kinds = {token.kind for word in words for token in word}
+    plain_month = Kind.MONTH in kinds and not any(word.text in FALSE_FRIENDS for word in strangers)
+    return Kind.LONG_NUMBER in kinds or (plain_month and len(words) > 1)
+
+
+def _with_typo(words: list[Word], typo: Token, language: str, attempt: Callable[[Tokens], Result]) -> Result:
+    month = lexicon_of(language).misspelled_month(typo.text)
+    if month is None:
+        raise NoRule
+    mended = [(typo._replace(kind=Kind.MONTH, value=month),) if word[0] == typo else word for word in words]
+    result: Result = _first_that_fits(mended, attempt, _MOST_TOKENS_TRIED)
+    return replace(result, notes=(f"I took the misspelled month as {MONTH_NAMES[month - 1]}.", *result.notes))
+
+
+def _explained(words: list[Word]) -> NotADate:
+    tokens = [word[0] for word in words if word[0].kind is not Kind.FILLER]
+    if any(token.kind is Kind.MOON_HOLIDAY for token in tokens):
+        return NotADate(
+            "That holiday follows the moon, and I don't work those out. Try its date: “10 April 2024”."
+        )
+    if not _unknown(words) and _SEVERAL_DATES.search(shape_of(tokens)):
+        return several_dates()
+    return NotADate(str(NoRule()))
+
+
+def interpret(text: str, language: str, attempt: Callable[[Tokens], Result]) -> Result:
+    """What `attempt` makes of cleaned text. It raises `NoRule` to ask for the words' next meanings."""
+    atoms = atoms_of(text)
+    try:
+        return _in_own_language(atoms, language, attempt)
+    except NoRule:
+        words = list(lexicon_of(language).words(atoms))
+    strangers = _unknown(words) or [word[0] for word in words if word[0].text in FALSE_FRIENDS]
+    if strangers and len(words) <= _MOST_WORDS:
+        try:
+            return _in_other_languages(atoms, strangers, attempt)
+        except NoRule:
+            pass
+        try:
+            return _with_typo(words, strangers[0], language, attempt)
+        except NoRule:
+            pass
+    raise _explained(words)

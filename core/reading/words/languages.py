@@ -1,0 +1,152 @@
+"""Discord's locales, and the date words of their languages that CLDR's data in Babel lacks."""
+
+from collections.abc import Iterator
+
+from core.reading.tokens import Kind, Meaning
+
+LOCALES = (
+    "bg", "cs", "da", "de", "el", "en-GB", "en-US", "es-419", "es-ES", "fi", "fr", "hi", "hr", "hu", "id",
+    "it", "ja", "ko", "lt", "nl", "no", "pl", "pt-BR", "ro", "ru", "sv-SE", "th", "tr", "uk", "vi",
+    "zh-CN", "zh-TW",
+)  # fmt: skip
+YEAR_FIRST_LOCALES = frozenset({"hu", "ja", "ko", "lt", "sv-SE", "zh-CN", "zh-TW"})
+MONTH_BEFORE_DAY_LOCALES = frozenset({"en-US", "hu", "ja", "ko", "lt", "zh-CN", "zh-TW"})
+BUDDHIST_ERA = -543
+MINGUO_ERA = 1911
+
+# From the day before yesterday to the day after tomorrow.
+_NEAR_DAYS = {
+    "bg": "завчера, онзи ден | вчера | днес | утре | вдругиден",
+    "cs": "předevčírem | včera | dnes, dneska | zítra | pozítří",
+    "da": "i forgårs | i går, igår | i dag, idag | i morgen, imorgen | i overmorgen",
+    "de": "vorgestern | gestern | heute | morgen | übermorgen",
+    "el": "προχθές, προχτές | χθες, χτες, εχθές | σήμερα | αύριο | μεθαύριο",
+    "es": "anteayer, antier, antes de ayer | ayer | hoy | mañana | pasado mañana",
+    "fi": "toissa päivänä, toissapäivänä | eilen | tänään | huomenna | ylihuomenna",
+    "fr": "avant-hier | hier | aujourd'hui, aujourd hui | demain | après-demain",
+    "hi": " | बीता कल | आज | आने वाला कल | ",
+    "hr": "prekjučer | jučer | danas | sutra | prekosutra",
+    "hu": "tegnapelőtt | tegnap | ma | holnap | holnapután",
+    "id": "kemarin dulu, kemarin lusa | kemarin | hari ini | besok, esok | lusa",
+    "it": "l'altro ieri, altro ieri, l'altroieri, avantieri | ieri | oggi | domani | dopodomani",
+    "ja": "一昨日, おととい | 昨日, きのう | 今日, 本日, きょう | 明日, あした, あす | 明後日, あさって",
+    "ko": "그저께, 그제 | 어제 | 오늘 | 내일 | 모레, 내일모레",
+    "lt": "užvakar | vakar | šiandien | rytoj | poryt",
+    "nl": "eergisteren | gisteren | vandaag | morgen | overmorgen",
+    "no": "i forgårs | i går, igår | i dag, idag | i morgen, imorgen | i overmorgen",
+    "pl": "przedwczoraj | wczoraj | dzisiaj, dziś | jutro | pojutrze",
+    "pt": "anteontem | ontem | hoje | amanhã | depois de amanhã",
+    "ro": "alaltăieri | ieri | azi, astăzi | mâine | poimâine",
+    "ru": "позавчера | вчера | сегодня | завтра | послезавтра",
+    "sv": "i förrgår | i går, igår | i dag, idag | i morgon, imorgon | i övermorgon",
+    "th": "เมื่อวานซืน | เมื่อวาน, เมื่อวานนี้ | วันนี้ | พรุ่งนี้, วันพรุ่งนี้ | มะรืนนี้, มะรืน",
+    "tr": "evvelsi gün | dün | bugün | yarın | öbür gün, yarından sonra",
+    "uk": "позавчора | вчора, учора | сьогодні | завтра | післязавтра",
+    "vi": "hôm kia | hôm qua | hôm nay | ngày mai | ngày kia, ngày mốt",
+    "zh": "前天 | 昨天, 昨日 | 今天, 今日 | 明天, 明日 | 后天, 後天",
+}
+
+_OF, _FILLER, _SUFFIX = Meaning(Kind.OF), Meaning(Kind.FILLER), Meaning(Kind.SUFFIX)
+_YEAR_MARK, _MONTH_MARK, _DAY_MARK = Meaning(Kind.YEAR_MARK), Meaning(Kind.MONTH_MARK), Meaning(Kind.DAY_MARK)
+_FIRST, _NEXT, _LAST = Meaning(Kind.ORDINAL, 1), Meaning(Kind.NEXT, 1), Meaning(Kind.LAST, -1)
+
+
+def _numbered(kind: Kind, words: str) -> dict[Meaning, str]:
+    """Words for 1, 2, 3 and so on, separated by bars."""
+    return {Meaning(kind, number): word for number, word in enumerate(words.split("|"), 1)}
+
+
+_ROMAN = _numbered(Kind.ROMAN_MONTH, "i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii")
+_HAN = {
+    **_numbered(Kind.HAN_NUMERAL, "一, 元|二|三|四|五|六|七|八|九|十"),
+    Meaning(Kind.HAN_NUMERAL, 0): "〇, 零, ○",
+    Meaning(Kind.HAN_NUMERAL, 20): "廿",
+    Meaning(Kind.HAN_NUMERAL, 1000): "千",
+    Meaning(Kind.HAN_NUMERAL, 100): "百",
+    _YEAR_MARK: "年",
+    _MONTH_MARK: "月",
+    _DAY_MARK: "日, 号, 號",
+}
+
+# fmt: off
+_WORDS: dict[str, dict[Meaning, str]] = {
+    "bg": {**_ROMAN, _YEAR_MARK: "г, год, година", _SUFFIX: "ви, ри, ти, ми", _FILLER: "на"},
+    "cs": {**_ROMAN, _FILLER: "dne", _OF: "roku"},
+    "da": {_FILLER: "den, d", _NEXT: "næste", _LAST: "sidste"},
+    "de": {
+        _FILLER: "der, den, dem, am, vom", _SUFFIX: "ter, ten, te", _FIRST: "erster, ersten, erste",
+        _NEXT: "nächsten, nächster", _LAST: "letzten, letzter", Meaning(Kind.WEEKDAY, 6): "sonnabend",
+        **_numbered(Kind.MONTH, "jänner, jän|feber|mrz"),
+    },
+    "el": {_SUFFIX: "η, ης", _FILLER: "στις, την", _OF: "του"},
+    "es": {
+        _OF: "de, del, del año", _FILLER: "el, día", _SUFFIX: "º, ro, ero, er", _FIRST: "primero",
+        _NEXT: "próximo, que viene", _LAST: "pasado", Meaning(Kind.MONTH, 9): "setiembre, set",
+    },
+    "fi": {_DAY_MARK: "päivä, päivänä", _OF: "vuonna", _NEXT: "ensi", _LAST: "viime"},
+    "fr": {
+        _OF: "de, en", _FILLER: "le", _SUFFIX: "er, e, ème", _FIRST: "premier", _NEXT: "prochain",
+        _LAST: "dernier", Meaning(Kind.MONTH, 2): "fév", Meaning(Kind.MONTH, 7): "juill",
+    },
+    "hi": {
+        Meaning(Kind.NEAR_DAY_EITHER_WAY, 1): "कल", Meaning(Kind.NEAR_DAY_EITHER_WAY, 2): "परसों",
+        _FILLER: "को, दिनांक", _OF: "सन, सन्",
+        _SUFFIX: "ला, ली, रा, री, था, थी, वां, वाँ, वीं, वें", _DAY_MARK: "तारीख",
+        **_numbered(Kind.MONTH, "|||अप्रेल|||||सितम्बर|अक्टूबर, अक्तूबर, अक्तू|नवम्बर|दिसम्बर"),
+    },
+    "hr": {**_ROMAN, _YEAR_MARK: "godine, god, g", Meaning(Kind.MONTH, 11): "studenog"},
+    "hu": {**_ROMAN, _SUFFIX: "án, én, jén, a, e, je"},
+    "id": {_FILLER: "tanggal, tgl, hari, pada", _OF: "tahun", Meaning(Kind.MONTH, 8): "agt, ags"},
+    "it": {
+        _OF: "di, del", _FILLER: "il, l, dell", _SUFFIX: "º", _FIRST: "primo", _NEXT: "prossimo, prossima",
+        _LAST: "scorso, scorsa", Meaning(Kind.MONTH, 9): "sett",
+    },
+    "ja": {
+        **_HAN, _FILLER: "の", **_numbered(Kind.WEEKDAY, "月曜|火曜|水曜|木曜|金曜|土曜|日曜"),
+        Meaning(Kind.LOCAL_ERA, 1911): "大正", Meaning(Kind.LOCAL_ERA, 1925): "昭和",
+        Meaning(Kind.LOCAL_ERA, 1988): "平成", Meaning(Kind.LOCAL_ERA, 2018): "令和",
+    },
+    "ko": {_YEAR_MARK: "년", _MONTH_MARK: "월", _DAY_MARK: "일"},
+    "lt": {**_ROMAN, _YEAR_MARK: "m, metų", _DAY_MARK: "d, diena", _FILLER: "mėn"},
+    "nl": {
+        _OF: "van", _FILLER: "op, de", _SUFFIX: "e, ste, de", _FIRST: "eerste", _NEXT: "volgende",
+        _LAST: "vorige",
+    },
+    "no": {_FILLER: "den", _NEXT: "neste", _LAST: "forrige"},
+    "pl": {**_ROMAN, _YEAR_MARK: "r, roku, rok", _SUFFIX: "go", _FILLER: "dnia"},
+    "pt": {
+        _OF: "de, do ano de", _FILLER: "dia, em, no, na", _SUFFIX: "º", _FIRST: "primeiro",
+        _NEXT: "próximo, próxima, que vem", _LAST: "passado, passada",
+        **_numbered(Kind.WEEKDAY, "segunda|terça|quarta|quinta|sexta"),
+    },
+    "ro": {**_ROMAN, _FILLER: "pe", _FIRST: "întâi"},
+    "ru": {**_ROMAN, _YEAR_MARK: "г, года, год", _SUFFIX: "го, е, ое", _FIRST: "первое, первого"},
+    "sv": {_FILLER: "den", _SUFFIX: "a, e", _NEXT: "nästa", _LAST: "förra"},
+    "th": {_FILLER: "ที่, วันที่, เดือน, ปี", Meaning(Kind.LOCAL_ERA, BUDDHIST_ERA): "พ.ศ."},
+    "tr": {_FILLER: "günü, de, da, te, ta", _YEAR_MARK: "yılı, yılında"},
+    "uk": {**_ROMAN, _YEAR_MARK: "р, року, рік", _SUFFIX: "го, е"},
+    "vi": {
+        _FILLER: "ngày, mùng", _OF: "năm",
+        **_numbered(Kind.MONTH, "tháng giêng|||tháng tư||||||||tháng chạp"),
+    },
+    "zh": {
+        **_HAN, _FILLER: "的", Meaning(Kind.LOCAL_ERA, MINGUO_ERA): "民國, 民国, 中華民國",
+        **_numbered(Kind.WEEKDAY, "|".join(f"礼拜{day}, 禮拜{day}" for day in "一二三四五六")),
+        Meaning(Kind.WEEKDAY, 7): "星期天, 周天, 礼拜天, 禮拜天, 礼拜日, 禮拜日",
+    },
+}
+# fmt: on
+
+
+def language_of(locale: str) -> str:
+    return locale.partition("-")[0]
+
+
+def extra_words(language: str) -> Iterator[tuple[str, Meaning]]:
+    near_days = enumerate(_NEAR_DAYS[language].split("|"), -2)
+    for meaning, spellings in (
+        *((Meaning(Kind.NEAR_DAY, days), words) for days, words in near_days),
+        *_WORDS[language].items(),
+    ):
+        for spelling in filter(str.strip, spellings.split(",")):
+            yield spelling, meaning

@@ -1,0 +1,166 @@
+"""Cuts cleaned text into words and looks them up. Each language's table is built on first use."""
+
+import functools
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from core.reading.cleaning import fold
+from core.reading.tokens import Kind, Meaning, Token, number_kind
+from core.reading.words.cldr import cldr_words
+from core.reading.words.english import NOT_TYPOS, english_words
+from core.reading.words.languages import LOCALES, extra_words, language_of
+
+FOREIGN_LANGUAGES = tuple(sorted({language_of(locale) for locale in LOCALES} - {"en"}))
+_SHORTEST_TYPO = 4
+_SHORTEST_ABBREVIATION = 3
+_MOST_DIGITS = 200
+
+# Chinese, Japanese, Korean and Thai run their words together, so there every character is an atom.
+_ATOM = re.compile(
+    r"""<t:-?[0-9]{1,20}(?::[a-z])?> | [0-9]{4}-?w[0-9]{2}(?:-?[0-9])?(?![0-9])
+      | [0-9]+ | [a-z\u00df-\u052f\u0900-\u0963]+ | [^\s,./\\_()\[\]'"?!:;-]""",
+    re.VERBOSE,
+)
+_UMLAUTS_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa"})
+
+
+class Atom(NamedTuple):
+    text: str
+    gap: str
+    start: int
+    end: int
+
+
+Word = tuple[Token, ...]
+"""One stretch of text under each of its meanings, the likeliest first."""
+
+
+def atoms_of(text: str) -> list[Atom]:
+    atoms = []
+    end = 0
+    for match in _ATOM.finditer(text):
+        gap = text[end : match.start()]
+        end = match.end()
+        atoms.append(Atom(match[0], gap, match.start(), end))
+    return atoms
+
+
+def _key(spelling: str) -> str:
+    return " ".join(_ATOM.findall(fold(spelling)))
+
+
+def _literal(text: str) -> Meaning:
+    if text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS:
+        return Meaning(number_kind(len(text)), int(text))
+    if text.startswith("<t:"):
+        return Meaning(Kind.TIMESTAMP, int(text[:-1].split(":")[1]))
+    return Meaning(Kind.ISO_WEEK if text[0].isdigit() and "w" in text else Kind.UNKNOWN)
+
+
+def _one_slip_apart(typed: str, name: str) -> bool:
+    """A letter added, dropped or changed, or two neighbours swapped."""
+    if abs(len(typed) - len(name)) > 1:
+        return False
+    same = 0
+    while same < min(len(typed), len(name)) and typed[same] == name[same]:
+        same += 1
+    typed, name = typed[same:], name[same:]
+    swapped = typed[1::-1] + typed[2:]
+    return name in (typed[1:], swapped) or name[1:] in (typed, typed[1:])
+
+
+class Lexicon:
+    """Spellings and their meanings. Those given come before those of `base`."""
+
+    def __init__(
+        self,
+        words: Iterable[tuple[str, Meaning]],
+        base: "Lexicon | None" = None,
+        offsets: Iterable[tuple[str, Meaning]] = (),
+    ) -> None:
+        self.own: dict[str, tuple[Meaning, ...]] = {}
+        for spelling, meaning in words:
+            for key in {_key(spelling), _key(spelling.lower().translate(_UMLAUTS_SPELLED_OUT))}:
+                self.own[key] = tuple(dict.fromkeys((*self.own.get(key, ()), meaning)))
+        self.meanings: dict[str, tuple[Meaning, ...]] = dict(base.meanings) if base else {}
+        for key, meanings in self.own.items():
+            self.meanings[key] = tuple(dict.fromkeys(meanings + self.meanings.get(key, ())))
+        self._base = base
+        self._openings = {key[:at] for key in self.own for at, letter in enumerate(key) if letter == " "}
+        self._offsets = {_key(phrase.replace("{0}", "#")): meaning for phrase, meaning in offsets}
+        self.months: dict[str, int] = {
+            key: meaning.value
+            for key, meanings in self.meanings.items()
+            for meaning in meanings
+            if meaning.kind is Kind.MONTH
+        }
+
+    def _opens_phrase(self, key: str) -> bool:
+        return key in self._openings or (self._base is not None and key in self._base._openings)
+
+    def words(self, atoms: Sequence[Atom]) -> Iterator[Word]:
+        """The longest known phrase at each point; what is not known comes as `Kind.UNKNOWN`."""
+        at = 0
+        while at < len(atoms):
+            first = atoms[at]
+            key = text = first.text
+            meanings = self.meanings.get(key)
+            ahead = at
+            while ahead + 1 < len(atoms) and self._opens_phrase(key):
+                ahead += 1
+                key = f"{key} {atoms[ahead].text.removeprefix('0')}"  # tháng 03
+                if key in self.meanings:
+                    meanings, text, at = self.meanings[key], key, ahead
+            yield tuple(
+                Token(kind, value, text, first.gap, first.start, atoms[at].end)
+                for kind, value in meanings or (_literal(text),)
+            )
+            at += 1
+
+    def offset_in_english(self, atoms: Sequence[Atom]) -> str | None:
+        """If the whole text is a phrase such as "vor 3 Tagen", its translation: "-3 days"."""
+        counts = [atom.text for atom in atoms if atom.text.isdigit()]
+        if len(counts) != 1 or any(atom.gap.strip() and atom.text.isdigit() for atom in atoms):
+            return None
+        found = self._offsets.get(" ".join("#" if atom.text.isdigit() else atom.text for atom in atoms))
+        return found and f"{'+' if found.value > 0 else '-'}{counts[0]} {found.kind.name.lower()}"
+
+    def misspelled_month(self, typed: str) -> int | None:
+        """The month that `typed` begins, or is one slip away from, if there is just one."""
+        if len(typed) < _SHORTEST_ABBREVIATION or typed in NOT_TYPOS:
+            return None
+        months = {
+            month
+            for name, month in self.months.items()
+            if name.startswith(typed)
+            or (min(len(name), len(typed)) >= _SHORTEST_TYPO and _one_slip_apart(typed, name))
+        }
+        return months.pop() if len(months) == 1 else None
+
+
+@functools.cache
+def lexicon_of(language: str) -> Lexicon:
+    """The language's words, and English behind them."""
+    if language == "en":
+        return Lexicon(english_words())
+    names, offsets = cldr_words(language)
+    return Lexicon([*extra_words(language), *names], lexicon_of("en"), offsets)
+
+
+@functools.cache
+def _languages_by_atom() -> dict[str, tuple[str, ...]]:
+    index: dict[str, tuple[str, ...]] = {}
+    for language in FOREIGN_LANGUAGES:
+        for atom in {atom for key in lexicon_of(language).own for atom in key.split()}:
+            index[atom] = (*index.get(atom, ()), language)
+    return index
+
+
+def languages_with(atom: str) -> tuple[str, ...]:
+    return _languages_by_atom().get(atom, ())
+
+
+def warm_up() -> None:
+    """Build every language's table now, so that no request pays for it."""
+    _languages_by_atom()
