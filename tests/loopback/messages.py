@@ -132,6 +132,7 @@ class Posts:
     def routes(self):
         return [
             web.get("/channels/{channel}", self._describe_channel),
+            web.get("/channels/{channel}/messages", self._history),
             web.post("/channels/{channel}/messages", self._create),
             web.route("*", "/channels/{channel}/messages/{message}", self._existing),
         ]
@@ -147,6 +148,16 @@ class Posts:
     async def _describe_channel(self, request):
         return json_response(self._channel(request).payload())
 
+    async def _history(self, request):
+        query = request.query
+        after, before = int(query.get("after", 0)), int(query.get("before", 1 << 64))
+        limit = int(query.get("limit", 50))
+        found = [
+            each for each in self._channel(request).messages if after < each.id < before and not each.deleted
+        ]
+        page = found[:limit] if "after" in query else found[-limit:]
+        return json_response([message.payload() for message in reversed(page)])
+
     async def _create(self, request):
         channel = self._channel(request)
         if channel.read_only:
@@ -158,15 +169,16 @@ class Posts:
         if body.get("enforce_nonce") and (earlier := self._by_nonce.get(nonce)):
             if earlier.deleted:
                 raise ApiError(10008)
-            return json_response(earlier.payload())
+            return json_response(earlier.payload() | {"nonce": nonce})
 
-        message = Message(channel, extra={"nonce": nonce} if nonce else None)
+        message = Message(channel)
         message.write(body, uploads)
         channel.messages.append(message)
         self.all.append(message)
         if nonce:
             self._by_nonce[nonce] = message
-        return json_response(message.payload())
+        # Only this response carries the nonce; the channel's history does not.
+        return json_response(message.payload() | {"nonce": nonce or None})
 
     async def _existing(self, request):
         messages = {str(message.id): message for message in self._channel(request).messages}

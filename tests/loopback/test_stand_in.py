@@ -208,6 +208,13 @@ async def test_a_nonce_is_remembered_until_it_is_forgotten(fake, general):
     assert [message.content for message in fake.guilds[0].channel().messages] == ["edited", "three"]
 
 
+async def test_history_has_the_posts_without_their_nonces(general):
+    first, second, third = [await general.send(text, nonce=text) for text in "abc"]
+    await second.delete()
+    assert [(each.content, each.nonce) async for each in general.history()] == [("c", None), ("a", None)]
+    assert [each async for each in general.history(after=first)] == [third]
+
+
 async def test_a_burst_meets_the_global_limit_and_discord_py_waits_it_out(fake, client):
     await asyncio.gather(
         *(each.send("x") for guild in client.guilds[:30] for each in guild.text_channels[2:5])
