@@ -1,0 +1,91 @@
+"""One game, whatever its mode, and what an answer does to it."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import NamedTuple
+
+from core.calendars import Date
+from core.methods import DEFAULT_METHOD
+from core.quiz.drills import Drill, Question, question
+from core.quiz.spans import CLASSIC_SPAN, Span
+
+SPRINT_MS = 60_000
+SPRINT_MISTAKES = 2
+
+
+class Mode(StrEnum):
+    DAILY = "daily"
+    PRACTICE = "practice"
+    SPRINT = "sprint"
+    SHEET = "sheet"
+    RACE = "race"
+
+
+class Answer(NamedTuple):
+    """`given` is a key of the question's choices, or None for a date left blank."""
+
+    position: int
+    date: Date
+    given: int | None
+    correct: bool
+    took: int
+    at: int
+
+
+@dataclass(frozen=True, slots=True)
+class Game:
+    """`pending` holds the dates still to ask, the current one first.
+
+    `asked_at` is when that one was shown, or None while the player studies a miss.
+    `score_ms` is the time that ranks the game. `day`, `zone` and `streak` belong to daily runs.
+    """
+
+    user_id: int
+    mode: Mode
+    pending: tuple[Date, ...]
+    started_at: int
+    asked_at: int | None
+    closes_at: int | None = None
+    finished_at: int | None = None
+    position: int = 0
+    score: int = 0
+    score_ms: int = 0
+    day: int | None = None
+    zone: str = "UTC"
+    streak: int = 0
+    span: Span = CLASSIC_SPAN
+    drill: Drill = Drill.DATES
+    method: str = DEFAULT_METHOD
+    id: int = 0
+
+    @property
+    def question(self) -> Question:
+        return question(self.pending[0], self.drill, self.method)
+
+    @property
+    def mistakes(self) -> int:
+        return self.position - self.score
+
+    def is_open(self, at: int) -> bool:
+        return self.finished_at is None and (self.closes_at is None or at <= self.closes_at)
+
+
+def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tuple[Game, Answer]:
+    """Answer the current question of an open game. Endless modes supply `next_date`."""
+    # Two of Discord's machines can stamp presses slightly out of order.
+    at = max(at, game.asked_at or game.started_at)
+    correct = given == game.question.right
+    answer = Answer(game.position, game.pending[0], given, correct, at - (game.asked_at or at), at)
+    pending = game.pending[1:] + ((next_date,) if next_date else ())
+    out_of_lives = game.mode is Mode.SPRINT and game.mistakes + (not correct) >= SPRINT_MISTAKES
+    after = replace(
+        game,
+        pending=pending,
+        position=game.position + 1,
+        score=game.score + correct,
+        # A sprint is ranked by when its last right answer came.
+        score_ms=game.score_ms if game.mode is Mode.SPRINT and not correct else at - game.started_at,
+        asked_at=None if game.mode is Mode.PRACTICE and not correct else at,
+        finished_at=at if out_of_lives or not pending else None,
+    )
+    return after, answer

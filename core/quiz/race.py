@@ -1,0 +1,108 @@
+"""A race: rounds on a clock, played by a whole channel."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import NamedTuple
+
+from core.calendars import Date
+from core.quiz.spans import Span
+
+ROUND_MS = 20_000
+PAUSE_MS = 5_000
+# Presses made in time may still be on their way when a round closes.
+STRAGGLER_MS = 1_000
+# After an outage this long the players have gone.
+ABANDONED_MS = 60_000
+EMPTY_ROUNDS = 2
+POINTS = (5, 3, 2)  # for the fastest right answers; each later one scores 1
+
+
+class Phase(StrEnum):
+    WAITING = "waiting"
+    ASKING = "asking"
+    OVER = "over"
+
+
+@dataclass(frozen=True, slots=True)
+class Race:
+    """`due_at` is when the phase ends. `message_id` and `asked_at` are set once the round is on screen."""
+
+    guild_id: int
+    channel_id: int
+    starter_id: int | None
+    rounds: int
+    span: Span
+    due_at: int
+    phase: Phase = Phase.WAITING
+    round: int = 0
+    date: Date | None = None
+    message_id: int | None = None
+    asked_at: int | None = None
+    id: int = 0
+
+    def accepts(self, round_number: int, at: int) -> bool:
+        in_time = self.asked_at is None or at <= self.asked_at + ROUND_MS
+        return self.phase is Phase.ASKING and self.round == round_number and in_time
+
+
+class Press(NamedTuple):
+    user_id: int
+    name: str
+    round: int
+    correct: bool
+    took: int
+
+
+class Score(NamedTuple):
+    user_id: int
+    name: str
+    points: int
+    took: int
+
+
+def next_round(race: Race, date: Date, now: int) -> Race:
+    """A round that never reached the channel is asked again under the same number."""
+    number = race.round + (race.phase is Phase.WAITING)
+    return replace(
+        race,
+        phase=Phase.ASKING,
+        round=number,
+        date=date,
+        message_id=None,
+        asked_at=None,
+        due_at=now + ROUND_MS,
+    )
+
+
+def on_screen(race: Race, message_id: int, at: int) -> Race:
+    return replace(race, message_id=message_id, asked_at=at, due_at=at + ROUND_MS + STRAGGLER_MS)
+
+
+def is_deserted(race: Race, presses: Iterable[Press]) -> bool:
+    return race.round - max((press.round for press in presses), default=0) >= EMPTY_ROUNDS
+
+
+def round_scores(presses: Iterable[Press], round_number: int) -> list[Score]:
+    """The right answers of a round, fastest first."""
+    right = sorted(
+        (p for p in presses if p.round == round_number and p.correct), key=lambda press: press.took
+    )
+    return [
+        Score(press.user_id, press.name, POINTS[place] if place < len(POINTS) else 1, press.took)
+        for place, press in enumerate(right)
+    ]
+
+
+def race_scores(presses: list[Press]) -> list[Score]:
+    """Everyone who scored: most points first, then least time on right answers."""
+    points: Counter[int] = Counter()
+    took: defaultdict[int, int] = defaultdict(int)
+    for round_number in {press.round for press in presses}:
+        for score in round_scores(presses, round_number):
+            points[score.user_id] += score.points
+            took[score.user_id] += score.took
+    names = {press.user_id: press.name for press in presses}
+    scores = (Score(user_id, names[user_id], total, took[user_id]) for user_id, total in points.items())
+    return sorted(scores, key=lambda score: (-score.points, score.took))
