@@ -1,0 +1,117 @@
+"""Daily runs: one a player a quiz day, counted on each server where it is opened."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from sqlalchemy import Connection, Integer, bindparam, select
+
+from bot.store import boards, installation
+from bot.store import games as game_store
+from bot.store.boards import PERSONAL, Rank, Seat
+from bot.store.games import game_from, pack_dates, unpack_dates
+from bot.store.schema import daily_dates as issued
+from bot.store.schema import entries, games
+from bot.store.statements import insert_new
+from core.calendars import Date
+from core.quiz import Answer, Game, Mode
+from core.quiz.boards import Board
+from core.quiz.daily import daily_dates
+from core.quiz.days import GRACE_MS, Visit, day_at, day_ends, streak_after
+
+_MINE = games.c.user_id == bindparam("user")
+_DAY = bindparam("quiz_day", type_=Integer)
+_ISSUED = select(issued.c.dates).where(issued.c.day == _DAY)
+_RUNS_SINCE = select(games).where(_MINE, games.c.day >= _DAY).order_by(games.c.day)
+_FINISHED = select(games.c.id, games.c.streak, games.c.day, games.c.started_at, games.c.zone).where(
+    _MINE, games.c.finished_at.is_not(None)
+)
+_LAST_BEFORE = _FINISHED.where(games.c.day < _DAY).order_by(games.c.day.desc()).limit(1)
+_FROM_DAY = _FINISHED.where(games.c.day >= _DAY).order_by(games.c.day)
+_UPDATE = games.update().where(games.c.id == bindparam("game"))
+_SERVERS = select(entries.c.guild_id).where(entries.c.game_id == bindparam("game"))
+
+
+class Result(NamedTuple):
+    run: Game
+    answers: list[Answer]
+    rank: Rank | None
+
+
+def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
+    """Stored on first use, so that not even a new version of the rules changes them."""
+    text = connection.scalar(_ISSUED, {"quiz_day": day})
+    if text is None:
+        dates = daily_dates(installation.quiz_secret(connection), day)
+        insert_new(connection, issued, {"day": day, "dates": pack_dates(dates)})
+        text = connection.execute(_ISSUED, {"quiz_day": day}).scalar_one()
+    return unpack_dates(text)
+
+
+def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Seat | None) -> Game:
+    """Today's run, begun if need be; or yesterday's, while that can still be finished."""
+    today = day_at(at, zone)
+    closes_at = day_ends(today, zone) + GRACE_MS
+    run = _current_run(connection, user_id, today, at)
+    if run is None:
+        new = Game(user_id, Mode.DAILY, dates_for(connection, today), at, at, closes_at, day=today, zone=zone)
+        if begun := game_store.insert_game(connection, new):
+            _enter(connection, begun, seat)
+            return begun
+        run = _current_run(connection, user_id, today, at)
+        assert run, "the run that kept ours out"
+    # Its day may end later here than where it was begun. The update also locks the row, so
+    # that a last answer in another server and this entry can't each miss the other.
+    closes_at = max(run.closes_at or 0, closes_at if run.day == today else 0)
+    row = connection.execute(_UPDATE.returning(games), {"game": run.id, "closes_at": closes_at}).one()
+    run = game_from(row)
+    _enter(connection, run, seat)
+    return run
+
+
+def _current_run(connection: Connection, user_id: int, today: int, at: int) -> Game | None:
+    runs = {
+        row.day: game_from(row)
+        for row in connection.execute(_RUNS_SINCE, {"user": user_id, "quiz_day": today - 1})
+    }
+    yesterday = runs.get(today - 1)
+    return yesterday if yesterday and yesterday.is_open(at) else runs.get(today)
+
+
+def _enter(connection: Connection, run: Game, seat: Seat | None) -> None:
+    if seat is None:
+        return
+    boards.take_seat(connection, run.user_id, seat)
+    is_new = insert_new(connection, entries, {"game_id": run.id, "guild_id": seat.guild_id}) is not None
+    if is_new and run.finished_at is not None:
+        boards.add_run(connection, run, [seat.guild_id])
+
+
+def save_answer(connection: Connection, after: Game, answer: Answer) -> Game | None:
+    """The run as stored, or None if another press came first."""
+    if not game_store.save_move(connection, after, [answer]):
+        return None
+    if after.finished_at is None:
+        return after
+    # First, as the player's own record is also the lock that keeps their streaks in step.
+    boards.add_run(connection, after, [PERSONAL, *connection.scalars(_SERVERS, {"game": after.id})])
+    return replace(after, streak=_count_streaks(connection, after))
+
+
+def _count_streaks(connection: Connection, run: Game) -> int:
+    """A run's streak follows from the run before. Later days, played first in a zone ahead, are recounted."""
+    wanted = {"user": run.user_id, "quiz_day": run.day}
+    before = connection.execute(_LAST_BEFORE, wanted).first()
+    previous, streak = (Visit(*before[2:]), before.streak) if before else (None, 0)
+    streaks = {}
+    for game_id, _, *played in connection.execute(_FROM_DAY, wanted).all():
+        visit = Visit(*played)
+        streaks[game_id] = streak = streak_after(previous, streak, visit)
+        previous = visit
+    connection.execute(_UPDATE, [{"game": game_id, "streak": count} for game_id, count in streaks.items()])
+    return streaks[run.id]
+
+
+def result(connection: Connection, run: Game, guild_id: int | None) -> Result:
+    assert run.day is not None
+    rank = boards.rank(connection, guild_id, Board.TODAY.key(run.day), run.user_id)
+    return Result(run, game_store.answers_of(connection, run.id), rank)

@@ -1,0 +1,219 @@
+"""Opening SQLite or PostgreSQL, and running work on it within Discord's three seconds."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from sqlalchemy import URL, Connection, event, exc, make_url, select
+from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+
+from bot.errors import HostError
+from bot.store.migrate import upgrade
+from bot.store.schema import installation
+
+log = logging.getLogger(__name__)
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+_PATIENCE_SECONDS = 2.0
+_URL_HELP = "Use sqlite:///weekday-bot.sqlite3 or postgresql://user:password@host/database."
+# Errors in our own SQL or data, as opposed to a database that is stopped, locked or full.
+_OUR_FAULTS = (exc.IntegrityError, exc.ProgrammingError, exc.DataError)
+
+
+class StoreUnavailable(Exception):
+    """The work was not done, unless `maybe_saved`: then the database went quiet while committing."""
+
+    def __init__(self, cause: str, *, maybe_saved: bool = False) -> None:
+        super().__init__(cause)
+        self.maybe_saved = maybe_saved
+
+
+@dataclass(slots=True)
+class _Attempt:
+    committing: bool = False
+
+
+class Store:
+    def __init__(self, engine: AsyncEngine, patience: float = _PATIENCE_SECONDS) -> None:
+        self.engine = engine
+        self._patience = patience
+        sqlite = engine.dialect.name == "sqlite"
+        # SQLite has one writer, and a queue here is fairer and quicker than its sleep-and-retry.
+        self._writers: AbstractAsyncContextManager[Any] = asyncio.Lock() if sqlite else nullcontext()
+        self._readers = engine if sqlite else engine.execution_options(isolation_level="AUTOCOMMIT")
+        self._abandoned: set[asyncio.Task[Any]] = set()
+        self._failing: set[str] = set()
+
+    def patient(self) -> "Store":
+        """The same store for big jobs that no interaction is waiting on."""
+        twin = Store(self.engine, patience=120)
+        twin._writers, twin._failing, twin._abandoned = self._writers, self._failing, self._abandoned
+        return twin
+
+    async def read(
+        self, query: Callable[Concatenate[Connection, P], T], *args: P.args, **kwargs: P.kwargs
+    ) -> T:
+        async def run() -> T:
+            async with self._readers.connect() as connection:
+                return await connection.run_sync(query, *args, **kwargs)
+
+        return await self._in_time(asyncio.create_task(run()), "read", _Attempt())
+
+    async def write(
+        self, change: Callable[Concatenate[Connection, P], T], *args: P.args, **kwargs: P.kwargs
+    ) -> T:
+        """Run `change` in one transaction, which is committed by the time this returns."""
+        attempt = _Attempt()
+
+        async def run() -> T:
+            async with self._writers, self.engine.connect() as connection:
+                result = await connection.run_sync(change, *args, **kwargs)
+                attempt.committing = True
+                await connection.commit()
+                return result
+
+        return await self._in_time(asyncio.create_task(run()), "write", attempt)
+
+    async def _in_time(self, work: asyncio.Task[T], kind: str, attempt: _Attempt) -> T:
+        # Not asyncio.timeout: cancelling a query waits for the database too, which may be frozen.
+        try:
+            await asyncio.wait([work], timeout=self._patience)
+        finally:
+            if late := not work.done():
+                self._abandon(work)
+        if late:
+            raise self._unavailable(kind, f"no answer in {self._patience:g} s", attempt.committing)
+        try:
+            result = work.result()
+        except Exception as error:
+            if not _is_outage(error):
+                raise
+            unsure = attempt.committing and self.engine.dialect.name != "sqlite"
+            raise self._unavailable(kind, _cause(error), unsure) from None
+        if kind in self._failing:
+            self._failing.remove(kind)
+            log.info("The database can %s again", kind)
+        return result
+
+    def _abandon(self, work: asyncio.Task[Any]) -> None:
+        def forget(done: asyncio.Task[Any]) -> None:
+            self._abandoned.discard(done)
+            if not done.cancelled():
+                done.exception()
+
+        work.cancel()
+        self._abandoned.add(work)
+        work.add_done_callback(forget)
+
+    def _unavailable(self, kind: str, cause: str, maybe_saved: bool) -> StoreUnavailable:
+        if kind not in self._failing:
+            self._failing.add(kind)
+            log.error("The database can't %s: %s", kind, cause)
+        return StoreUnavailable(cause, maybe_saved=maybe_saved)
+
+    async def is_healthy(self) -> bool:
+        """Whether it takes a write, which a locked or full database does not."""
+        try:
+            await self.write(_touch)
+        except StoreUnavailable:
+            return False
+        return True
+
+    async def close(self) -> None:
+        closing = [asyncio.create_task(self.engine.dispose()), *self._abandoned]
+        await asyncio.wait(closing, timeout=_PATIENCE_SECONDS)
+
+
+def _touch(connection: Connection) -> None:
+    name = connection.scalar(select(installation.c.name).limit(1))
+    connection.execute(
+        installation.update().where(installation.c.name == name).values(value=installation.c.value)
+    )
+
+
+def _is_outage(error: Exception) -> bool:
+    # While connecting, asyncpg's own errors come through unwrapped.
+    from_driver = type(error).__module__.startswith("asyncpg")
+    return from_driver or (
+        isinstance(error, exc.DBAPIError | exc.TimeoutError | OSError) and not isinstance(error, _OUR_FAULTS)
+    )
+
+
+def _cause(error: Exception) -> str:
+    text = str(error.orig if isinstance(error, exc.DBAPIError) else error)
+    return text.partition("\n")[0].rstrip(".") or type(error).__name__
+
+
+def parse_url(text: str) -> URL:
+    """The URL with our driver filled in."""
+    try:
+        url = make_url(text)
+    except (exc.ArgumentError, ValueError):
+        raise HostError(f"database_url is not a database URL. {_URL_HELP}") from None
+    backend = url.drivername.partition("+")[0]
+    if backend == "sqlite" and url.database and url.database != ":memory:":
+        return url.set(drivername="sqlite+aiosqlite", database=str(Path(url.database).expanduser()))
+    if backend not in ("postgres", "postgresql"):
+        raise HostError(f"database_url must name a SQLite file or a PostgreSQL database. {_URL_HELP}")
+    if "@" in (url.host or ""):
+        raise HostError("database_url has an @ in its password. Write it as %40.")
+    # Hosting services hand out libpq's spelling of this option.
+    query = {"ssl" if key == "sslmode" else key: value for key, value in url.query.items()}
+    return url.set(drivername="postgresql+asyncpg", query=query)
+
+
+def _engine(url: URL) -> AsyncEngine:
+    options: dict[str, Any] = {"hide_parameters": True, "max_overflow": 0, "pool_timeout": 120}
+    if url.get_backend_name() == "postgresql":
+        # A process that dies unnoticed must not hold its row locks for ever.
+        settings = {"idle_in_transaction_session_timeout": "60s", "application_name": "weekday-bot"}
+        connect = {"timeout": 10, "server_settings": settings}
+        return create_async_engine(url, pool_size=10, connect_args=connect, **options)
+    Path(url.database or "").parent.mkdir(parents=True, exist_ok=True)
+    # IMMEDIATE takes the write lock at a transaction's first change, where it can still wait for it.
+    engine = create_async_engine(
+        url, pool_size=5, connect_args={"timeout": 1.5, "isolation_level": "IMMEDIATE"}, **options
+    )
+
+    @event.listens_for(engine.sync_engine, "connect")
+    def configure(connection: Any, _record: object) -> None:
+        cursor = connection.cursor()
+        for pragma in ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON"):
+            cursor.execute(f"PRAGMA {pragma}")
+        cursor.close()
+
+    return engine
+
+
+@asynccontextmanager
+async def open_store(database_url: str) -> AsyncIterator[Store]:
+    """Connect and migrate. Raises HostError, without the password, if that can't be done."""
+    url = parse_url(database_url)
+    place = (
+        url.database
+        if url.get_backend_name() == "sqlite"
+        else f"{url.database} on {url.host or 'this machine'}"
+    )
+    store = None
+    try:
+        try:
+            store = Store(_engine(url))
+            async with store.engine.connect() as connection:
+                await connection.run_sync(upgrade)
+        except ModuleNotFoundError:
+            raise HostError("PostgreSQL needs the postgres extra: pip install '.[postgres]'.") from None
+        except Exception as error:
+            # An option in the URL that the driver doesn't know arrives as a TypeError.
+            if not (_is_outage(error) or isinstance(error, exc.ProgrammingError | TypeError)):
+                raise
+            raise HostError(f"Can't open the database {place}: {_cause(error)}.") from None
+        yield store
+    finally:
+        if store:
+            await store.close()

@@ -1,0 +1,140 @@
+"""Games and their answers, in every mode."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from sqlalchemy import Connection, Row, bindparam, select
+
+from bot.store import boards
+from bot.store.boards import Seat
+from bot.store.schema import answers, games, progress
+from bot.store.statements import insert_new, upsert
+from core.calendars import Date
+from core.quiz import Answer, Drill, Game, Mode, Span
+from core.quiz.days import day_at
+from core.quiz.weak_spots import LONGEST_THINK_MS
+
+_AS_STORED = (
+    "user_id", "day", "zone", "method", "position", "score", "score_ms", "streak",
+    "started_at", "asked_at", "closes_at", "finished_at",
+)  # fmt: skip
+_MOVING = ("position", "score", "score_ms", "asked_at", "finished_at")
+ANSWER_COLUMNS = tuple(answers.c[name] for name in Answer._fields)
+
+_THIS_GAME = games.c.id == bindparam("game")
+_GAME = select(games).where(_THIS_GAME)
+_MOVE = games.update().where(_THIS_GAME, games.c.position == bindparam("was"), games.c.finished_at.is_(None))
+_ADD_ANSWERS = answers.insert()
+_ANSWERS = select(*ANSWER_COLUMNS).where(answers.c.game_id == bindparam("game")).order_by(answers.c.position)
+
+
+def pack_dates(dates: Iterable[Date]) -> str:
+    return " ".join(str(date.day_number) for date in dates)
+
+
+def unpack_dates(text: str) -> tuple[Date, ...]:
+    return tuple(Date.from_day_number(int(number)) for number in text.split())
+
+
+def game_from(row: Row[Any]) -> Game:
+    return Game(
+        id=row.id,
+        mode=Mode(row.mode),
+        pending=unpack_dates(row.pending),
+        span=Span(row.first_year, row.last_year),
+        drill=Drill(row.drill),
+        **{name: getattr(row, name) for name in _AS_STORED},
+    )
+
+
+def answers_from(rows: Iterable[Sequence[Any]]) -> list[Answer]:
+    return [Answer(position, Date.from_day_number(date), *rest) for position, date, *rest in rows]
+
+
+def insert_game(connection: Connection, game: Game, race_id: int | None = None) -> Game | None:
+    """None if the player already has a game for that quiz day or race."""
+    values = {
+        "mode": game.mode.value,
+        "race_id": race_id,
+        "pending": pack_dates(game.pending),
+        "first_year": game.span.first,
+        "last_year": game.span.last,
+        "drill": game.drill.value,
+        **{name: getattr(game, name) for name in _AS_STORED},
+    }
+    game_id = insert_new(connection, games, values)
+    return None if game_id is None else replace(game, id=game_id)
+
+
+def start(connection: Connection, game: Game, seat: Seat | None = None) -> Game:
+    """Begin a practice, sprint or sheet."""
+    started = insert_game(connection, game)
+    assert started, "only daily runs and races are unique"
+    if seat:
+        boards.take_seat(connection, game.user_id, seat)
+    return started
+
+
+def load(connection: Connection, game_id: int) -> Game | None:
+    row = connection.execute(_GAME, {"game": game_id}).first()
+    return game_from(row) if row else None
+
+
+def answers_of(connection: Connection, game_id: int) -> list[Answer]:
+    return answers_from(connection.execute(_ANSWERS, {"game": game_id}))
+
+
+def save_move(
+    connection: Connection, after: Game, given: Sequence[Answer], guild_id: int | None = None
+) -> bool:
+    """Store answers with the game they lead to. False, changing nothing, if another press came first."""
+    values = {name: getattr(after, name) for name in _MOVING} | {"pending": pack_dates(after.pending)}
+    if not connection.execute(_MOVE, {"game": after.id, "was": given[0].position, **values}).rowcount:
+        return False
+    connection.execute(_ADD_ANSWERS, [answer_row(after, answer) for answer in given])
+    add_progress(connection, after, given)
+    # A sprint's best is kept press by press, so one that is never finished still counts.
+    if after.mode in (Mode.SPRINT, Mode.SHEET) and any(answer.correct for answer in given):
+        boards.keep_best(connection, after, guild_id)
+    return True
+
+
+def answer_row(game: Game, answer: Answer) -> dict[str, Any]:
+    named_weekday = game.drill.asks_weekday and answer.given is not None
+    owner = {"game_id": game.id, "user_id": game.user_id, "named_weekday": named_weekday}
+    return answer._asdict() | owner | {"date": answer.date.day_number}
+
+
+def _added(old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {name: old[name] + new[name] for name in ("asked", "score", "took")}}
+
+
+def add_progress(connection: Connection, game: Game, given: Sequence[Answer]) -> None:
+    named = [answer for answer in given if answer.given is not None]
+    if named and game.drill.asks_weekday:
+        totals = {
+            "user_id": game.user_id,
+            "day": game.day or day_at(named[0].at, game.zone),
+            "asked": len(named),
+            "score": sum(answer.correct for answer in named),
+            "took": sum(min(answer.took, LONGEST_THINK_MS) for answer in named),
+        }
+        upsert(connection, progress, _added, totals)
+
+
+def resume(connection: Connection, game_id: int, at: int) -> None:
+    """Start the clock on the question after a miss."""
+    connection.execute(
+        games.update().where(games.c.id == game_id, games.c.asked_at.is_(None)).values(asked_at=at)
+    )
+
+
+def save_draft(connection: Connection, game_id: int, rows: Sequence[str]) -> None:
+    """Keep what was typed into a sheet that could not be read."""
+    connection.execute(games.update().where(games.c.id == game_id).values(draft="\n".join(rows)))
+
+
+def draft(connection: Connection, game_id: int) -> list[str]:
+    text = connection.scalar(select(games.c.draft).where(games.c.id == game_id))
+    return text.split("\n") if text else []

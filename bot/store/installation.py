@@ -1,0 +1,43 @@
+"""What the processes of one installation share, besides players' data."""
+
+from typing import Any
+
+from sqlalchemy import Connection, case, select
+
+from bot.store.schema import identify_turns, installation
+from bot.store.statements import insert_new, upsert
+
+
+def _value(connection: Connection, name: str) -> str | None:
+    value: str | None = connection.scalar(select(installation.c.value).filter_by(name=name))
+    return value
+
+
+def quiz_secret(connection: Connection) -> str:
+    secret = _value(connection, "secret")
+    assert secret, "opening a store makes its secret"
+    return secret
+
+
+def synced_commands(connection: Connection) -> str | None:
+    return _value(connection, "commands")
+
+
+def _new_value(_old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {"value": new.value}}
+
+
+def record_synced_commands(connection: Connection, digest: str) -> None:
+    upsert(connection, installation, _new_value, {"name": "commands", "value": digest})
+
+
+def book_identify(connection: Connection, bucket: int, now: int, gap: int) -> int:
+    """The earliest moment that is `gap` after every turn already booked in this bucket."""
+    if insert_new(connection, identify_turns, {"bucket": bucket, "last_at": now}) is not None:
+        return now
+    free = identify_turns.c.last_at + gap
+    book = identify_turns.update().where(identify_turns.c.bucket == bucket)
+    turn: int = connection.execute(
+        book.values(last_at=case((free > now, free), else_=now)).returning(identify_turns.c.last_at)
+    ).scalar_one()
+    return turn

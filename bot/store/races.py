@@ -1,0 +1,106 @@
+"""Races. Each player's presses are the answers of an ordinary game that points at the race."""
+
+from dataclasses import replace
+from typing import Any
+
+from sqlalchemy import Connection, Row, and_, select
+
+from bot.store import boards
+from bot.store import games as game_store
+from bot.store.boards import Seat
+from bot.store.schema import answers, games, members, races, servers
+from bot.store.statements import insert_new
+from core.calendars import Date
+from core.quiz import Answer, Game, Mode, Span
+from core.quiz.race import Phase, Press, Race
+
+_AS_STORED = ("guild_id", "channel_id", "starter_id", "rounds", "round", "message_id", "asked_at", "due_at")
+# A range on the unique index, so that finished races are never scanned.
+_LIVE = select(races).where(races.c.live_channel_id > 0)
+
+
+def _values(race: Race) -> dict[str, Any]:
+    return {
+        "live_channel_id": None if race.phase is Phase.OVER else race.channel_id,
+        "first_year": race.span.first,
+        "last_year": race.span.last,
+        "phase": race.phase.value,
+        "date": race.date.day_number if race.date else None,
+        **{name: getattr(race, name) for name in _AS_STORED},
+    }
+
+
+def _race_from(row: Row[Any]) -> Race:
+    return Race(
+        id=row.id,
+        span=Span(row.first_year, row.last_year),
+        phase=Phase(row.phase),
+        date=None if row.date is None else Date.from_day_number(row.date),
+        **{name: getattr(row, name) for name in _AS_STORED},
+    )
+
+
+def start(connection: Connection, race: Race) -> Race | None:
+    """None if the channel already has a live race."""
+    insert_new(connection, servers, {"guild_id": race.guild_id})
+    race_id = insert_new(connection, races, _values(race))
+    return None if race_id is None else replace(race, id=race_id)
+
+
+def load(connection: Connection, race_id: int) -> Race | None:
+    row = connection.execute(select(races).where(races.c.id == race_id)).first()
+    return _race_from(row) if row else None
+
+
+def live_in(connection: Connection, channel_id: int) -> Race | None:
+    row = connection.execute(select(races).where(races.c.live_channel_id == channel_id)).first()
+    return _race_from(row) if row else None
+
+
+def due(connection: Connection, now: int) -> list[Race]:
+    return [_race_from(row) for row in connection.execute(_LIVE.where(races.c.due_at <= now))]
+
+
+def move(connection: Connection, before: Race, after: Race) -> bool:
+    """False, changing nothing, if someone else has moved the race on since it was read."""
+    unchanged = races.update().filter_by(
+        id=before.id, phase=before.phase.value, round=before.round, due_at=before.due_at
+    )
+    values = _values(after)
+    # The starter may have deleted their data meanwhile.
+    del values["starter_id"]
+    return bool(connection.execute(unchanged.values(values)).rowcount)
+
+
+def press(
+    connection: Connection, race: Race, user_id: int, seat: Seat, zone: str, answer: Answer
+) -> int | None:
+    """The weekday that counts for this player: this one, or an earlier press. None if the round is over."""
+    # Locks the race, so that the round can't be scored while this press is half written.
+    still_asking = races.update().filter_by(
+        id=race.id, phase=Phase.ASKING.value, round=race.round, date=answer.date.day_number
+    )
+    if not connection.execute(still_asking.values(round=race.round)).rowcount:
+        return None
+    new = Game(user_id, Mode.RACE, (), answer.at, None, zone=zone, span=race.span)
+    if game := game_store.insert_game(connection, new, race.id):
+        boards.take_seat(connection, user_id, seat)
+    else:
+        mine = select(games).filter_by(race_id=race.id, user_id=user_id)
+        game = game_store.game_from(connection.execute(mine).one())
+    if insert_new(connection, answers, game_store.answer_row(game, answer)) is None:
+        earlier = select(answers.c.given).filter_by(game_id=game.id, position=answer.position)
+        return int(connection.execute(earlier).scalar_one())
+    game_store.add_progress(connection, game, [answer])
+    return answer.given
+
+
+def presses(connection: Connection, race: Race) -> list[Press]:
+    seated = and_(members.c.guild_id == race.guild_id, members.c.user_id == games.c.user_id)
+    query = (
+        select(games.c.user_id, members.c.name, answers.c.position, answers.c.correct, answers.c.took)
+        .select_from(games.join(answers).join(members, seated))
+        .where(games.c.race_id == race.id)
+        .order_by(answers.c.at)
+    )
+    return [Press(*row) for row in connection.execute(query)]

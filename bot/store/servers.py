@@ -1,0 +1,83 @@
+"""A server's daily post: its settings, and the record of what has been posted."""
+
+from typing import NamedTuple
+
+from sqlalchemy import Connection, select
+
+from bot.store.schema import posts, servers
+from bot.store.settings import announce
+from bot.store.statements import insert_new
+
+
+class Server(NamedTuple):
+    """The post is off while `next_post_at` is None. `paused` says why the last try failed."""
+
+    guild_id: int
+    zone: str | None = None
+    channel_id: int | None = None
+    post_minute: int | None = None
+    role_id: int | None = None
+    next_post_at: int | None = None
+    paused: str | None = None
+
+
+class Try(NamedTuple):
+    """An attempt to post. Without a `message_id`, it may or may not have reached Discord."""
+
+    channel_id: int
+    tried_at: int
+    message_id: int | None
+
+
+_SERVERS = select(*(servers.c[name] for name in Server._fields))
+
+
+def load(connection: Connection, guild_id: int) -> Server:
+    row = connection.execute(_SERVERS.where(servers.c.guild_id == guild_id)).first()
+    return Server(*row) if row else Server(guild_id)
+
+
+def change(connection: Connection, guild_id: int, changes: dict[str, int | str | None]) -> Server:
+    insert_new(connection, servers, {"guild_id": guild_id})
+    connection.execute(servers.update().where(servers.c.guild_id == guild_id).values(changes))
+    if "zone" in changes:
+        announce(connection, guild_id)
+    return load(connection, guild_id)
+
+
+def due(connection: Connection, now: int) -> list[Server]:
+    wanted = _SERVERS.where(servers.c.next_post_at <= now, servers.c.removed_at.is_(None))
+    return [Server(*row) for row in connection.execute(wanted.order_by(servers.c.next_post_at))]
+
+
+def reschedule(connection: Connection, server: Server, at: int, paused: str | None = None) -> bool:
+    """False, changing nothing, if a moderator or another process has rescheduled it since it was read."""
+    unchanged = servers.update().where(
+        servers.c.guild_id == server.guild_id,
+        servers.c.next_post_at == server.next_post_at,
+        servers.c.channel_id == server.channel_id,
+    )
+    return bool(connection.execute(unchanged.values(next_post_at=at, paused=paused)).rowcount)
+
+
+def claim(connection: Connection, server: Server, day: int, now: int, until: int) -> tuple[bool, Try | None]:
+    """Take the day's post `until` a moment, after which it falls due again unless it has been recorded.
+
+    Returns whether it is ours, and the earlier try if there was one.
+    """
+    if not reschedule(connection, server, until, server.paused):
+        return False, None
+    key = {"guild_id": server.guild_id, "day": day}
+    if insert_new(connection, posts, key | {"channel_id": server.channel_id, "tried_at": now}) is not None:
+        return True, None
+    earlier = select(*(posts.c[name] for name in Try._fields)).filter_by(**key)
+    return True, Try(*connection.execute(earlier).one())
+
+
+def record_try(connection: Connection, guild_id: int, day: int, attempt: Try) -> None:
+    connection.execute(posts.update().filter_by(guild_id=guild_id, day=day).values(attempt._asdict()))
+
+
+def record_posted(connection: Connection, server: Server, day: int, attempt: Try, next_at: int) -> None:
+    reschedule(connection, server, next_at)
+    record_try(connection, server.guild_id, day, attempt)
