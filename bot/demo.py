@@ -1,0 +1,78 @@
+"""`weekday-bot demo`: the real bot in a simulated server, in the browser. Nothing is kept afterwards."""
+
+import asyncio
+import datetime
+import tempfile
+import webbrowser
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import discord
+import simcord
+
+from bot.app import create_bot
+from bot.config import Config
+from bot.kit.client import WeekdayBot
+from bot.kit.clock import Clock
+from bot.kit.jobs import run_jobs
+from bot.logs import start_logging
+from bot.process import cancel_on_signals
+from bot.store import open_store
+
+
+class WallClock(Clock):
+    """SimCord's own clock stands still, so its interactions are timed by when they arrive."""
+
+    def when(self, event: discord.abc.Snowflake) -> datetime.datetime:
+        return self.now()
+
+
+class Stage(NamedTuple):
+    env: simcord.Env
+    bot: WeekdayBot
+    channel: simcord.ChannelHandle
+    you: simcord.MemberActor
+
+
+@asynccontextmanager
+async def simulated_server(clock: Clock) -> AsyncIterator[Stage]:
+    with tempfile.TemporaryDirectory() as folder:
+        async with open_store(f"sqlite:///{Path(folder, 'demo.sqlite3')}") as store:
+            # The defaults alone: the host's own settings must not reach the demo.
+            bot = create_bot(Config.model_construct(), store, clock)
+            async with simcord.run(bot, shard_count=1, check_errors=False) as env:
+                guild = env.create_guild("Weekday demo")
+                channel = guild.create_text_channel("general")
+                moderator = guild.create_role("Moderator", permissions=discord.Permissions(manage_guild=True))
+                you = guild.add_member(env.create_user("you", global_name="You"), roles=[moderator])
+                await env.settle()
+                yield Stage(env, bot, channel, you)
+
+
+async def _serve(open_browser: bool) -> None:
+    cancel_on_signals()
+    clock = WallClock()
+    async with simulated_server(clock) as (env, bot, channel, you):
+        await you.slash(channel, "weekday", date="31 January 1883")
+        async with env.preview(
+            channel, viewers=[you], layout="channel", presentation_time=clock.now()
+        ) as preview:
+            print(f"The demo is at {preview.url}\nType / in the message box. Ctrl-C stops it.", flush=True)
+            if open_browser:
+                await asyncio.to_thread(webbrowser.open, preview.url)
+            with env.time_context():
+                jobs = asyncio.create_task(run_jobs(bot))
+            try:
+                await preview.wait_closed()
+            finally:
+                jobs.cancel()
+                await asyncio.wait([jobs])
+
+
+def run_demo(*, open_browser: bool) -> int:
+    start_logging("WARNING")
+    with suppress(asyncio.CancelledError):
+        asyncio.run(_serve(open_browser))
+    return 0

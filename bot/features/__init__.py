@@ -1,0 +1,1 @@
+"""One module or package a feature. Each has `setup(bot)`, and none imports another."""

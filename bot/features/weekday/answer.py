@@ -1,0 +1,94 @@
+"""The wording of answers and refusals."""
+
+import discord
+
+from bot.kit.links import PickWorking, ShowCalendar, ShowWorking
+from bot.kit.options import MAX_CHOICES
+from bot.kit.replies import MAX_CONTENT, Reply
+from bot.kit.text import working_text
+from bot.wording import date_text, distance_text, reading_label, tense
+from core.calendars import MONTH_NAMES, Date, year_text
+from core.methods import METHODS, work_out
+from core.reading import Context, Understanding
+from core.refusals import Incomplete, Refusal
+
+
+def answer(
+    understanding: Understanding, context: Context, method: str, *, steps: bool, pinned: bool
+) -> Reply:
+    """`pinned` ties the buttons to `method`; otherwise each presser gets their own favourite."""
+    # If the steps of several readings overflow a message, their reasons go first, then the steps.
+    text = _answer_text(understanding, context, method, steps=steps, reasons=True)
+    if len(text) > MAX_CONTENT:
+        text = _answer_text(understanding, context, method, steps=True, reasons=False)
+    if len(text) > MAX_CONTENT:
+        text = _answer_text(understanding, context, method, steps=False, reasons=False)
+    dates = [reading.date for reading in understanding.readings]
+    buttons = [
+        ShowWorking(date, method if pinned else "").button(_button_label(date, dates, steps))
+        for date in dict.fromkeys(dates)
+    ]
+    return Reply(text, buttons)
+
+
+def _answer_text(
+    understanding: Understanding, context: Context, method: str, *, steps: bool, reasons: bool
+) -> str:
+    lines = []
+    for reading in understanding.readings:
+        date = reading.date
+        working = work_out(date, method)
+        lines.append(f"## {working.weekday}")
+        lines.append(f"{date} {tense(date, context.today)} {distance_text(date, context.today)}.")
+        if label := reading_label(reading, understanding, context.calendar):
+            lines.append(f"-# {label[0].upper()}{label[1:]}")
+        if steps:
+            lines += [f"### {METHODS[method].name} method", working_text(working, reasons=reasons)]
+    if notes := _notes([understanding], context, "Today is"):
+        lines += ["", *notes]
+    return "\n".join(lines)
+
+
+def _notes(understandings: list[Understanding], context: Context, today_is: str) -> list[str]:
+    notes = [note for understanding in understandings for note in understanding.notes]
+    if any(understanding.depends_on_zone for understanding in understandings):
+        zone = str(context.zone).replace("_", " ")
+        notes.append(f"{today_is} {context.today} in {zone}. Change zone: `/settings`")
+    return [f"-# {note}" for note in dict.fromkeys(notes)]
+
+
+def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
+    if len(dates) == 1:
+        return "Other methods" if steps_shown else "Show working"
+    parts = []
+    if len({(other.year, other.month, other.day) for other in dates}) > 1:
+        parts.append(f"{date.day} {MONTH_NAMES[date.month - 1][:3]}")
+    if len({other.year for other in dates}) > 1:
+        parts.append(year_text(date.year))
+    if len({other.calendar for other in dates}) > 1:
+        parts.append(date.calendar.label)
+    return "Working: " + " ".join(parts)
+
+
+def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
+    """A month or a year has no weekday, but it does have a calendar."""
+    if not isinstance(refusal, Incomplete) or refusal.year is None:
+        return Reply(str(refusal))
+    month = f"{MONTH_NAMES[refusal.month - 1]} " if refusal.month else ""
+    offer = ShowCalendar(refusal.year, refusal.month or 0, calendar or "")
+    label = f"Calendar for {month}{year_text(refusal.year)}"
+    return Reply(str(refusal), [offer.button(label, discord.ButtonStyle.primary)])
+
+
+def date_list(found: list[Understanding], context: Context) -> Reply:
+    """The dates of a message. Readings of the same words are joined by "or"."""
+    lines = []
+    options: dict[Date, discord.SelectOption] = {}
+    for understanding in found:
+        for index, reading in enumerate(understanding.readings):
+            date = reading.date
+            lines.append(f"{'or ' if index else ''}**{work_out(date).weekday}**, {date_text(date)}")
+            options[date] = discord.SelectOption(label=date_text(date), value=ShowWorking(date).custom_id)
+    if notes := _notes(found, context, "Sent on"):
+        lines += ["", *notes]
+    return Reply("\n".join(lines), [PickWorking().menu(list(options.values())[:MAX_CHOICES], "Show working")])

@@ -1,0 +1,40 @@
+"""The private page of working, with its menu of methods."""
+
+from dataclasses import dataclass
+
+from bot.kit.actions import Action, chosen
+from bot.kit.asker import method_for
+from bot.kit.client import Interaction
+from bot.kit.links import PickWorking, ShowWorking
+from bot.kit.options import method_options
+from bot.kit.replies import Reply, send, show
+from bot.kit.text import working_text
+from bot.wording import date_text
+from core.calendars import Date
+from core.methods import work_out
+
+
+@dataclass(frozen=True)
+class SwitchMethod(Action):
+    route = "method"
+    date: Date
+
+
+def _page(date: Date, method: str) -> Reply:
+    working = work_out(date, method)
+    return Reply(
+        f"## {working.weekday}\n{date_text(date)}\n\n{working_text(working)}",
+        [SwitchMethod(date).menu(method_options(method))],
+    )
+
+
+async def show_working(interaction: Interaction, action: ShowWorking) -> None:
+    await send(interaction, _page(action.date, method_for(interaction, action.method)))
+
+
+async def pick_working(interaction: Interaction, _action: PickWorking) -> None:
+    await show_working(interaction, ShowWorking.unpack(chosen(interaction).split(":")[1:]))
+
+
+async def switch_method(interaction: Interaction, action: SwitchMethod) -> None:
+    await show(interaction, _page(action.date, method_for(interaction, chosen(interaction))))

@@ -1,0 +1,1 @@
+"""What the features share: the client, controls, replies, limits and common wording."""

@@ -1,0 +1,61 @@
+"""Who is asking, from where, and with which settings. None of this touches the database."""
+
+from zoneinfo import ZoneInfo
+
+import discord
+
+from bot.errors import UserError
+from bot.kit.client import Interaction
+from bot.zones import today_in
+from core.calendars import CALENDAR_CHOICES
+from core.methods import DEFAULT_METHOD, METHODS
+from core.reading import Context, Order
+
+
+def server_id(interaction: Interaction) -> int | None:
+    """The server, if the bot is in it. A user install elsewhere counts as outside any server."""
+    if interaction.is_user_integration() and not interaction.is_guild_integration():
+        return None
+    return interaction.guild_id
+
+
+def require_server(interaction: Interaction, what: str) -> int:
+    if (guild_id := server_id(interaction)) is None:
+        raise UserError(f"{what} works only in a server that has added me.")
+    return guild_id
+
+
+def personal_zone(interaction: Interaction) -> ZoneInfo:
+    """The zone of "today": the player's, else the server's, else UTC."""
+    settings = interaction.client.settings
+    own = settings.of_player(interaction.user.id).zone
+    return ZoneInfo(own or settings.server_zone(server_id(interaction)) or "UTC")
+
+
+def quiz_zone(interaction: Interaction, user_id: int | None = None) -> ZoneInfo:
+    """The zone of the quiz day: the server's, or outside a server the player's, else UTC."""
+    settings = interaction.client.settings
+    if (guild_id := server_id(interaction)) is not None:
+        return ZoneInfo(settings.server_zone(guild_id) or "UTC")
+    return ZoneInfo(settings.of_player(user_id or interaction.user.id).zone or "UTC")
+
+
+def method_for(interaction: Interaction, asked: str | None = None) -> str:
+    """The method asked for, else the user's favourite."""
+    method = asked or interaction.client.settings.of_player(interaction.user.id).method
+    return method if method in METHODS else DEFAULT_METHOD
+
+
+def reading_context(
+    interaction: Interaction, calendar: str | None = None, *, written: discord.Message | None = None
+) -> Context:
+    """In a message `written` last week, "tomorrow" is counted from the day it was sent."""
+    zone = personal_zone(interaction)
+    order = interaction.client.settings.of_player(interaction.user.id).date_order
+    return Context(
+        today=today_in(zone, interaction.client.clock.when(written or interaction)),
+        locale=interaction.locale.value,
+        order=Order(order) if order else None,
+        zone=zone,
+        calendar=CALENDAR_CHOICES.get(calendar or ""),
+    )

@@ -1,0 +1,122 @@
+"""The Discord client, and what it holds for the features."""
+
+import asyncio
+import datetime
+import logging
+from collections.abc import Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, TypeVar
+
+import discord
+from discord import app_commands
+
+from bot.config import Config
+from bot.errors import UserError
+from bot.kit.actions import Action
+from bot.kit.clock import Clock
+from bot.kit.failures import explain
+from bot.kit.gateway import Connecting
+from bot.kit.jobs import Job
+from bot.kit.limits import Limit, Limiter, Pacer
+from bot.kit.sync import sync_commands
+from bot.store import Store
+from bot.store.mirror import SettingsMirror
+
+log = logging.getLogger(__name__)
+
+# Reading history lets the bot see whether a post went out just before a crash.
+POSTING_PERMISSIONS = discord.Permissions(view_channel=True, send_messages=True, read_message_history=True)
+# Of Discord's 50 a second for the whole bot, this leaves room for retries and jitter.
+_CALLS_PER_SECOND = 42
+_PRESS_TYPES = (discord.InteractionType.component, discord.InteractionType.modal_submit)
+
+AnyAction = TypeVar("AnyAction", bound=Action)
+
+
+class Tree(app_commands.CommandTree["WeekdayBot"]):
+    async def on_error(self, interaction: "Interaction", error: app_commands.AppCommandError, /) -> None:
+        command = interaction.command
+        await explain(interaction, error, f"/{command.qualified_name}" if command else "an unknown command")
+
+
+class WeekdayBot(Connecting):
+    def __init__(self, config: Config, store: Store, clock: Clock) -> None:
+        discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
+        super().__init__(
+            store,
+            intents=discord.Intents(guilds=True),
+            allowed_mentions=discord.AllowedMentions.none(),
+            max_messages=None,
+            max_ratelimit_timeout=30,
+            shard_count=config.shard_count,
+            shard_ids=config.shard_ids,
+        )
+        self.tree = Tree(
+            self,
+            allowed_installs=app_commands.AppInstallationType(guild=True, user=True),
+            allowed_contexts=app_commands.AppCommandContext(
+                guild=True, dm_channel=True, private_channel=True
+            ),
+        )
+        self.clock = clock
+        self.settings = SettingsMirror(store)
+        share = len(config.shard_ids) / config.shard_count if config.shard_ids and config.shard_count else 1
+        self.pacer = Pacer(_CALLS_PER_SECOND * share)
+        # One thread, so that however many pictures are wanted they take one core at most.
+        self.easel = ThreadPoolExecutor(1, "pictures")
+        self.jobs = [
+            Job("settings", 3, lambda _bot, _now: self.settings.refresh()),
+            Job("command sync", 300, lambda _bot, _now: sync_commands(self.tree, store)),
+        ]
+        self._limiter = Limiter()
+        self._routes: dict[str, tuple[type[Action], Callable[[Interaction, Any], Awaitable[None]]]] = {}
+
+    def handle(
+        self, action: type[AnyAction], handler: Callable[["Interaction", AnyAction], Awaitable[None]]
+    ) -> None:
+        if action.route in self._routes:
+            raise ValueError(f"two actions have the route {action.route}")
+        self._routes[action.route] = (action, handler)
+
+    def spend(self, limit: Limit, interaction: "Interaction") -> None:
+        self._limiter.spend(limit, interaction.user.id, self.clock.now().timestamp())
+
+    async def run_due(self, now: datetime.datetime) -> None:
+        """Run every job once."""
+        for job in self.jobs:
+            await job.run_due(self, now)
+
+    async def setup_hook(self) -> None:
+        await self.settings.refresh()
+        await sync_commands(self.tree, self.store)
+
+    async def on_ready(self) -> None:
+        log.info("Ready as %s in %d servers, on shards %s", self.user, len(self.guilds), list(self.shards))
+
+    async def on_interaction(self, interaction: "Interaction") -> None:
+        # DynamicItem would leave a press unanswered once its button has left the message, and has no forms.
+        if interaction.type not in _PRESS_TYPES:
+            return
+        data: Any = interaction.data
+        route, *parts = data["custom_id"].split(":")
+        try:
+            self.spend(Limit.PRESSES, interaction)
+            try:
+                kind, handler = self._routes[route]
+                action = kind.unpack(parts)
+            except (KeyError, TypeError, ValueError):
+                raise UserError("That button no longer works. Run the command again.") from None
+            await handler(interaction, action)
+        except Exception as error:
+            await explain(interaction, error, f"the {route} control")
+
+    async def draw(self, picture: Callable[[], bytes]) -> bytes:
+        """Make a picture off the event loop."""
+        return await asyncio.get_running_loop().run_in_executor(self.easel, picture)
+
+    async def close(self) -> None:
+        self.easel.shutdown(wait=False, cancel_futures=True)
+        await super().close()
+
+
+Interaction = discord.Interaction[WeekdayBot]

@@ -1,0 +1,73 @@
+"""Every failed command or press ends here, so that the user always hears back."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+import aiohttp
+import discord
+
+from bot.errors import UserError
+from bot.kit.replies import Reply, send
+from bot.store import StoreUnavailable
+from core.refusals import Refusal
+
+log = logging.getLogger(__name__)
+
+NETWORK_ERRORS = (discord.HTTPException, discord.RateLimited, aiohttp.ClientError, OSError)
+# Unknown interaction, already acknowledged, bad token: another reply could only fail too.
+_BEYOND_REPLY = {10062, 40060, 50027, 10015}
+
+
+async def explain(interaction: discord.Interaction[Any], error: BaseException, what: str) -> None:
+    if isinstance(error, discord.app_commands.CommandInvokeError):
+        error = error.original
+    if isinstance(error, discord.HTTPException) and error.code in _BEYOND_REPLY:
+        log.warning("The reply to %s came too late or twice (Discord's code %s)", what, error.code)
+        return
+    if isinstance(error, UserError | Refusal):
+        message = str(error)
+    elif isinstance(error, StoreUnavailable):
+        message = _store_message(interaction, error)
+    elif isinstance(error, discord.app_commands.TransformerError):
+        message = "I can't use that choice. Pick one from the list."
+    else:
+        log.error("%s failed", what, exc_info=error, extra={"private": user_text(interaction)})
+        message = "Something went wrong on my side. Please try again."
+    with suppress(*NETWORK_ERRORS):
+        await _tell_privately(interaction, message)
+
+
+def _store_message(interaction: discord.Interaction[Any], error: StoreUnavailable) -> str:
+    if interaction.type is discord.InteractionType.application_command:
+        return "I can't reach my database just now. Try again in a moment."
+    outcome = "may not have been saved" if error.maybe_saved else "was not saved"
+    return f"That press {outcome}: I can't reach my database. Press again in a moment."
+
+
+async def _tell_privately(interaction: discord.Interaction[Any], message: str) -> None:
+    thinking = interaction.response.type is discord.InteractionResponseType.deferred_channel_message
+    if thinking and not (await interaction.original_response()).flags.ephemeral:
+        # A public placeholder can't be made private, so it gives way to a new message.
+        await interaction.delete_original_response()
+        await interaction.followup.send(message, ephemeral=True)
+    else:
+        await send(interaction, Reply(message))
+
+
+def user_text(interaction: discord.Interaction[Any]) -> list[str]:
+    """What people typed, which an exception's message might repeat. Scraps would blot out the traceback."""
+    return sorted((text for text in _typed_in(interaction.data) if len(text) > 3), key=len, reverse=True)
+
+
+def _typed_in(data: object) -> Iterator[str]:
+    if isinstance(data, list):
+        for item in data:
+            yield from _typed_in(item)
+    elif isinstance(data, dict):
+        for key, item in data.items():
+            if key in ("value", "content") and isinstance(item, str):
+                yield item
+            else:
+                yield from _typed_in(item)

@@ -1,0 +1,59 @@
+"""Connecting within Discord's limits on identifies, which all processes of a bot share."""
+
+import asyncio
+import logging
+import time
+from typing import Any
+
+import discord
+import yarl
+from discord.gateway import DiscordWebSocket
+
+from bot.store import Store, StoreUnavailable, installation
+
+log = logging.getLogger(__name__)
+
+_IDENTIFY_GAP_MS = 5250
+# Using up the day's identifies resets the token, so a crash loop is slowed well before that.
+_FEW_IDENTIFIES_LEFT = 200
+
+
+class Connecting(discord.AutoShardedClient):
+    def __init__(self, store: Store, **options: Any) -> None:
+        super().__init__(**options)
+        self.store = store
+        self._identify_buckets = 1
+
+    def serves(self, guild_id: int) -> bool:
+        """Whether a server belongs to one of this process's shards."""
+        return not self.shard_ids or (guild_id >> 22) % (self.shard_count or 1) in self.shard_ids
+
+    @property
+    def connected(self) -> bool:
+        return self.is_ready() and not any(shard.is_closed() for shard in self.shards.values())
+
+    async def launch_shards(self) -> None:
+        advised_shards, url, limit = await self.http.get_bot_gateway()
+        # Given a shard count, and on every reconnect, discord.py would ignore the advertised address.
+        DiscordWebSocket.DEFAULT_GATEWAY = yarl.URL(url)
+        self.shard_count = self.shard_count or advised_shards
+        self._identify_buckets = limit["max_concurrency"]
+        if limit["remaining"] < _FEW_IDENTIFIES_LEFT:
+            starts_left = max(limit["remaining"] // self.shard_count, 1)
+            wait = limit["reset_after"] / 1000 / starts_left
+            log.warning("Only %d connections are left today; waiting %.0f s", limit["remaining"], wait)
+            await asyncio.sleep(wait)
+        await super().launch_shards()
+
+    async def before_identify_hook(self, shard_id: int | None, *, initial: bool = False) -> None:
+        bucket = (shard_id or 0) % self._identify_buckets
+        now = round(time.time() * 1000)
+        try:
+            turn = await self.store.write(installation.book_identify, bucket, now, _IDENTIFY_GAP_MS)
+        except StoreUnavailable:
+            turn = now + _IDENTIFY_GAP_MS
+        await asyncio.sleep(turn / 1000 - time.time())
+
+    async def on_shard_disconnect(self, shard_id: int) -> None:
+        if not self.is_closed():
+            log.info("Shard %d lost its connection and is reconnecting", shard_id)

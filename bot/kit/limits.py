@@ -1,0 +1,53 @@
+"""How fast one user may ask, and how fast this process may call Discord."""
+
+import asyncio
+import math
+from enum import Enum
+
+from bot.errors import UserError
+from bot.wording import plural
+
+_WINDOW_SECONDS = 60
+
+
+class Limit(Enum):
+    """What one user may have in a minute."""
+
+    PICTURES = (10, "pictures")
+    GAMES = (20, "new games")
+    PRESSES = (300, "presses")
+    EXPORTS = (2, "exports")
+
+
+class Limiter:
+    def __init__(self) -> None:
+        # Oldest window first, so that expired ones drop off the front.
+        self._windows: dict[tuple[Limit, int], tuple[float, int]] = {}
+
+    def spend(self, limit: Limit, user_id: int, now: float) -> None:
+        """Count one use, or raise a UserError that states the limit."""
+        while self._windows and self._windows[oldest := next(iter(self._windows))][0] <= now:
+            del self._windows[oldest]
+        ends, used = self._windows.get((limit, user_id), (now + _WINDOW_SECONDS, 0))
+        most, things = limit.value
+        if used >= most:
+            wait = plural(math.ceil(ends - now), "second")
+            raise UserError(f"The limit is {most} {things} a minute. Try again in {wait}.")
+        self._windows[limit, user_id] = (ends, used + 1)
+
+
+class Pacer:
+    """Spaces calls evenly. discord.py only reacts to the global limit after breaking it."""
+
+    def __init__(self, per_second: float) -> None:
+        self._gap = 1 / per_second
+        self._next = 0.0
+        self._queue = asyncio.Lock()
+
+    async def turn(self) -> None:
+        loop = asyncio.get_running_loop()
+        async with self._queue:
+            if (wait := self._next - loop.time()) > 0:
+                await asyncio.sleep(wait)
+            # Oversleeping is made up, but by one call at most, so a stall never ends in a burst.
+            self._next = max(self._next + self._gap, loop.time())

@@ -1,0 +1,57 @@
+"""Actions that one feature offers and another carries out."""
+
+from dataclasses import dataclass
+
+from bot.kit.actions import Action
+from core.calendars import Date
+
+
+@dataclass(frozen=True)
+class ShowWorking(Action):
+    """With no `method`, the favourite of whoever presses."""
+
+    route = "working"
+    date: Date
+    method: str = ""
+
+
+@dataclass(frozen=True)
+class PickWorking(Action):
+    """A menu whose values are the `custom_id`s of `ShowWorking` actions."""
+
+    route = "pick-working"
+
+
+@dataclass(frozen=True)
+class ShowCalendar(Action):
+    """`month` 0 is the whole year. `calendar` is a key of `CALENDAR_CHOICES`, or empty."""
+
+    route = "calendar"
+    year: int
+    month: int = 0
+    calendar: str = ""
+
+
+@dataclass(frozen=True)
+class StartPractice(Action):
+    """`drill` is a value of `core.quiz.Drill`. With no `method`, the favourite of whoever presses."""
+
+    route = "practice"
+    method: str = ""
+    drill: str = "dates"
+
+
+@dataclass(frozen=True)
+class PlayDaily(Action):
+    """`day` is the number of the quiz day that the message was posted for, or 0."""
+
+    route = "daily"
+    day: int = 0
+
+
+@dataclass(frozen=True)
+class ShowBoard(Action):
+    """Opens a private copy of a leaderboard."""
+
+    route = "board"
+    board: str

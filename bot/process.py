@@ -1,0 +1,95 @@
+"""`weekday-bot run`: start up, stay up, and stop cleanly."""
+
+import asyncio
+import gc
+import logging
+import signal
+from contextlib import AsyncExitStack, suppress
+
+import aiohttp
+import discord
+from discord.http import Route
+
+from bot.app import create_bot
+from bot.config import Config
+from bot.errors import HostError
+from bot.kit.client import POSTING_PERMISSIONS, WeekdayBot
+from bot.kit.jobs import run_jobs
+from bot.logs import start_logging
+from bot.store import StoreUnavailable, open_store
+from core.reading import warm_up
+
+log = logging.getLogger(__name__)
+
+_TOKEN_HELP = "Get one at https://discord.com/developers/applications: your app, Bot, Reset Token."
+_LOGIN_SECONDS = 60
+
+
+def run(config: Config) -> int:
+    token = config.token.get_secret_value()
+    if not token:
+        raise HostError(f"No token. Set DISCORD_TOKEN, or token in config.toml. {_TOKEN_HELP}")
+    start_logging(config.log_level, secrets=[token])
+    if config.api_base_url:
+        Route.BASE = str(config.api_base_url).rstrip("/")
+    with suppress(asyncio.CancelledError):
+        asyncio.run(_serve(config))
+    log.info("Stopped")
+    return 0
+
+
+def cancel_on_signals() -> None:
+    """Let SIGTERM and Ctrl-C cancel the current task, once, so that its clean-up can finish."""
+    task = asyncio.current_task()
+    assert task is not None
+    # Windows has no such handlers; there asyncio cancels the task on Ctrl-C by itself.
+    with suppress(NotImplementedError):
+        for number in (signal.SIGTERM, signal.SIGINT):
+            task.get_loop().add_signal_handler(number, lambda: task.cancelling() or task.cancel())
+
+
+async def _serve(config: Config) -> None:
+    cancel_on_signals()
+    async with AsyncExitStack() as stack:
+        store = await stack.enter_async_context(open_store(config.database_url.get_secret_value()))
+        bot = await stack.enter_async_context(create_bot(config, store))
+        if config.health_port:
+            from bot.health import serve_health
+
+            await stack.enter_async_context(serve_health(bot, config.health_host, config.health_port))
+        try:
+            await _connect(bot, config.token.get_secret_value())
+        except (discord.LoginFailure, discord.ConnectionClosed) as error:
+            raise HostError(_why_refused(error)) from None
+        except discord.HTTPException as error:
+            raise HostError(f"Discord answered with status {error.status}. Try again later.") from None
+        except (aiohttp.ClientError, discord.GatewayNotFound, discord.RateLimited, OSError) as error:
+            cause = str(error) or "no answer"
+            raise HostError(f"Can't reach Discord ({cause}). Check the network and try again.") from None
+        except StoreUnavailable as error:
+            raise HostError(f"Can't use the database: {error}.") from None
+
+
+async def _connect(bot: WeekdayBot, token: str) -> None:
+    async with asyncio.timeout(_LOGIN_SECONDS):
+        await bot.login(token)
+    invite = discord.utils.oauth_url(bot.application_id or 0, permissions=POSTING_PERMISSIONS)
+    log.info("Invite the bot to a server: %s", invite)
+    warm_up()
+    # What is loaded by now lives for ever, so the collector need not keep walking it.
+    gc.collect()
+    gc.freeze()
+    jobs = asyncio.create_task(run_jobs(bot))
+    try:
+        await bot.connect()
+    finally:
+        jobs.cancel()
+        await asyncio.wait([jobs])
+
+
+def _why_refused(error: discord.LoginFailure | discord.ConnectionClosed) -> str:
+    if isinstance(error, discord.LoginFailure) or error.code == 4004:
+        return f"Discord rejected the token. {_TOKEN_HELP}"
+    if error.code in (4010, 4011):
+        return "Discord refused the shards. Raise shard_count, or leave it out."
+    return f"Discord closed the connection for good, with code {error.code}."

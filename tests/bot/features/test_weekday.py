@@ -1,0 +1,179 @@
+import logging
+
+import pytest
+
+from bot.features.weekday import command, working
+from core.methods import METHODS
+from tests.world import controls, labels, text
+
+
+async def test_answers_with_the_weekday_first(world):
+    result = await world.slash("weekday", date="31 January 1883")
+    assert text(result) == "## Wednesday\n31 January 1883 was 142 years ago."
+    assert not result.ephemeral
+    assert labels(result) == ["Show working"]
+
+
+@pytest.mark.parametrize(
+    ("date", "sentence"),
+    [
+        ("1 Jan 2026", "1 January 2026 is today."),
+        ("31 Dec 2025", "31 December 2025 was yesterday."),
+        ("2 Jan 2026", "2 January 2026 will be tomorrow."),
+        ("20 Jan 2026", "20 January 2026 will be in 19 days."),
+        ("2 Jan 2025", "2 January 2025 was 11 months ago."),
+        ("1 Jan 2030", "1 January 2030 will be in 4 years."),
+    ],
+)
+async def test_tense_and_distance(world, date, sentence):
+    assert sentence in text(await world.slash("weekday", date=date))
+
+
+async def test_an_early_date_has_two_readings_each_with_its_working(world):
+    result = await world.slash("weekday", date="14 October 1066")
+    julian, gregorian = text(result).split("## ")[1:]
+    assert julian.startswith("Saturday")
+    assert "Julian, as written at the time" in julian
+    assert gregorian.startswith("Sunday")
+    assert "today's calendar" in gregorian
+    for label, weekday in (("Working: Julian", "Saturday"), ("Working: Gregorian", "Sunday")):
+        assert text(await world.bob.click(result.response, label=label)).endswith(f"**{weekday}**.")
+
+
+async def test_working_is_private_switches_method_and_survives_a_restart(world):
+    result = await world.slash("weekday", date="31 January 1883")
+    await world.restart()
+    page = await world.bob.click(result.response, label="Show working")
+    assert page.ephemeral
+    assert "2 + 83 + 20 + 0 + 31 = **136**" in text(page)
+    await world.restart()
+    pages = set()
+    for method in METHODS:
+        page = await world.bob.select(page.response, [method])
+        assert text(page).endswith("**Wednesday**.")
+        pages.add(text(page))
+    assert len(pages) == len(METHODS)
+    assert "Total" not in result.response.content
+
+
+async def test_options(world):
+    result = await world.slash(
+        "weekday", date="29 February 1900", working=True, method="zeller", calendar="julian", private=True
+    )
+    assert result.ephemeral
+    assert text(result).startswith("## Tuesday")
+    assert "Zeller method" in text(result)
+    assert "36,525 days" in text(result)
+
+
+@pytest.mark.parametrize("method", METHODS)
+async def test_the_longest_answer_fits_a_message_whole(world, method):
+    result = await world.slash("weekday", date="1/2/999999 BC", working=True, method=method)
+    assert text(result).count("\n## ") == len(labels(result)) - 1 == 3
+    assert not text(result).endswith("…")
+
+
+@pytest.mark.parametrize(
+    ("date", "calendar", "cause"),
+    [
+        ("29 February 1900", None, "1900 is not a leap year"),
+        ("31 April 2020", None, "April has 30 days"),
+        ("5 September 1752", "britain", "never happened in Britain"),
+        ("x" * 6000, None, "200"),
+    ],
+    ids=["leap", "short month", "skipped", "long"],
+)
+async def test_refusals_are_private_and_name_the_cause(world, date, calendar, cause):
+    result = await world.slash("weekday", date=date, **({"calendar": calendar} if calendar else {}))
+    assert result.ephemeral
+    assert cause in text(result)
+
+
+@pytest.mark.parametrize(
+    "date", ["@everyone", "**bold** <@1> `x`", "||4 July 1776|| @here", "'; DROP TABLE games"]
+)
+async def test_typed_text_is_never_echoed(world, date):
+    reply = text(await world.slash("weekday", date=date))
+    assert not any(mark in reply for mark in ("@", "**bold", "||", "DROP"))
+
+
+async def test_works_in_dms_and_is_offered_to_user_installs(world):
+    assert text(await world.ann.user.slash("weekday", date="20 July 1969")).startswith("## Sunday")
+    described = world.bot.tree.get_command("weekday").to_dict(world.bot.tree)
+    assert (described["contexts"], described["integration_types"]) == ([0, 1, 2], [0, 1])
+    assert world.bot.intents.value == 1
+
+
+async def test_an_unexpected_error_is_logged_and_answered(world, monkeypatch, caplog):
+    asked = await world.slash("weekday", date="20 July 1969")
+    monkeypatch.setattr(command, "read", lambda *_: 1 / 0)
+    monkeypatch.setattr(working, "work_out", lambda *_: 1 / 0)
+    for result in (
+        await world.slash("weekday", date="20 July 1969"),
+        await world.ann.click(asked.response, label="Show working"),
+    ):
+        assert result.ephemeral
+        assert "went wrong" in text(result)
+    errors = [record.exc_info[0] for record in caplog.records if record.levelno == logging.ERROR]
+    assert errors == [ZeroDivisionError] * 2
+    caplog.clear()
+
+
+async def suggestions(world, typed, **filled):
+    return await world.ann.autocomplete(world.channel, "weekday", "date", typed, **filled)
+
+
+async def test_every_example_offered_for_empty_text_works(world):
+    examples = await suggestions(world, "")
+    assert len(examples) >= 3
+    for example in examples:
+        assert text(await world.slash("weekday", date=example["value"])).startswith("## ")
+
+
+@pytest.mark.parametrize(
+    ("typed", "count"), [("03/04/2025", 2), ("14 Oct 1066", 2), ("3/4/1066", 4), ("4 jul 76", 1)]
+)
+async def test_picking_a_choice_gives_exactly_that_reading(world, typed, count):
+    choices = await suggestions(world, typed)
+    assert len(choices) == count
+    for choice in choices:
+        weekday, date = choice["name"].partition(" (")[0].split(", ")
+        # Phones sometimes submit the name.
+        for submitted in (choice["value"], choice["name"]):
+            result = await world.slash("weekday", date=submitted)
+            assert text(result).startswith(f"## {weekday}\n{date} ")
+            assert labels(result) == ["Show working"]
+
+
+async def test_autocomplete_follows_the_calendar_and_explains_refusals(world):
+    (julian,) = await suggestions(world, "29 Feb 1900", calendar="julian")
+    assert julian["name"] == "Tuesday, 29 February 1900 (Julian)"
+    (refused,) = await suggestions(world, "29 Feb 1900")
+    assert "not a leap year" in refused["name"]
+    assert await suggestions(world, "x" * 150) == []
+
+
+async def test_message_command_lists_the_dates(world):
+    message = await world.bob.send(world.channel, "Landed 20 July 1969, home on 1969-07-24.")
+    result = await world.ann.context_menu(world.channel, "What day was that?", message)
+    assert result.ephemeral
+    assert text(result) == "**Sunday**, 20 July 1969\n**Thursday**, 24 July 1969"
+    second = controls(result)[0]["options"][1]["value"]
+    assert text(await world.ann.select(result.response, [second])).startswith("## Thursday\n24 July 1969")
+
+
+async def test_message_command_finds_nothing_in_prose(world):
+    message = await world.bob.send(world.channel, "I may march on 3 fronts for $12.05 with v1.2.3")
+    result = await world.ann.context_menu(world.channel, "What day was that?", message)
+    assert result.ephemeral
+    assert "no date" in text(result)
+
+
+async def test_help_names_every_command_and_its_examples_work(world):
+    reply = text(await world.slash("help"))
+    for registered in world.bot.tree.get_commands():
+        assert registered.name in reply or registered.name == "help"
+    examples = [line.strip("`").split(": ")[1] for line in reply.splitlines() if line.startswith("`/weekday")]
+    assert examples
+    for example in examples:
+        assert text(await world.slash("weekday", date=example)).startswith("## ")

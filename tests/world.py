@@ -1,0 +1,90 @@
+"""The real bot on a real database, in a server simulated by SimCord."""
+
+import datetime
+from contextlib import asynccontextmanager
+
+import discord
+import simcord
+
+from bot.app import create_bot
+from bot.config import Config
+from bot.kit.clock import Clock
+from bot.store import open_store
+
+
+class SimClock(Clock):
+    """SimCord's clock, which starts on Thursday 1 January 2026 at 00:00 UTC."""
+
+    env = None
+
+    def now(self):
+        return self.env.now()
+
+
+class World:
+    def __init__(self, env, store, clock):
+        self.env, self.store, self.clock = env, store, clock
+        self.guild = env.create_guild("Test server")
+        self.channel = self.guild.create_text_channel("general")
+        self.ann = self.join("Ann")
+        self.bob = self.join("Bob")
+        self.manager_role = self.guild.create_role("Mod", permissions=discord.Permissions(manage_guild=True))
+        self.mod = self.join("Mod", roles=[self.manager_role])
+
+    @property
+    def bot(self):
+        return self.env.bot
+
+    def join(self, name, **options):
+        return self.guild.add_member(self.env.create_user(name.lower(), global_name=name), **options)
+
+    async def slash(self, name, /, by=None, **options):
+        return await (by or self.ann).slash(self.channel, name, **options)
+
+    async def restart(self):
+        await self.env.restart_bot(create_bot(Config.model_construct(), self.store, self.clock))
+
+    async def wait(self, seconds):
+        await self.env.advance_time(seconds)
+
+    async def go_to(self, moment):
+        """Move the clock on to a UTC time such as "2026-03-29 00:30"."""
+        target = datetime.datetime.fromisoformat(moment).replace(tzinfo=datetime.UTC)
+        await self.wait((target - self.env.now()).total_seconds())
+
+    async def tick(self):
+        """Run the background jobs once."""
+        with self.env.time_context():
+            await self.bot.run_due(self.env.now())
+        await self.env.settle()
+
+
+@asynccontextmanager
+async def open_world(database_url):
+    clock = SimClock()
+    async with open_store(database_url) as store:
+        bot = create_bot(Config.model_construct(), store, clock)
+        # Not simcord.run, which must be left from the task that entered it; a fixture has two.
+        clock.env = env = simcord.Env(bot, shard_count=1, check_errors=False, settle_timeout=30)
+        await env.start()
+        try:
+            world = World(env, store, clock)
+            await env.settle()
+            yield world
+        finally:
+            await env.shutdown()
+
+
+def text(result):
+    return result.response.content
+
+
+def controls(result):
+    """The buttons and menus of a reply or message, as Discord's dictionaries."""
+    message = getattr(result, "response", result)
+    rows = [row if isinstance(row, dict) else row.to_dict() for row in message.components]
+    return [control for row in rows for control in row["components"]]
+
+
+def labels(result):
+    return [control["label"] for control in controls(result) if "label" in control]
