@@ -5,15 +5,14 @@ from core.reading.model import Period
 from core.refusals import Incomplete, NotADate
 
 EXAMPLE = "Try “31 January 1883”."
+UNREADABLE = "I couldn't read that as a date. Try “31 January 1883”, “2025-03-04” or “next Friday”."
 
 
 class NoRule(NotADate):
     """No rule fits these meanings of the words; other meanings may still do."""
 
     def __init__(self) -> None:
-        super().__init__(
-            "I couldn't read that as a date. Try “31 January 1883”, “2025-03-04” or “next Friday”."
-        )
+        super().__init__(UNREADABLE)
 
 
 def several_dates() -> NotADate:

@@ -16,7 +16,7 @@ from core.refusals import Refusal
 _LONGEST_MESSAGE = 4000
 _MOST_ATTEMPTS = 60
 _PLAUSIBLE_YEARS = range(1000, 2700)
-_SHORTEST_TYPO = 6
+_SHORTEST_TYPO = 5
 _BREAK = " ¦ "
 
 _NOT_PROSE = re.compile(r"\b(?:https?://|www\.)\S+|<(?!t:)[@#:a/][^<>\s]*>|(?<!\S)[^\s@]+@\w\S*")
@@ -28,6 +28,7 @@ _LABELLED_NUMBER = re.compile(
 )
 _CONTINUES = re.compile(r"[.:/_-]\d|[a-z%$€£\d]|-[a-z]")
 _SUFFIXED = re.compile(r"[a-z%$€£]|[.,]\d")
+_HEDGE = re.compile(r"\b(?:half|about|around|almost|nearly|over|than|like|roughly|some) $")
 _CLAUSE_END = re.compile(r" *(?:$|[,.)¦!?])")
 
 _CANDIDATE = shape_pattern(
@@ -43,13 +44,16 @@ _CANDIDATE = shape_pattern(
         CALENDAR?
       | TIMESTAMP | ISO_WEEK | ORDINAL OF WHICH MONTHS
       | (?P<near>NEAR_DAY)
-      | WHICH WEEKDAY ORDINAL? | WEEKDAY OF? WHICH WEEKS | WHICH WEEKS WEEKDAY
+      | WHICH WEEKDAY ORDINAL? (?! OF | BEYOND | DAY | IN MONTH)
+      | WEEKDAY OF? WHICH WEEKS | WHICH WEEKS WEEKDAY
       | WEEKDAY? (?P<offset>IN AMOUNT (?! BEYOND) | AMOUNT AGO) WEEKDAY?)"""
 )
 _YEAR_COMES_LATER = shape_pattern(
     "(?: (?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY | DAY)){1,4} WITHIN? SURE_YEAR"
     "| COUNT? YEARS | MONTHS | WEEKS"
 )
+_STARTS_WITH_AMOUNT = shape_pattern("COUNT UNIT")
+_BEFORE_PART_OF_AMOUNT = shape_pattern("(?: COUNT RANGE? | MONTH | ORDINAL | SIGN) $")
 _FOREIGN_KINDS = (Kind.MONTH, Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK, Kind.OF, Kind.SUFFIX)
 _YEAR_KINDS = (Kind.LONG_NUMBER, Kind.YEAR, Kind.SHORT_YEAR, Kind.YEARS)
 _VERBS = ("may", "march", "mar")
@@ -99,6 +103,12 @@ class _Message:
 
     def _ends_clause(self, token: Token) -> bool:
         return _CLAUSE_END.match(self.text, token.end) is not None
+
+    def _is_part_of_more(self, at: int) -> bool:
+        """Whether the amount here is not the whole of it: 1.5 years, half a year, August 2 years ago."""
+        token = self.tokens[at]
+        joined = token.gap != ", " and _BEFORE_PART_OF_AMOUNT.search(self.shape, max(0, at - 2), at)
+        return bool(joined or _HEDGE.search(self._before(token)))
 
     def _is_numeric_date(self, fields: Tokens) -> bool:
         first, second, third = fields
@@ -151,6 +161,8 @@ class _Message:
     def _end_of_date(self, match: re.Match[str]) -> int | None:
         first, last = self.tokens[match.start()], self.tokens[match.end() - 1]
         alone = match.end() - match.start() == 1
+        if _STARTS_WITH_AMOUNT.match(match[0]) and self._is_part_of_more(match.start()):
+            return None
         if match["written"]:
             end = self._end_of_written_date(*match.span("written"))
             return end and max(end, match.end())

@@ -11,6 +11,10 @@ _UNPLACED_YEARS = (*COUNTS, Kind.SHORT_YEAR)
 _FIRST_ALIGNED_BUDDHIST_YEAR = 2484
 
 
+def _is_bare_number(token: Token) -> bool:
+    return token.kind in COUNTS and token.end - token.start == len(token.text)
+
+
 def _marked(earlier: Tokens, mark: Token) -> Token | None:
     """The last of `earlier` and the mark after it as one token, if they belong together."""
     number = earlier[-1]
@@ -22,7 +26,7 @@ def _marked(earlier: Tokens, mark: Token) -> Token | None:
         kind = Kind.SHORT_YEAR if number.kind is Kind.NUMBER else Kind.LONG_NUMBER
         return number.through(mark, kind, number.value)
     # At the end of 2020/1/6 月 the same character is a weekday.
-    follows_number = len(earlier) > 1 and earlier[-2].kind in COUNTS and number.start > earlier[-2].end
+    follows_number = len(earlier) > 1 and _is_bare_number(earlier[-2])
     if mark.kind is Kind.MONTH_MARK and not mark.separator and not (follows_number and number.separator):
         return number.through(mark, Kind.MONTH, number.value)
     if mark.kind is Kind.DAY_MARK and mark.separator in ("", ".") and not follows_number:

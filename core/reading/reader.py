@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from core.calendars import Calendar, Changeover, Date, dates_written_as
 from core.reading.cleaning import clean
-from core.reading.complaints import EXAMPLE, NoRule
+from core.reading.complaints import EXAMPLE, UNREADABLE
 from core.reading.grammar import NO_YEAR, Readings, Scope
 from core.reading.model import Context, Period, Reading, Understanding
 from core.reading.ordinary import ordinary_date
@@ -16,7 +16,7 @@ from core.reading.tokens import Kind, Tokens
 from core.reading.vocabulary import Result, interpret
 from core.reading.words.languages import LOCALES, language_of
 from core.reading.years import year_of
-from core.refusals import NoSuchDate, NotADate, TooLong
+from core.refusals import NoSuchDate, NotADate, OutOfRange, TooLong
 
 MAX_LENGTH = 200
 _CALENDARS = tuple(Calendar)
@@ -50,7 +50,10 @@ def read(text: str, context: Context) -> Understanding:
 
 def read_period(text: str, context: Context) -> Period:
     """The month or year that the text names. A full date gives its month."""
-    return _read_with(_understand_period, text, context)
+    try:
+        return _read_with(_understand_period, text, context)
+    except NotADate:
+        raise NotADate("I couldn't read that as one month or year. Try “August 1914” or “1752”.") from None
 
 
 def with_known_locale(context: Context) -> Context:
@@ -63,7 +66,7 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
     context = with_known_locale(context)
     cleaned = clean(text)
     if len(cleaned) > 2 * MAX_LENGTH:  # some ligatures unfold into whole phrases
-        raise NotADate(str(NoRule()))
+        raise NotADate(UNREADABLE)
     bare = strip_surroundings(cleaned)
 
     def attempt(tokens: Tokens) -> Result:
@@ -74,10 +77,11 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
 
     try:
         return interpret(bare.text, language_of(context.locale), attempt)
-    except NoSuchDate as refusal:
+    except (NoSuchDate, OutOfRange) as refusal:
+        # The calendars give the cause, but no example.
         if "“" in str(refusal):
             raise
-        raise NoSuchDate(f"{refusal} {EXAMPLE}") from None
+        raise type(refusal)(f"{refusal} {EXAMPLE}") from None
 
 
 def _without_calendar_tag(scope: Scope, tokens: Tokens) -> Tokens:

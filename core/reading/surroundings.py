@@ -18,7 +18,7 @@ _QUESTION_OPENING = re.compile(
         r"(?: it)?(?: be| was)?(?: of| for| i born)?",
         r"(?:the )?(?:day of (?:the )?week|weekday)(?: of| for| on|(?=:))",
         rf"(?:when|what)(?:s| {_VERB})|(?:what|how) about|{_VERB}(?: it)?",
-        r"(?:i was )?born|my birthday is|date(?=:)",
+        r"(?:the )?day (?:of|for)(?= \d)|(?:i was )?born|my birthday is|date(?=:)",
         r"(?:welcher|was fur ein) (?:wochen)?tag (?:ist|war)",
         r"quel jour(?: de la semaine)? (?:est|etait|sera)",
         r"que dia(?: d[ea] (?:la )?semana)? (?:es|fue|era|sera|e|foi)",
@@ -57,7 +57,7 @@ _TIME_OF_DAY = _any_of(
     rf"(?<=\d)t{_HOUR}(?::?{_SIXTY}){{0,2}}(?:[.,]\d+)?(?![\d:])",
     r"(?<=\d)t24:00(?::00)?",
     rf"(?<=\d{{4}}):{_HOUR}:{_SIXTY}:{_SIXTY}",  # web server logs
-    rf"\b(?:at|um|kl\.?|klo|a las|alle) {_HOUR}(?:\.{_SIXTY})?(?=[?!.]*$)",
+    rf"\b(?:at|um|kl\.?|klo|a las|alle) {_HOUR}(?:\.{_SIXTY})?(?=[?!.]*$| in the )",
 )
 _ZONE_NAME = (
     r"(?:utc?|gmt|[ecmp][sd]?t|a[kecw]?[sd]t|hst|bst|[cew]es?t|ist|jst|kst|msk|nz[sd]t|sgt|hkt|brt|sast"
@@ -77,7 +77,7 @@ _TIME = re.compile(
 )
 _PART_OF_DAY = re.compile(
     r"(?:(?<=day)|(?<=morrow)|(?<=\d)|(?<=\d[a-z]{2}))"
-    r"(?:,? in the|,? at)? (?:morning|afternoon|evening|night)\b"
+    r"(?:,? +in the|,? +at)? (?:morning|afternoon|evening|night)\b"
     r"|\b(?:morning|afternoon|evening|night) of\b"
 )
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from core.calendars import MONTH_NAMES
-from core.reading.complaints import EXAMPLE, NoRule, several_dates
+from core.reading.complaints import EXAMPLE, UNREADABLE, NoRule, several_dates
 from core.reading.joining import join
 from core.reading.model import Period, Understanding
 from core.reading.tokens import Kind, Token, Tokens, shape_of, shape_pattern
@@ -17,6 +17,7 @@ from core.refusals import Incomplete, NotADate, Refusal
 Result = TypeVar("Result", Understanding, Period)
 
 # No date needs more; the limits keep the worst input quick.
+_MOST_ATOMS = 80
 _MOST_WORDS = 32
 _MOST_TOKENS_TRIED = 160
 _SHORTEST_FOREIGN_WORD = 4
@@ -111,12 +112,14 @@ def _explained(words: list[Word]) -> NotADate:
         )
     if not _unknown(words) and _SEVERAL_DATES.search(shape_of(tokens)):
         return several_dates()
-    return NotADate(str(NoRule()))
+    return NotADate(UNREADABLE)
 
 
 def interpret(text: str, language: str, attempt: Callable[[Tokens], Result]) -> Result:
     """What `attempt` makes of cleaned text. It raises `NoRule` to ask for the words' next meanings."""
     atoms = atoms_of(text)
+    if len(atoms) > _MOST_ATOMS:
+        raise NotADate(UNREADABLE)
     try:
         return _in_own_language(atoms, language, attempt)
     except NoRule:

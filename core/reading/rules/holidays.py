@@ -66,7 +66,7 @@ def _meant(scope: Scope, name: Token) -> list[Holiday]:
     return [feast for feast in namesakes if feast.home == scope.context.locale] or namesakes
 
 
-@rule("(?P<before>SURE_YEAR | RELATIVE_YEAR)? (?P<name>HOLIDAY) WITHIN? (?P<after>ANY_YEAR)?")
+@rule("(?P<before>SURE_YEAR | RELATIVE_YEAR)? (?P<name>HOLIDAY) (?: WITHIN? (?P<after>ANY_YEAR))?")
 def holiday(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> Readings | None:
     """Easter 2038, Christmas next year"""
     if before and after:

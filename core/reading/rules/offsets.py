@@ -5,6 +5,7 @@ from itertools import pairwise
 from dateutil.relativedelta import relativedelta
 
 from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, dates_written_as
+from core.reading.complaints import NoRule
 from core.reading.grammar import Readings, Scope, counted_from, rule
 from core.reading.model import Reading
 from core.reading.tokens import COUNTS, Kind, Tokens
@@ -16,6 +17,8 @@ _LARGEST_COUNT = 10**9
 def _amount(tokens: Tokens, direction: int) -> relativedelta:
     """A unit without a count, as in "the day after", is one of it."""
     counted = [(count.value, unit) for count, unit in pairwise(tokens) if count.kind in COUNTS]
+    if not counted and tokens[0].text.split()[0].endswith("s"):
+        raise NoRule  # "days after Easter" does not say how many
     total = relativedelta()
     for count, unit in counted or [(1, tokens[0])]:
         if count > _LARGEST_COUNT:

@@ -8,6 +8,7 @@ from core.reading.tokens import Kind, Tokens
 from core.refusals import NoSuchDate, NotADate
 
 _WEEK_LABELS = {-1: "last week's", 0: "this week's", 1: "next week's"}
+_LONGEST_YEARLESS_DATE = 3
 _WEEK_START = "I took weeks to run from Monday to Sunday."
 
 
@@ -181,7 +182,7 @@ def date_with_weekday(
     """Monday 4 July 1776, 2018年1月22日月曜日, next Friday, 1 January"""
     weekday, tokens = Weekday((name or then)[-1].value), date or first
     pointer = which or then[:-1]
-    if pointer:
+    if pointer and len(tokens) <= _LONGEST_YEARLESS_DATE:
         # "Next Friday, 1 January" is said in December, and means the coming year's.
         trial = scope.trial(scope.default_year)
         nearest = occurrences(trial, tokens, pointer[0].value or 1) or []

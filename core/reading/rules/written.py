@@ -19,7 +19,7 @@ def _check_bare_year(second_field: Token, year: Tokens) -> None:
             raise several_dates()
 
 
-@rule("(?P<day>DAY) (?: DAYS OF | OF)? (?P<month>MONTH) WITHIN? (?P<year>ANY_YEAR)?")
+@rule("(?P<day>DAY) (?: DAYS OF | OF)? (?P<month>MONTH) (?: WITHIN? (?P<year>ANY_YEAR))?")
 def day_then_month(scope: Scope, day: Tokens, month: Tokens, year: Tokens) -> Readings:
     """31 January 1883, the fourth of July, 05-Aug-16"""
     _check_bare_year(month[0], year)
@@ -36,7 +36,7 @@ def day_then_month(scope: Scope, day: Tokens, month: Tokens, year: Tokens) -> Re
     return readings + readings_of(scope, year, name.value, first.value, "day first" if readings else "", name)
 
 
-@rule("(?P<month>MONTH) (?P<day>DAY) WITHIN? (?P<year>ANY_YEAR)?")
+@rule("(?P<month>MONTH) (?P<day>DAY) (?: WITHIN? (?P<year>ANY_YEAR))?")
 def month_then_day(scope: Scope, month: Tokens, day: Tokens, year: Tokens) -> Readings | None:
     """January 31st, 1883"""
     if not year and day[0].kind is Kind.NUMBER and day[0].value > _LARGEST_MISTYPED_DAY:

@@ -14,7 +14,7 @@ _WORDS = {
     (Kind.WEEKDAY, 4): "thur, thurs, thrusday, thurday",
     (Kind.WEEKDAY, 6): "saterday",
     (Kind.NEAR_DAY, -2): "ereyesterday",
-    (Kind.NEAR_DAY, -1): "yesterday, yday, ytd, yesturday, last night, previous day",
+    (Kind.NEAR_DAY, -1): "yesterday, yesterdays date, yday, ytd, yesturday, last night, previous day",
     (
         Kind.NEAR_DAY,
         0,

@@ -76,11 +76,12 @@ _WORDS: dict[str, dict[Meaning, str]] = {
     "de": {
         _FILLER: "der, den, dem, am, vom", _SUFFIX: "ter, ten, te", _FIRST: "erster, ersten, erste",
         _NEXT: "nächsten, nächster", _LAST: "letzten, letzter", Meaning(Kind.WEEKDAY, 6): "sonnabend",
+        _OF: "des Jahres, im Jahr, im Jahre",
         **_numbered(Kind.MONTH, "jänner, jän|feber|mrz"),
     },
     "el": {_SUFFIX: "η, ης", _FILLER: "στις, την", _OF: "του"},
     "es": {
-        _OF: "de, del, del año", _FILLER: "el, día", _SUFFIX: "º, ro, ero, er", _FIRST: "primero",
+        _OF: "de, del, del año, en", _FILLER: "el, día", _SUFFIX: "º, ro, ero, er", _FIRST: "primero",
         _NEXT: "próximo, que viene", _LAST: "pasado", Meaning(Kind.MONTH, 9): "setiembre, set",
     },
     "fi": {_DAY_MARK: "päivä, päivänä", _OF: "vuonna", _NEXT: "ensi", _LAST: "viime"},

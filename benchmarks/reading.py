@@ -1,0 +1,107 @@
+"""How fast a date is read and answered, beside dateutil and dateparser in the same run."""
+
+import contextlib
+import functools
+import sys
+import time
+from collections.abc import Callable, Iterator, Sequence
+
+from dateutil import parser
+
+from core.calendars import Date
+from core.methods import work_out
+from core.reading import MAX_LENGTH, Context, find_dates, read, warm_up
+from core.refusals import Refusal
+
+TODAY = Date(2025, 6, 11)
+CONTEXT = Context(TODAY)
+ORDINARY = ("31 January 1883", "July 20, 1969", "1989-11-09", "25/12/1991", "9 May 2012", "Oct 14th, 1966")
+MOST_TIMES_DATEUTIL = 3
+LEAST_TIMES_DATEPARSER = 10
+SLOWEST_MS = 5
+
+# Repeated, these make the longest chains of rules, the most combinations of meanings and the most atoms.
+AWKWARD_PIECES = (
+    "1 ", "1", "mar ", "1 day after ", "monday after ", "1 year ", "following ", "one ", "一", "日", "\ufdfa",
+    "1:", "'", "was ", " is", "mai ", "de ", "<t:",
+)  # fmt: skip
+AWKWARD_ENDINGS = ("", "03/04/1066", "next friday 3/4", "next 29 feb", "friday 31", "5 agust")
+MESSAGE = "We met on 5 May 1990, and I may march on 3 fronts with version 1.2.10 for $12.05 or so. "
+
+
+def _seconds(action: Callable[[], object]) -> float:
+    """Processor time, so that other work on the machine counts for little."""
+    start = time.process_time()
+    action()
+    return time.process_time() - start
+
+
+def _microseconds_each(readers: Sequence[Callable[[str], object]], rounds: int = 15) -> list[float]:
+    """The best round of each reader. They take turns, so that a slow spell falls on all alike."""
+    texts = ORDINARY * 20
+    timings = [
+        [_seconds(functools.partial(list, map(reader, texts))) for reader in readers] for _ in range(rounds)
+    ]
+    return [min(column) / len(texts) * 1e6 for column in zip(*timings, strict=True)]
+
+
+def _read_and_answer(text: str) -> None:
+    for reading in read(text, CONTEXT).readings:
+        work_out(reading.date)
+
+
+def _attempt(text: str, context: Context) -> None:
+    with contextlib.suppress(Refusal):
+        read(text, context)
+
+
+def _awkward_timings() -> Iterator[float]:
+    for context in (CONTEXT, Context(TODAY, "es-ES"), Context(TODAY, "ja")):
+        for piece in AWKWARD_PIECES:
+            for ending in AWKWARD_ENDINGS:
+                for repeats in (4, 9, 28, MAX_LENGTH):
+                    text = (piece * repeats)[: MAX_LENGTH - len(ending)] + ending
+                    yield min(_seconds(functools.partial(_attempt, text, context)) for _ in range(3)) * 1e3
+
+
+def _report(figure: str, target: str, holds: bool) -> bool:
+    print(f"{figure:<52} target {target:<14} {'ok' if holds else 'MISSED'}")
+    return holds
+
+
+def main() -> bool:
+    try:
+        import dateparser
+    except ImportError:
+        print("This benchmark needs dateparser: pip install -e '.[bench]'")
+        return False
+    warm_up()
+    ours, dateutil, peer = _microseconds_each([_read_and_answer, parser.parse, dateparser.parse])
+    awkward = list(_awkward_timings())
+    message = (MESSAGE * 50)[:4000]
+    finding = min(_seconds(lambda: find_dates(message, CONTEXT)) for _ in range(5))
+
+    print(f"An ordinary date: ours {ours:.0f} µs, dateutil {dateutil:.0f} µs, dateparser {peer:.0f} µs")
+    results = [
+        _report(
+            f"Read and answered in {ours / dateutil:.1f}x dateutil's parse",
+            f"at most {MOST_TIMES_DATEUTIL}x",
+            ours <= MOST_TIMES_DATEUTIL * dateutil,
+        ),
+        _report(
+            f"{peer / ours:.1f}x faster than dateparser",
+            f"at least {LEAST_TIMES_DATEPARSER}x",
+            peer >= LEAST_TIMES_DATEPARSER * ours,
+        ),
+        _report(
+            f"Slowest of {len(awkward)} awkward inputs: {max(awkward):.1f} ms",
+            f"at most {SLOWEST_MS} ms",
+            max(awkward) <= SLOWEST_MS,
+        ),
+    ]
+    print(f"Finding the dates in a message of 4000 characters: {finding * 1e3:.0f} ms")
+    return all(results)
+
+
+if __name__ == "__main__":
+    sys.exit(not main())

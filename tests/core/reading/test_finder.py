@@ -1,0 +1,52 @@
+import pytest
+
+from core.reading import find_dates
+
+
+def found(text, context, **options):
+    return [each.readings[0].date.isoformat() for each in find_dates(text, context, **options)]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Born 5 May 1990, married on June 6th, 2020. Party on Dec 25!", "1990-05-05 2020-06-06 2025-12-25"),
+        ("due 2020-05-05T10:00Z, that is 5 May 2020 or <t:1588680000:D>", "2020-05-05"),
+        ("see you tomorrow, or 3 days after Easter 2019", "2025-06-12 2019-04-24"),
+        ("le 14 juillet 1789 et 1987年10月19日", "1789-07-14 1987-10-19"),
+        ("it was on 6 June 44.", "1944-06-06"),
+        ("from 5 May to 6 June 1990", "1990-06-06"),
+        ("sent 25/12/19 and 9 Agust 2020", "2019-12-25 2020-08-09"),
+        ("1 Jan 2020, 2 Jan 2020", "2020-01-01 2020-01-02"),
+    ],
+)
+def test_dates_are_found_in_order_once_each(context, text, expected):
+    assert found(text, context()) == expected.split()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "these 3 may be wrong, so march 3 miles; the 2nd may be right",
+        "It was in May. 5 people came, and in June two more",
+        "$12.05 or 3.50 for version 1.2.10, v2024.01.05 or 2024.1.5",
+        "call 555-12-2020 or 020-7946-0958",
+        "we won 3-2 and are 21-12-10, add 1/2 cup, open 24/7",
+        "https://example.com/2020/05/06/a <@20200101> <#20200101> <:may:5>",
+        "an Easter egg, done in 2 days",
+        "March 14-16, 2020",
+        "August 2 years ago",
+        "1.5 years ago, half a year ago, 3-5 days ago, about 2 weeks ago",
+        "we meet on the last Friday of every month",
+        "31 February 2020",
+        "",
+    ],
+)
+def test_other_text_yields_none(context, text):
+    assert found(text, context()) == []
+
+
+def test_limit(context):
+    text = ", ".join(f"{day} March 2020" for day in range(1, 32))
+    assert len(found(text, context())) == 10
+    assert found(text, context(), limit=2) == ["2020-03-01", "2020-03-02"]

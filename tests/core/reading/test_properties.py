@@ -1,0 +1,88 @@
+import contextlib
+import datetime
+
+import pytest
+from babel.dates import format_date
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from core.calendars import CALENDAR_CHOICES, MAX_YEAR, MIN_YEAR, Calendar, Date, Weekday
+from core.reading import Context, Order, Reading, Understanding, exact_text, find_dates, read, read_period
+from core.reading.words.holidays import HOLIDAYS
+from core.reading.words.languages import LOCALES
+from core.reading.words.lexicon import lexicon_of
+from core.refusals import Refusal
+
+
+def seeded(examples):
+    return settings(max_examples=examples, derandomize=True, deadline=None, database=None)
+
+
+contexts = st.builds(
+    Context,
+    today=st.dates(datetime.date(1990, 1, 1), datetime.date(2090, 1, 1)).map(Date.from_stdlib),
+    locale=st.sampled_from(LOCALES),
+    order=st.sampled_from([None, *Order]),
+    calendar=st.sampled_from([None, *CALENDAR_CHOICES.values()]),
+)
+years = st.integers(MIN_YEAR, MAX_YEAR) | st.integers(-120, 120) | st.integers(1400, 2700)
+dates = st.builds(
+    lambda year, calendar, days: Date(year, 1, 1, calendar).plus_days(days),
+    years,
+    st.sampled_from(Calendar),
+    st.integers(0, 364),
+)
+date_words = st.sampled_from(
+    sorted(word for word in lexicon_of("en").own if word.count(" ") == 0)
+) | st.sampled_from(["0", "1", "13", "29", "31", "99", "1582", "2020", "999999", "-", "/", "年", "<t:9>"])
+
+
+@pytest.mark.parametrize("locale", LOCALES)
+@seeded(8)
+@given(year=st.integers(100, 9999), day=st.integers(1, 28))
+def test_each_locales_own_patterns_read_back(context, locale, year, day):
+    asker = context(locale, calendar=Calendar.GREGORIAN)
+    for month in range(1, 13):
+        for width in ("full", "long", "medium"):
+            text = format_date(datetime.date(year, month, day), width, locale.replace("-", "_"))
+            readings = [reading.date for reading in read(text, asker).readings]
+            # Thai and Taiwanese years may also be of the local era.
+            assert Date(year, month, day) in readings, text
+            assert len(readings) == 1 or locale in ("th", "zh-TW"), text
+
+
+@seeded(300)
+@given(dates, contexts)
+def test_exact_text_and_choice_names_read_back(date, asker):
+    assert read(exact_text(date), asker) == Understanding((Reading(date),))
+    name = f"{Weekday.after_sunday(date.day_number)}, {date} ({date.calendar.label})"
+    assert read(name, asker).readings == (Reading(date),)
+
+
+@seeded(200)
+@given(st.dates(datetime.date(1000, 1, 1)), contexts, st.sampled_from(["%d %B %Y", "%b %d, %Y", "%Y-%m-%d"]))
+def test_dateutil_and_the_rules_agree(date, asker, pattern):
+    def outcome(text):
+        try:
+            return read(text, asker)
+        except Refusal as refusal:
+            return refusal.code
+
+    text = date.strftime(pattern)
+    assert outcome(text) == outcome(f"on {text}")
+
+
+@seeded(500)
+@given(st.text(max_size=220) | st.lists(date_words, max_size=7).map(" ".join), contexts)
+def test_any_text_is_answered_or_refused(text, asker):
+    find_dates(text, asker)
+    for reader in (read, read_period):
+        with contextlib.suppress(Refusal):
+            reader(text, asker)
+
+
+def test_every_holiday_is_read_under_every_name(context):
+    for holiday in HOLIDAYS:
+        for name in holiday.spellings():
+            labels = [reading.label for reading in read(f"{name} 2024", context("de")).readings]
+            assert holiday.label in labels, name

@@ -1,0 +1,62 @@
+import re
+
+import pytest
+
+from core.reading import read
+from core.refusals import Incomplete, NoSuchDate, NotADate, OutOfRange, TooLong
+
+REFUSED = {
+    Incomplete: [
+        "1969", "July 1969", "June 58", "2025-03", "the 21st", "next month", "next week", "2020-W10", "1/2/3",
+        "250304", "june twenty twenty", "March 15 BC", "3 days after May 2020",
+    ],
+    NoSuchDate: [
+        "31 June 1999", "29/2/2023", "13/13/2020", "2020/31/12", "1 Jan 0000", "2021-W53-1", "2023-366",
+        "fifth Monday of February 2021", "Thanksgiving 1621", "June 32", "20110229",
+    ],
+    OutOfRange: [
+        "1 Jan 1000000", "2 million years ago", "Easter 100", "<t:99999999999999>", f"in {'9' * 99} days",
+    ],
+    NotADate: [
+        "", "so", "3 ago", "5 out", "10:30", "June 3-5", "3-5 June 2020", "Monday to Friday", "5 May 1990-91",
+        "1.5 days ago", "3-5 days ago", "-3 days ago", "days after Easter", "1 day 23h ago", "not tomorrow",
+        "before 5 May 2020", "5 business days from now", "in 3 days on Monday", "Easter Friday",
+        "Diwali 2020",
+        "5 Jule 2020", "5 match 2020", "2 listopada 2001", "5 May -44", "5 May 202²", "5*5*2020", "$5.12",
+        "192.168.1.1", "2020-01-01 25:00", "~~1~~5 May 2020", "5 May of", "<@123> 5 May 2020",
+    ],
+    TooLong: ["5 May 2020" + " " * 191],
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(("text", "error"), [(text, error) for error in REFUSED for text in REFUSED[error]])
+def test_refused_with_examples_that_work(context, text, error):
+    with pytest.raises(error) as caught:
+        read(text, context())
+    examples = re.findall("“(.*?)”", str(caught.value))
+    assert examples
+    for example in examples:
+        assert read(example, context()).readings
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("June 3-5", "range"),
+        ("Passover 2019", "moon"),
+        ("2 listopada 2001", "languages"),
+        ("31 June", "30 days"),
+    ],
+)
+def test_the_cause_is_named(context, text, cause):
+    with pytest.raises((NotADate, NoSuchDate), match=cause):
+        read(text, context())
+
+
+@pytest.mark.parametrize(
+    ("text", "period"), [("July 1969", (1969, 7)), ("490 BC", (-489, None)), ("the 21st", (None, None))]
+)
+def test_incomplete_carries_what_was_given(context, text, period):
+    with pytest.raises(Incomplete) as caught:
+        read(text, context())
+    assert (caught.value.year, caught.value.month) == period
