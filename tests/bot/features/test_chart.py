@@ -1,0 +1,78 @@
+import io
+import subprocess
+import sys
+
+import pytest
+from PIL import Image, ImageColor
+
+from bot.features.stats.chart import chart_alt_text, draw_chart
+from bot.kit.pictures import BLUE, GREEN, WIDTH, Canvas
+from bot.store.stats import DayTotals
+from core.calendars import Date
+
+NEW_YEAR = Date(2026, 1, 1).day_number
+
+
+def played(day, seconds=10, right=10, asked=10):
+    return DayTotals(NEW_YEAR + day, asked, right, round(seconds * 1000 * asked))
+
+
+@pytest.fixture
+def dots(monkeypatch):
+    drawn = {BLUE: [], GREEN: []}
+    monkeypatch.setattr(Canvas, "dot", lambda _self, centre, _radius, colour: drawn[colour].append(centre))
+    return drawn
+
+
+@pytest.fixture
+def words(monkeypatch):
+    drawn = []
+    monkeypatch.setattr(Canvas, "text", lambda _self, at, text, *_, **__: drawn.append((text, at)))
+    return drawn
+
+
+def test_one_day_is_an_opaque_png_with_a_mark_in_each_panel():
+    picture = Image.open(io.BytesIO(draw_chart([played(0)])))
+    assert (picture.format, picture.mode) == ("PNG", "RGB")
+    middle = picture.crop((picture.width * 0.5, 0, picture.width * 0.6, picture.height))
+    assert {ImageColor.getrgb(BLUE), ImageColor.getrgb(GREEN)} <= {rgb for _, rgb in middle.getcolors(9999)}
+
+
+def test_gaps_in_play_are_gaps_on_the_axis(dots, words):
+    draw_chart([played(0), played(1), played(9)])
+    first, second, last = (x for x, _ in dots[BLUE])
+    assert (last - first) / (second - first) == pytest.approx(9)
+    assert [x for x, _ in dots[GREEN]] == [first, second, last]
+    assert dict(words)["1 Jan"][0] == first
+
+
+def test_dots_lie_level_with_their_axis_labels(dots, words):
+    draw_chart([played(0, seconds=30, right=5), played(1, seconds=10, right=10)])
+    level = {text: y for text, (_, y) in words}
+    assert [y for _, y in dots[BLUE]] == [level["30"], level["10"]]
+    assert [y for _, y in dots[GREEN]] == [level["50%"], level["100%"]]
+
+
+@pytest.mark.parametrize("seconds", [0, 0.4, 4, 4.01, 59, 3600])
+@pytest.mark.parametrize("gap", [1, 7, 400])
+def test_everything_stays_in_its_panel(dots, words, seconds, gap):
+    draw_chart([played(day * gap, seconds, right=day % 11) for day in range(60)])
+    level = dict(words)
+    assert all(level["Seconds a date"][1] < y <= level["0"][1] for _, y in dots[BLUE])
+    assert all(0 < x < WIDTH for x, _ in dots[BLUE])
+    assert all(text.isascii() for text in level)
+
+
+def test_alt_text_gives_the_figures_and_never_rounds_up_to_perfect():
+    assert chart_alt_text([played(0, 4.25, 999, 1000)]).endswith(
+        "1 January 2026: 4.2 seconds a date, 99% right."
+    )
+    alt = chart_alt_text([played(0, 30, 5), played(3, 8), played(4, 9, 9)])
+    assert "3 days" in alt
+    assert "Latest, 5 January 2026: 9.0 seconds a date, 90% right." in alt
+    assert "Fastest, 4 January 2026" in alt
+
+
+def test_pillow_waits_for_the_first_picture():
+    code = "import sys, bot.app, bot.features.stats.chart; sys.exit('PIL' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
