@@ -4,6 +4,7 @@ import argparse
 import datetime
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -57,6 +58,21 @@ def _parser() -> argparse.ArgumentParser:
     ask.add_argument("--order", type=str.lower, choices=("dmy", "mdy"), help="how to read 03/04/2025")
     ask.add_argument("--json", action="store_true", help="print one JSON object a line")
     ask.set_defaults(command=_ask)
+
+    backup = commands.add_parser(
+        "backup", parents=[with_config], help="save the database, even while it is in use"
+    )
+    backup.add_argument("file", type=Path, nargs="?", help="default: weekday-bot-DATE-TIME.sqlite3")
+    backup.set_defaults(command=_backup)
+
+    copy = commands.add_parser(
+        "copy",
+        aliases=["restore"],
+        parents=[with_config],
+        help="fill an empty database_url from a SQLite file or backup",
+    )
+    copy.add_argument("file", type=Path)
+    copy.set_defaults(command=_copy)
     return parser
 
 
@@ -93,10 +109,35 @@ def _ask(options: argparse.Namespace) -> int:
 
 
 def _run(options: argparse.Namespace) -> int:
+    # Until the event loop takes the signal over, a stop during start-up is as clean as Ctrl-C.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     from bot.config import load_config
     from bot.process import run
 
     return run(load_config(options.config))
+
+
+def _backup(options: argparse.Namespace) -> int:
+    import asyncio
+
+    from bot.config import load_config
+    from bot.store.transfer import back_up
+
+    file = options.file or Path(f"weekday-bot-{datetime.datetime.now(datetime.UTC):%Y%m%d-%H%M%S}.sqlite3")
+    asyncio.run(back_up(load_config(options.config).database_url.get_secret_value(), file))
+    print(f"Saved {file}")
+    return 0
+
+
+def _copy(options: argparse.Namespace) -> int:
+    import asyncio
+
+    from bot.config import load_config
+    from bot.store.transfer import copy_into
+
+    rows = asyncio.run(copy_into(load_config(options.config).database_url.get_secret_value(), options.file))
+    print(f"Copied {rows:,} rows from {options.file}")
+    return 0
 
 
 def _demo(options: argparse.Namespace) -> int:

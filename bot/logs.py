@@ -22,11 +22,20 @@ class RedactingFormatter(logging.Formatter):
         return _URL_PASSWORD.sub(r"\1[hidden]\2", _INTERACTION_TOKEN.sub(r"\1[hidden]", line))
 
 
+def _without_traceback(record: logging.LogRecord) -> bool:
+    """A gateway that can't be reached is retried every few seconds, and one line says all there is to say."""
+    if record.exc_info:
+        record.msg, record.args = "%s (%r)", (record.getMessage(), record.exc_info[1])
+        record.exc_info = None
+    return True
+
+
 def start_logging(level: str, secrets: Iterable[str] = ()) -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(RedactingFormatter(secrets))
     # Libraries stay at WARNING: below it they print whole payloads and SQL parameters.
     logging.basicConfig(level=max(logging.WARNING, logging.getLevelNamesMapping()[level]), handlers=[handler])
     logging.getLogger("bot").setLevel(level)
+    logging.getLogger("discord.shard").addFilter(_without_traceback)
     # The pool logs a traceback for each broken connection; the store reports the outage once.
     logging.getLogger("sqlalchemy.pool").setLevel(logging.CRITICAL)

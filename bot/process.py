@@ -63,7 +63,9 @@ async def _serve(config: Config) -> None:
             raise HostError(_why_refused(error)) from None
         except discord.HTTPException as error:
             raise HostError(f"Discord answered with status {error.status}. Try again later.") from None
-        except (aiohttp.ClientError, discord.GatewayNotFound, discord.RateLimited, OSError) as error:
+        except (discord.GatewayNotFound, discord.RateLimited):
+            raise HostError("Discord is not taking connections just now. Try again later.") from None
+        except (aiohttp.ClientError, OSError) as error:
             cause = str(error) or "no answer"
             raise HostError(f"Can't reach Discord ({cause}). Check the network and try again.") from None
         except StoreUnavailable as error:

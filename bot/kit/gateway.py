@@ -23,6 +23,7 @@ class Connecting(discord.AutoShardedClient):
         super().__init__(**options)
         self.store = store
         self._identify_buckets = 1
+        self._reconnecting: set[int] = set()
 
     def serves(self, guild_id: int) -> bool:
         """Whether a server belongs to one of this process's shards."""
@@ -55,5 +56,13 @@ class Connecting(discord.AutoShardedClient):
         await asyncio.sleep(turn / 1000 - time.time())
 
     async def on_shard_disconnect(self, shard_id: int) -> None:
-        if not self.is_closed():
+        if not self.is_closed() and shard_id not in self._reconnecting:
+            self._reconnecting.add(shard_id)
             log.info("Shard %d lost its connection and is reconnecting", shard_id)
+
+    async def on_shard_resumed(self, shard_id: int) -> None:
+        if shard_id in self._reconnecting:
+            self._reconnecting.remove(shard_id)
+            log.info("Shard %d is connected again", shard_id)
+
+    on_shard_connect = on_shard_resumed

@@ -1,20 +1,18 @@
 """Daily runs: one a player a quiz day, counted on each server where it is opened."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from sqlalchemy import Connection, Integer, bindparam, select
 
 from bot.store import boards, installation
 from bot.store import games as game_store
-from bot.store.boards import PERSONAL, Rank, Seat
+from bot.store.boards import PERSONAL, Seat
 from bot.store.games import game_from, pack_dates, unpack_dates
 from bot.store.schema import daily_dates as issued
 from bot.store.schema import entries, games
 from bot.store.statements import insert_new
 from core.calendars import Date
 from core.quiz import Answer, Game, Mode
-from core.quiz.boards import Board
 from core.quiz.daily import daily_dates
 from core.quiz.days import GRACE_MS, Visit, day_at, day_ends, streak_after
 
@@ -29,12 +27,6 @@ _LAST_BEFORE = _FINISHED.where(games.c.day < _DAY).order_by(games.c.day.desc()).
 _FROM_DAY = _FINISHED.where(games.c.day >= _DAY).order_by(games.c.day)
 _UPDATE = games.update().where(games.c.id == bindparam("game"))
 _SERVERS = select(entries.c.guild_id).where(entries.c.game_id == bindparam("game"))
-
-
-class Result(NamedTuple):
-    run: Game
-    answers: list[Answer]
-    rank: Rank | None
 
 
 def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
@@ -109,9 +101,3 @@ def _count_streaks(connection: Connection, run: Game) -> int:
         previous = visit
     connection.execute(_UPDATE, [{"game": game_id, "streak": count} for game_id, count in streaks.items()])
     return streaks[run.id]
-
-
-def result(connection: Connection, run: Game, guild_id: int | None) -> Result:
-    assert run.day is not None
-    rank = boards.rank(connection, guild_id, Board.TODAY.key(run.day), run.user_id)
-    return Result(run, game_store.answers_of(connection, run.id), rank)

@@ -12,7 +12,7 @@ from sqlalchemy import URL, Connection, event, exc, make_url, select
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 
 from bot.errors import HostError
-from bot.store.migrate import upgrade
+from bot.store.migrate import require_current, upgrade
 from bot.store.schema import installation
 
 log = logging.getLogger(__name__)
@@ -92,10 +92,10 @@ class Store:
         try:
             result = work.result()
         except Exception as error:
-            if not _is_outage(error):
+            if not is_outage(error):
                 raise
             unsure = attempt.committing and self.engine.dialect.name != "sqlite"
-            raise self._unavailable(kind, _cause(error), unsure) from None
+            raise self._unavailable(kind, cause_of(error), unsure) from None
         if kind in self._failing:
             self._failing.remove(kind)
             log.info("The database can %s again", kind)
@@ -137,7 +137,7 @@ def _touch(connection: Connection) -> None:
     )
 
 
-def _is_outage(error: Exception) -> bool:
+def is_outage(error: Exception) -> bool:
     # While connecting, asyncpg's own errors come through unwrapped.
     from_driver = type(error).__module__.startswith("asyncpg")
     return from_driver or (
@@ -145,7 +145,7 @@ def _is_outage(error: Exception) -> bool:
     )
 
 
-def _cause(error: Exception) -> str:
+def cause_of(error: Exception) -> str:
     text = str(error.orig if isinstance(error, exc.DBAPIError) else error)
     return text.partition("\n")[0].rstrip(".") or type(error).__name__
 
@@ -192,7 +192,7 @@ def _engine(url: URL) -> AsyncEngine:
 
 
 @asynccontextmanager
-async def open_store(database_url: str) -> AsyncIterator[Store]:
+async def open_store(database_url: str, *, migrate: bool = True) -> AsyncIterator[Store]:
     """Connect and migrate. Raises HostError, without the password, if that can't be done."""
     url = parse_url(database_url)
     place = (
@@ -205,14 +205,14 @@ async def open_store(database_url: str) -> AsyncIterator[Store]:
         try:
             store = Store(_engine(url))
             async with store.engine.connect() as connection:
-                await connection.run_sync(upgrade)
+                await connection.run_sync(upgrade if migrate else require_current)
         except ModuleNotFoundError:
             raise HostError("PostgreSQL needs the postgres extra: pip install '.[postgres]'.") from None
         except Exception as error:
             # An option in the URL that the driver doesn't know arrives as a TypeError.
-            if not (_is_outage(error) or isinstance(error, exc.ProgrammingError | TypeError)):
+            if not (is_outage(error) or isinstance(error, exc.ProgrammingError | TypeError)):
                 raise
-            raise HostError(f"Can't open the database {place}: {_cause(error)}.") from None
+            raise HostError(f"Can't open the database {place}: {cause_of(error)}.") from None
         yield store
     finally:
         if store:

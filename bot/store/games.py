@@ -2,16 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Row, bindparam, select
 
 from bot.store import boards
-from bot.store.boards import Seat
+from bot.store.boards import PERSONAL, Rank, Seat, Standing
 from bot.store.schema import answers, games, progress
 from bot.store.statements import insert_new, upsert
 from core.calendars import Date
 from core.quiz import Answer, Drill, Game, Mode, Span
+from core.quiz.boards import Board
 from core.quiz.days import day_at
 from core.quiz.weak_spots import LONGEST_THINK_MS
 
@@ -27,6 +28,14 @@ _GAME = select(games).where(_THIS_GAME)
 _MOVE = games.update().where(_THIS_GAME, games.c.position == bindparam("was"), games.c.finished_at.is_(None))
 _ADD_ANSWERS = answers.insert()
 _ANSWERS = select(*ANSWER_COLUMNS).where(answers.c.game_id == bindparam("game")).order_by(answers.c.position)
+
+
+class Result(NamedTuple):
+    """`rank` is on the server's board for the game; `best` is the player's best sprint or sheet."""
+
+    answers: list[Answer]
+    rank: Rank | None
+    best: Standing | None
 
 
 def pack_dates(dates: Iterable[Date]) -> str:
@@ -83,6 +92,19 @@ def load(connection: Connection, game_id: int) -> Game | None:
 
 def answers_of(connection: Connection, game_id: int) -> list[Answer]:
     return answers_from(connection.execute(_ANSWERS, {"game": game_id}))
+
+
+def answer_at(connection: Connection, game_id: int, position: int) -> Answer:
+    return answers_from(connection.execute(_ANSWERS.filter_by(position=position), {"game": game_id}))[0]
+
+
+def result(connection: Connection, game: Game, guild_id: int | None) -> Result:
+    board = Board.TODAY.key(game.day) if game.day else Board(game.mode).key()
+    return Result(
+        answers_of(connection, game.id),
+        boards.rank(connection, guild_id, board, game.user_id),
+        None if game.day else boards.standing(connection, PERSONAL, board, game.user_id),
+    )
 
 
 def save_move(

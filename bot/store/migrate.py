@@ -22,10 +22,20 @@ _LOCK_ID = int.from_bytes(b"weekday")
 _SQLITE_LOCK_SECONDS = 20
 
 
-def upgrade(connection: Connection) -> None:
+def _alembic(connection: Connection) -> tuple[Config, ScriptDirectory]:
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
-    scripts = ScriptDirectory.from_config(config)
+    return config, ScriptDirectory.from_config(config)
+
+
+def require_current(connection: Connection) -> None:
+    _, scripts = _alembic(connection)
+    if _known_revision(connection, scripts) != scripts.get_current_head():
+        raise HostError("This version of weekday-bot has not run on that database. Use the version that has.")
+
+
+def upgrade(connection: Connection) -> None:
+    config, scripts = _alembic(connection)
     if connection.dialect.name == "sqlite":
         # Turning WAL on rewrites the file's header, so a newer database is refused before that.
         _known_revision(connection, scripts)

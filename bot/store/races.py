@@ -72,14 +72,22 @@ def move(connection: Connection, before: Race, after: Race) -> bool:
     return bool(connection.execute(unchanged.values(values)).rowcount)
 
 
+def stop(connection: Connection, race_id: int) -> Race | None:
+    """End a race in whatever phase. Returns it as it was, or None if it was over already."""
+    lock = races.update().where(races.c.id == race_id, races.c.live_channel_id.is_not(None))
+    row = connection.execute(lock.values(live_channel_id=None).returning(races)).first()
+    if row is None:
+        return None
+    connection.execute(races.update().filter_by(id=race_id).values(phase=Phase.OVER.value))
+    return _race_from(row)
+
+
 def press(
     connection: Connection, race: Race, user_id: int, seat: Seat, zone: str, answer: Answer
 ) -> int | None:
     """The weekday that counts for this player: this one, or an earlier press. None if the round is over."""
     # Locks the race, so that the round can't be scored while this press is half written.
-    still_asking = races.update().filter_by(
-        id=race.id, phase=Phase.ASKING.value, round=race.round, date=answer.date.day_number
-    )
+    still_asking = races.update().filter_by(id=race.id, phase=Phase.ASKING.value, round=race.round)
     if not connection.execute(still_asking.values(round=race.round)).rowcount:
         return None
     new = Game(user_id, Mode.RACE, (), answer.at, None, zone=zone, span=race.span)

@@ -81,3 +81,7 @@ def record_try(connection: Connection, guild_id: int, day: int, attempt: Try) ->
 def record_posted(connection: Connection, server: Server, day: int, attempt: Try, next_at: int) -> None:
     reschedule(connection, server, next_at)
     record_try(connection, server.guild_id, day, attempt)
+
+
+def has_posted(connection: Connection, guild_id: int, day: int) -> bool:
+    return connection.scalar(select(posts.c.message_id).filter_by(guild_id=guild_id, day=day)) is not None

@@ -1,0 +1,44 @@
+# Two bot processes, a shard each, on one PostgreSQL.
+# Put DISCORD_TOKEN and POSTGRES_PASSWORD (letters and digits) in .env, then: docker compose up -d
+x-bot: &bot
+  build: .
+  restart: unless-stopped
+  depends_on:
+    database:
+      condition: service_healthy
+  volumes:
+    - bot-files:/data
+
+x-bot-environment: &bot-environment
+  DISCORD_TOKEN: ${DISCORD_TOKEN:?put it in .env}
+  WEEKDAY_DATABASE_URL: postgresql://weekday:${POSTGRES_PASSWORD:?put it in .env}@database/weekday
+  WEEKDAY_SHARD_COUNT: "2"
+
+services:
+  shard-0:
+    <<: *bot
+    environment:
+      <<: *bot-environment
+      WEEKDAY_SHARD_IDS: "[0]"
+
+  shard-1:
+    <<: *bot
+    environment:
+      <<: *bot-environment
+      WEEKDAY_SHARD_IDS: "[1]"
+
+  database:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: weekday
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?put it in .env}
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      test: ["CMD", "pg_isready", "-h", "127.0.0.1", "-U", "weekday"]
+      interval: 5s
+
+volumes:
+  bot-files:
+  database:
