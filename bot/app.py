@@ -1,13 +1,21 @@
 """The one function that assembles a bot."""
 
 from bot.config import Config
-from bot.features import help, weekday
+from bot.features import calendar, help, leaderboard, learn, privacy, quiz, settings, setup, stats, weekday
 from bot.kit.client import WeekdayBot
 from bot.kit.clock import Clock
 from bot.store import Store
 
 FEATURES = (
     weekday,
+    calendar,
+    learn,
+    quiz,
+    leaderboard,
+    stats,
+    settings,
+    setup,
+    privacy,
     help,
 )
 

@@ -88,3 +88,7 @@ def controls(result):
 
 def labels(result):
     return [control["label"] for control in controls(result) if "label" in control]
+
+
+def custom_id(result, label):
+    return next(control["custom_id"] for control in controls(result) if control.get("label") == label)

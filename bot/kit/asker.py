@@ -6,9 +6,11 @@ import discord
 
 from bot.errors import UserError
 from bot.kit.client import Interaction
+from bot.store.boards import Seat
 from bot.zones import today_in
 from core.calendars import CALENDAR_CHOICES
 from core.methods import DEFAULT_METHOD, METHODS
+from core.quiz.days import millis
 from core.reading import Context, Order
 
 
@@ -23,6 +25,16 @@ def require_server(interaction: Interaction, what: str) -> int:
     if (guild_id := server_id(interaction)) is None:
         raise UserError(f"{what} works only in a server that has added me.")
     return guild_id
+
+
+def seat(interaction: Interaction) -> Seat | None:
+    guild_id = server_id(interaction)
+    return None if guild_id is None else Seat(guild_id, interaction.user.display_name)
+
+
+def moment(interaction: Interaction) -> int:
+    """When the user acted, in milliseconds."""
+    return millis(interaction.client.clock.when(interaction))
 
 
 def personal_zone(interaction: Interaction) -> ZoneInfo:

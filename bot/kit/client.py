@@ -111,7 +111,7 @@ class WeekdayBot(Connecting):
             await explain(interaction, error, f"the {route} control")
 
     async def draw(self, picture: Callable[[], bytes]) -> bytes:
-        """Make a picture off the event loop."""
+        """Make a picture, or another file, off the event loop."""
         return await asyncio.get_running_loop().run_in_executor(self.easel, picture)
 
     async def close(self) -> None:

@@ -16,6 +16,7 @@ class Limit(Enum):
     PICTURES = (10, "pictures")
     GAMES = (20, "new games")
     PRESSES = (300, "presses")
+    SHARES = (3, "shares")
     EXPORTS = (2, "exports")
 
 

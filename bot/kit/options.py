@@ -7,6 +7,7 @@ from discord.app_commands import Choice
 
 from bot.errors import UserError
 from bot.kit.client import Interaction
+from bot.kit.text import zone_text
 from bot.zones import find_zone, zones_matching
 from core.calendars import CALENDAR_CHOICES, Changeover
 from core.methods import METHODS
@@ -38,7 +39,7 @@ def method_options(current: str) -> list[discord.SelectOption]:
 
 async def suggest_zones(_interaction: Interaction, text: str) -> list[Choice[str]]:
     names = zones_matching(text, MAX_CHOICES) if text.strip() else _COMMON_ZONES
-    return [Choice(name=name.replace("_", " "), value=name) for name in names]
+    return [Choice(name=zone_text(name), value=name) for name in names]
 
 
 def zone_option(text: str) -> ZoneInfo:

@@ -1,9 +1,9 @@
 """Discord wording that several features use."""
 
-import datetime
 import re
 import unicodedata
 
+from bot.store.boards import Line
 from bot.wording import step_text
 from core.methods import Step, Working
 
@@ -36,9 +36,9 @@ def duration_text(milliseconds: float) -> str:
     return f"{minutes}:{seconds:02}" if minutes < 60 else f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
 
 
-def countdown(moment: datetime.datetime) -> str:
-    """ "in 20 seconds", kept up to date by the viewer's app."""
-    return f"<t:{int(moment.timestamp())}:R>"
+def countdown(at: int) -> str:
+    """A moment as "in 20 seconds", kept up to date by the viewer's app."""
+    return f"<t:{round(at / 1000)}:R>"
 
 
 def place_text(rank: int) -> str:
@@ -58,3 +58,12 @@ def working_text(working: Working, *, reasons: bool = True) -> str:
     """The steps, down to the weekday that they give."""
     verdict = f"{working.method.zero} is 0, so {working.steps[-1].value} is **{working.weekday}**."
     return "\n".join([*step_lines(working.steps, reasons=reasons), verdict])
+
+
+def zone_text(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def standing_line(line: Line) -> str:
+    result = f"**{line.standing.score:,}** in {duration_text(line.standing.score_ms)}"
+    return f"{place_text(line.place)} {plain_name(line.name)} · {result}"

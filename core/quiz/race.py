@@ -63,17 +63,10 @@ class Score(NamedTuple):
 
 
 def next_round(race: Race, date: Date, now: int) -> Race:
-    """A round that never reached the channel is asked again under the same number."""
-    number = race.round + (race.phase is Phase.WAITING)
-    return replace(
-        race,
-        phase=Phase.ASKING,
-        round=number,
-        date=date,
-        message_id=None,
-        asked_at=None,
-        due_at=now + ROUND_MS,
-    )
+    """A round that may not have reached the channel is asked again as it was."""
+    if race.phase is Phase.WAITING:
+        race = replace(race, phase=Phase.ASKING, round=race.round + 1, date=date)
+    return replace(race, message_id=None, asked_at=None, due_at=now + ROUND_MS)
 
 
 def on_screen(race: Race, message_id: int, at: int) -> Race:

@@ -5,7 +5,7 @@ import discord
 from bot.kit.links import PickWorking, ShowCalendar, ShowWorking
 from bot.kit.options import MAX_CHOICES
 from bot.kit.replies import MAX_CONTENT, Reply
-from bot.kit.text import working_text
+from bot.kit.text import working_text, zone_text
 from bot.wording import date_text, distance_text, reading_label, tense
 from core.calendars import MONTH_NAMES, Date, year_text
 from core.methods import METHODS, work_out
@@ -52,7 +52,7 @@ def _answer_text(
 def _notes(understandings: list[Understanding], context: Context, today_is: str) -> list[str]:
     notes = [note for understanding in understandings for note in understanding.notes]
     if any(understanding.depends_on_zone for understanding in understandings):
-        zone = str(context.zone).replace("_", " ")
+        zone = zone_text(str(context.zone))
         notes.append(f"{today_is} {context.today} in {zone}. Change zone: `/settings`")
     return [f"-# {note}" for note in dict.fromkeys(notes)]
 

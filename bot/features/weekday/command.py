@@ -11,12 +11,19 @@ from bot.kit.client import Interaction
 from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
 from bot.kit.replies import send
 from bot.wording import date_text
+from core.calendars import Date
 from core.methods import work_out
-from core.reading import exact_text, find_dates, read
+from core.reading import Context, exact_text, find_dates, read
 from core.refusals import Refusal
 
 _EXAMPLES = ("20 July 1969", "next Friday", "Christmas 2030", "100 days from now", "15 March 44 BC")
 _CHOICE_LENGTH = 100
+
+
+def _choice_name(date: Date, context: Context) -> str:
+    """Phones sometimes submit the name, so it must read back as this date too."""
+    written = f"{date} ({date.calendar.label})" if context.calendar else date_text(date)
+    return f"{work_out(date).weekday}, {written}"
 
 
 async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[str]]:
@@ -31,10 +38,7 @@ async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[
         fits = len(text) <= _CHOICE_LENGTH
         return [Choice(name=f"⚠ {cause}"[:_CHOICE_LENGTH], value=text)] if fits else []
     choices = [
-        Choice(
-            name=f"{work_out(reading.date).weekday}, {date_text(reading.date)}",
-            value=exact_text(reading.date),
-        )
+        Choice(name=_choice_name(reading.date, context), value=exact_text(reading.date))
         for reading in understanding.readings
     ]
     # A lone reading keeps the user's words, so the reply can still name a holiday or an assumption.
