@@ -1,0 +1,143 @@
+import calendar
+import datetime
+import re
+
+import pytest
+
+from bot.features.learn.command import TurnPage, _page_reply
+from bot.features.learn.courses import course
+from bot.kit.links import StartPractice
+from core.methods import METHODS
+from tests.world import controls, labels, text
+
+MONTHS = list(calendar.month_name)
+
+
+def rows(method, title):
+    """A page's table, as a reader sees it."""
+    (page,) = (page for page in course(method) if page.title == title)
+    return [line.replace("−", "-").split() for line in page.text.split("```")[1].strip().splitlines()]
+
+
+def centuries(method):
+    body = rows(method, "The century")[1:]
+    return {int(cell[:2]): int(row[-1]) for row in body for cell in row if cell.endswith("00s")}
+
+
+def months(method, title="The month"):
+    return {MONTHS.index(name): [int(cell) for cell in cells] for name, *cells in rows(method, title)[1:]}
+
+
+def odd_plus_11(years):
+    years = (years + 11 * (years % 2)) // 2
+    return -(years + 11 * (years % 2)) % 7
+
+
+def pupil(method):
+    """Someone who has only the pages: their tables, and their rules as worded."""
+    century = centuries(method)
+    month = months(method, "The doomsdays" if method in ("doomsday", "odd11") else "The month")
+    names = {int(number): name for name, number in rows(method, "Count in sevens")}
+
+    def weekday(date):
+        year = date.year - (method in ("zeller", "sakamoto") and date.month <= 2)
+        hundreds, years = divmod(year, 100)
+        column = month[date.month][-1 if calendar.isleap(date.year) else 0]
+        rest = {
+            "table": years + years // 4 + column,
+            "doomsday": years // 12 + years % 12 + years % 12 // 4 - column,
+            "odd11": odd_plus_11(years) - column,
+            "zeller": years + years // 4 + month[date.month][-1],
+            "sakamoto": year + year // 4 + column,
+        }[method]
+        return names[(century[hundreds] + rest + date.day) % 7]
+
+    return weekday
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_pages_alone_give_the_right_weekday(method):
+    weekday = pupil(method)
+    first, end = datetime.date(1600, 3, 1), datetime.date((max(centuries(method)) + 1) * 100, 1, 1)
+    assert end.year >= 2100
+    for number in range(first.toordinal(), end.toordinal(), 23):
+        date = datetime.date.fromordinal(number)
+        assert weekday(date) == calendar.day_name[date.weekday()], date
+
+
+def test_the_middle_columns_follow_the_formulas_beside_them():
+    for number, (m, term, _) in months("zeller").items():
+        assert (m, term) == (number + 12 * (number <= 2), 13 * (m + 1) // 5)
+    for name, adds, _ in rows("zeller", "The century")[1:]:
+        assert int(adds) == int(name[:2]) // 4 + 5 * int(name[:2])
+    for name, adds, _ in rows("sakamoto", "The century")[1:]:
+        assert int(adds) == int(name[:4]) // 400 - int(name[:4]) // 100
+
+
+def test_the_memory_aids_match_the_tables():
+    doomsdays = months("doomsday", "The doomsdays")
+    assert all(doomsdays[month] == [month] for month in (4, 6, 8, 10, 12))
+    assert [doomsdays[month] for month in (9, 5, 7, 11)] == [[5], [9], [11], [7]]
+    for method in ("table", "sakamoto"):
+        (digits,) = re.findall(r"phone number: \*\*([\d ]+)", "".join(page.text for page in course(method)))
+        assert [int(digit) for digit in digits.replace(" ", "")] == [
+            row[0] for row in months(method).values()
+        ]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_examples_are_right_and_one_is_a_leap_january(method):
+    dates = []
+    for page in course(method):
+        for heading in re.findall("### (.*)", page.text):
+            dates.append(datetime.datetime.strptime(heading + " Z", "%d %B %Y %z"))
+            assert page.text.endswith(f"**{dates[-1]:%A}**.")
+    assert [date.month == 1 and calendar.isleap(date.year) for date in dates] == [False, True]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_pages_fit_a_phone(method):
+    for page in course(method):
+        assert len(page.text) < 800
+        for block in page.text.split("```")[1::2]:
+            assert max(map(len, block.splitlines())) <= 30
+
+
+@pytest.mark.parametrize("method", METHODS)
+async def test_next_leads_through_the_course_to_practice(world, method):
+    page = await world.slash("learn", method=method)
+    assert page.ephemeral
+    assert controls(page)[0]["disabled"]
+    message, seen, offered = page.response.id, [], set()
+    while True:
+        seen.append(text(page))
+        offered |= {control["custom_id"] for control in controls(page)}
+        if "Next" not in labels(page):
+            break
+        page = await world.ann.click(page.response, label="Next")
+    assert page.response.id == message
+    assert len(set(seen)) == len(course(method))
+    assert {StartPractice(method, drill).custom_id for drill in ("century", "year", "month")} <= offered
+    assert labels(page) == ["Back", "Try one"]
+    assert (await world.ann.click(page.response, label="Try one")).response.ephemeral
+
+
+async def test_back_and_the_menu_survive_a_restart(world):
+    first = await world.slash("learn")
+    opening = text(first)
+    assert "Table method · 1 of" in opening
+    second = await world.ann.click(first.response, label="Next")
+    await world.restart()
+    assert text(await world.ann.click(second.response, label="Back")) == opening
+    assert "Zeller method · 1 of" in text(await world.ann.select(second.response, ["zeller"]))
+
+
+async def test_starts_with_the_favourite_method(world):
+    await world.slash("settings", method="odd11")
+    assert "Odd+11 method" in text(await world.slash("learn"))
+    assert "Zeller method" in text(await world.slash("learn", method="zeller"))
+
+
+def test_a_button_for_a_page_that_is_gone_opens_the_nearest():
+    old = TurnPage.unpack(["table", "99"])
+    assert _page_reply(old.method, old.page).text.startswith(f"## {course('table')[-1].title}")
