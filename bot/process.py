@@ -23,6 +23,8 @@ log = logging.getLogger(__name__)
 
 _TOKEN_HELP = "Get one at https://discord.com/developers/applications: your app, Bot, Reset Token."
 _LOGIN_SECONDS = 60
+# Leaves time to close everything within the ten seconds that Docker allows.
+_FINISHING_SECONDS = 5
 
 
 def run(config: Config) -> int:
@@ -85,7 +87,9 @@ async def _connect(bot: WeekdayBot, token: str) -> None:
     try:
         await bot.connect()
     finally:
+        log.info("Stopping")
         jobs.cancel()
+        await bot.finish_interactions(_FINISHING_SECONDS)
         await asyncio.wait([jobs])
 
 

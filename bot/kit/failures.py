@@ -42,6 +42,8 @@ async def explain(interaction: discord.Interaction[Any], error: BaseException, w
 def _store_message(interaction: discord.Interaction[Any], error: StoreUnavailable) -> str:
     if interaction.type is discord.InteractionType.application_command:
         return "I can't reach my database just now. Try again in a moment."
+    if error.already_saved:
+        return "That press was saved, but I can't reach my database to go on. Press again in a moment."
     outcome = "may not have been saved" if error.maybe_saved else "was not saved"
     return f"That press {outcome}: I can't reach my database. Press again in a moment."
 

@@ -1,4 +1,4 @@
-"""Connecting within Discord's limits on identifies, which all processes of a bot share."""
+"""The life of the connection: identifying in turn with other processes, taking interactions, stopping."""
 
 import asyncio
 import logging
@@ -10,10 +10,17 @@ import yarl
 from discord.gateway import DiscordWebSocket
 
 from bot.store import Store, StoreUnavailable, installation
+from bot.store.database import Errand, current_errand
 
 log = logging.getLogger(__name__)
 
-_IDENTIFY_GAP_MS = 5250
+# Of Discord's three seconds, the rest is for the interaction's way here and the reply's way back.
+_DATABASE_SECONDS = 2.2
+# The names that discord.py gives the tasks of commands and of presses.
+_INTERACTION_TASKS = ("CommandTree-invoker", "discord.py: on_interaction")
+# Discord's five seconds, and room for an identify that is a little late.
+_IDENTIFY_GAP_MS = 5500
+_IDENTIFY_LATENESS_MS = 250
 # Using up the day's identifies resets the token, so a crash loop is slowed well before that.
 _FEW_IDENTIFIES_LEFT = 200
 
@@ -24,6 +31,31 @@ class Connecting(discord.AutoShardedClient):
         self.store = store
         self._identify_buckets = 1
         self._reconnecting: set[int] = set()
+        self._taking_interactions = True
+        # The one point before the tasks of both commands and presses, which inherit its context.
+        parsers = self._connection.parsers
+        self._parse_interaction = parsers["INTERACTION_CREATE"]
+        parsers["INTERACTION_CREATE"] = self._take_interaction
+
+    def _take_interaction(self, data: Any) -> None:
+        if not self._taking_interactions:
+            return
+        token = current_errand.set(Errand(asyncio.get_running_loop().time() + _DATABASE_SECONDS))
+        try:
+            self._parse_interaction(data)
+        finally:
+            current_errand.reset(token)
+
+    def dispatch(self, event: str, /, *args: Any, **kwargs: Any) -> None:
+        if event == "interaction" and (errand := current_errand.get()):
+            errand.is_answered = args[0].response.is_done
+        super().dispatch(event, *args, **kwargs)
+
+    async def finish_interactions(self, seconds: float) -> None:
+        """Take no more, and give those under way this long to end."""
+        self._taking_interactions = False
+        if under_way := [task for task in asyncio.all_tasks() if task.get_name() in _INTERACTION_TASKS]:
+            await asyncio.wait(under_way, timeout=seconds)
 
     def serves(self, guild_id: int) -> bool:
         """Whether a server belongs to one of this process's shards."""
@@ -48,12 +80,17 @@ class Connecting(discord.AutoShardedClient):
 
     async def before_identify_hook(self, shard_id: int | None, *, initial: bool = False) -> None:
         bucket = (shard_id or 0) % self._identify_buckets
-        now = round(time.time() * 1000)
-        try:
-            turn = await self.store.write(installation.book_identify, bucket, now, _IDENTIFY_GAP_MS)
-        except StoreUnavailable:
-            turn = now + _IDENTIFY_GAP_MS
-        await asyncio.sleep(turn / 1000 - time.time())
+        while True:
+            now = round(time.time() * 1000)
+            try:
+                turn = await self.store.write(installation.book_identify, bucket, now, _IDENTIFY_GAP_MS)
+            except StoreUnavailable:
+                await asyncio.sleep(_IDENTIFY_GAP_MS / 1000)
+                return
+            await asyncio.sleep(turn / 1000 - time.time())
+            # A slow database or a stall can push an identify up against the next process's turn.
+            if time.time() * 1000 - turn <= _IDENTIFY_LATENESS_MS:
+                return
 
     async def on_shard_disconnect(self, shard_id: int) -> None:
         if not self.is_closed() and shard_id not in self._reconnecting:

@@ -2,8 +2,10 @@
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator, Callable
+import secrets
+from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Concatenate, ParamSpec, TypeVar
@@ -14,6 +16,7 @@ from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 from bot.errors import HostError
 from bot.store.migrate import require_current, upgrade
 from bot.store.schema import installation
+from bot.store.statements import upsert
 
 log = logging.getLogger(__name__)
 
@@ -27,43 +30,74 @@ _OUR_FAULTS = (exc.IntegrityError, exc.ProgrammingError, exc.DataError)
 
 
 class StoreUnavailable(Exception):
-    """The work was not done, unless `maybe_saved`: then the database went quiet while committing."""
+    """The work was not done, unless `maybe_saved`: then the database went quiet while committing.
 
-    def __init__(self, cause: str, *, maybe_saved: bool = False) -> None:
+    `already_saved` means that the interaction's change was committed, and only a read after it failed.
+    """
+
+    def __init__(self, cause: str, *, maybe_saved: bool = False, already_saved: bool = False) -> None:
         super().__init__(cause)
         self.maybe_saved = maybe_saved
+        self.already_saved = already_saved
+
+
+@dataclass(slots=True)
+class Errand:
+    """All the work done for one interaction. It shares one deadline until the user has had an answer."""
+
+    deadline: float  # by the event loop's clock
+    is_answered: Callable[[], bool] = lambda: False
+    has_saved: bool = False
+
+
+current_errand: ContextVar[Errand | None] = ContextVar("current_errand", default=None)
 
 
 @dataclass(slots=True)
 class _Attempt:
+    connected: bool = False
     committing: bool = False
+    abandoned: bool = False
 
 
 class Store:
     def __init__(self, engine: AsyncEngine, patience: float = _PATIENCE_SECONDS) -> None:
         self.engine = engine
         self._patience = patience
-        sqlite = engine.dialect.name == "sqlite"
+        self._sqlite = engine.dialect.name == "sqlite"
         # SQLite has one writer, and a queue here is fairer and quicker than its sleep-and-retry.
-        self._writers: AbstractAsyncContextManager[Any] = asyncio.Lock() if sqlite else nullcontext()
-        self._readers = engine if sqlite else engine.execution_options(isolation_level="AUTOCOMMIT")
+        self._writers: AbstractAsyncContextManager[Any] = asyncio.Lock() if self._sqlite else nullcontext()
+        self._readers = engine if self._sqlite else engine.execution_options(isolation_level="AUTOCOMMIT")
         self._abandoned: set[asyncio.Task[Any]] = set()
         self._failing: set[str] = set()
+        self._streams = False
 
     def patient(self) -> "Store":
-        """The same store for big jobs that no interaction is waiting on."""
+        """The same store for big jobs that no interaction is waiting on. Its reads are never run twice."""
         twin = Store(self.engine, patience=120)
         twin._writers, twin._failing, twin._abandoned = self._writers, self._failing, self._abandoned
+        twin._streams = True
         return twin
 
     async def read(
         self, query: Callable[Concatenate[Connection, P], T], *args: P.args, **kwargs: P.kwargs
     ) -> T:
+        attempt = _Attempt()
+
         async def run() -> T:
             async with self._readers.connect() as connection:
+                attempt.connected = True
                 return await connection.run_sync(query, *args, **kwargs)
 
-        return await self._in_time(asyncio.create_task(run()), "read", _Attempt())
+        async def ping() -> None:
+            async with self._readers.connect() as connection:
+                await connection.execute(select(1))
+
+        if not self._streams:
+            return await self._in_time(lambda: _reconnecting(run, attempt), "read", attempt)
+        # A big read may hand rows on as it goes, so it finds a live connection first.
+        await self._in_time(lambda: _reconnecting(ping, attempt), "read", attempt)
+        return await self._in_time(run, "read", attempt)
 
     async def write(
         self, change: Callable[Concatenate[Connection, P], T], *args: P.args, **kwargs: P.kwargs
@@ -73,41 +107,64 @@ class Store:
 
         async def run() -> T:
             async with self._writers, self.engine.connect() as connection:
+                attempt.connected = True
                 result = await connection.run_sync(change, *args, **kwargs)
+                # The user has been told that it was not saved.
+                if attempt.abandoned:
+                    raise asyncio.CancelledError
                 attempt.committing = True
-                await connection.commit()
+                try:
+                    await connection.commit()
+                except exc.DBAPIError:
+                    # SQLAlchemy would pool it without a rollback, and SQLite may still hold the lock.
+                    await connection.invalidate()
+                    raise
                 return result
 
-        return await self._in_time(asyncio.create_task(run()), "write", attempt)
+        result = await self._in_time(lambda: _reconnecting(run, attempt), "write", attempt)
+        if errand := current_errand.get():
+            errand.has_saved = True
+        return result
 
-    async def _in_time(self, work: asyncio.Task[T], kind: str, attempt: _Attempt) -> T:
+    def _time_allowed(self) -> float:
+        errand = current_errand.get()
+        if errand is None or errand.is_answered():
+            return self._patience
+        return min(self._patience, errand.deadline - asyncio.get_running_loop().time())
+
+    async def _in_time(self, run: Callable[[], Coroutine[Any, Any, T]], kind: str, attempt: _Attempt) -> T:
+        if (seconds := self._time_allowed()) <= 0:
+            raise self._unavailable(kind, "no answer in the time that Discord allows", False)
+        work = asyncio.create_task(run())
         # Not asyncio.timeout: cancelling a query waits for the database too, which may be frozen.
         try:
-            await asyncio.wait([work], timeout=self._patience)
+            await asyncio.wait([work], timeout=seconds)
         finally:
             if late := not work.done():
-                self._abandon(work)
+                self._abandon(work, attempt)
         if late:
-            raise self._unavailable(kind, f"no answer in {self._patience:g} s", attempt.committing)
+            raise self._unavailable(kind, f"no answer in {seconds:.3g} s", attempt.committing)
         try:
             result = work.result()
         except Exception as error:
             if not is_outage(error):
                 raise
-            unsure = attempt.committing and self.engine.dialect.name != "sqlite"
-            raise self._unavailable(kind, cause_of(error), unsure) from None
+            raise self._unavailable(kind, cause_of(error), attempt.committing and not self._sqlite) from None
         if kind in self._failing:
             self._failing.remove(kind)
             log.info("The database can %s again", kind)
         return result
 
-    def _abandon(self, work: asyncio.Task[Any]) -> None:
+    def _abandon(self, work: asyncio.Task[Any], attempt: _Attempt) -> None:
         def forget(done: asyncio.Task[Any]) -> None:
             self._abandoned.discard(done)
             if not done.cancelled():
                 done.exception()
 
-        work.cancel()
+        attempt.abandoned = True
+        # SQLite's thread can't be cancelled, and a statement dropped half-read would keep its lock.
+        if not (self._sqlite and attempt.connected):
+            work.cancel()
         self._abandoned.add(work)
         work.add_done_callback(forget)
 
@@ -115,7 +172,9 @@ class Store:
         if kind not in self._failing:
             self._failing.add(kind)
             log.error("The database can't %s: %s", kind, cause)
-        return StoreUnavailable(cause, maybe_saved=maybe_saved)
+        errand = current_errand.get()
+        saved = errand is not None and errand.has_saved
+        return StoreUnavailable(cause, maybe_saved=maybe_saved, already_saved=saved and kind == "read")
 
     async def is_healthy(self) -> bool:
         """Whether it takes a write, which a locked or full database does not."""
@@ -130,11 +189,23 @@ class Store:
         await asyncio.wait(closing, timeout=_PATIENCE_SECONDS)
 
 
+async def _reconnecting(run: Callable[[], Awaitable[T]], attempt: _Attempt) -> T:
+    """A pooled connection may have died while idle. Finding one renews the pool, so try once more."""
+    try:
+        return await run()
+    except exc.DBAPIError as error:
+        if not error.connection_invalidated or attempt.committing or attempt.abandoned:
+            raise
+    return await run()
+
+
+def _new_value(_old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {"value": new.value}}
+
+
 def _touch(connection: Connection) -> None:
-    name = connection.scalar(select(installation.c.name).limit(1))
-    connection.execute(
-        installation.update().where(installation.c.name == name).values(value=installation.c.value)
-    )
+    # A new value each time, as SQLite does not go to the disk for an unchanged row.
+    upsert(connection, installation, _new_value, {"name": "health", "value": secrets.token_hex(8)})
 
 
 def is_outage(error: Exception) -> bool:
