@@ -89,6 +89,10 @@ class BotProcess:
         return self._process.returncode
 
     @property
+    def pid(self):
+        return self._process.pid
+
+    @property
     def rss_bytes(self):
         return psutil.Process(self._process.pid).memory_info().rss
 

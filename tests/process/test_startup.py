@@ -2,6 +2,7 @@
 
 import re
 import signal
+import sys
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -82,6 +83,19 @@ async def test_it_stops_cleanly_while_still_connecting(discord, stop_signal, ste
     async with BotProcess(discord) as bot:
         await hold.reached()
         await assert_stops_cleanly(bot, stop_signal)
+
+
+@pytest.mark.parametrize("module", ["pydantic", "discord"])
+async def test_it_stops_cleanly_while_still_importing(discord, module):
+    script = (
+        "import signal, sys; from bot.cli import main; "
+        f"sys.addaudithook(lambda event, args: event == 'import' and args[0] == {module!r} "
+        "and signal.raise_signal(signal.SIGTERM)); sys.exit(main())"
+    )
+    async with BotProcess(discord, command=(sys.executable, "-c", script, "run")) as bot:
+        assert await bot.exited() == 0
+        assert "Traceback" not in bot.output
+        assert not discord.requests
 
 
 async def test_the_token_is_not_logged_even_when_debugging(discord):

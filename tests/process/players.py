@@ -1,0 +1,99 @@
+"""People playing the daily quiz, who remember which of their answers the bot acknowledged."""
+
+import asyncio
+import itertools
+import random
+from contextlib import asynccontextmanager, suppress
+
+from tests.loopback import NoReply, ReplyType, until
+from tests.play import right_label
+
+
+class Player:
+    def __init__(self, actor):
+        self.actor = actor
+        self.page = None
+        self.acknowledged = {}  # the weekday given, by (game, position)
+
+    @property
+    def finished(self):
+        return self.page is not None and "streak" in self.page.text
+
+    async def open(self):
+        reply = await self.actor.slash("quiz daily")
+        if reply.message.controls:
+            self.page = reply.message
+        return reply
+
+    async def answer(self, off_by=0):
+        label = right_label(self.page.content, off_by)
+        button = next(each["custom_id"] for each in self.page.controls if each["label"] == label)
+        reply = await self.actor.press(self.page, button)
+        if reply.type is ReplyType.UPDATE:
+            game, position, given = map(int, button.split(":")[1:])
+            self.acknowledged[game, position] = given
+        return reply
+
+    async def finish(self):
+        for _ in range(5):
+            if not self.finished:
+                await self.answer()
+        assert self.finished
+
+
+async def player_at(discord, position, name="alice", guild=None):
+    """Someone who has opened the quiz and answered `position` dates rightly."""
+    player = Player(discord.member(name, guild))
+    await player.open()
+    for _ in range(position):
+        await player.answer()
+    assert len(player.acknowledged) == position
+    return player
+
+
+class Crowd:
+    """A few players at a time, each followed by a new one. They press again when a press fails."""
+
+    def __init__(self, discord, size=8):
+        self.players = []
+        self._discord = discord
+        self._seats = [None] * size
+        self._numbers = itertools.count()
+
+    @property
+    def acknowledged(self):
+        return {key: given for player in self.players for key, given in player.acknowledged.items()}
+
+    async def answers(self, count):
+        """Wait for this many more to be acknowledged."""
+        target = len(self.acknowledged) + count
+        await until(lambda: len(self.acknowledged) >= target, within=60)
+
+    @asynccontextmanager
+    async def playing(self):
+        async with asyncio.TaskGroup() as group:
+            tasks = [group.create_task(self._play(seat)) for seat in range(len(self._seats))]
+            yield
+            for task in tasks:
+                task.cancel()
+
+    async def finish(self):
+        """Play out the runs that were begun, on the buttons that their players last saw."""
+        for player in self.players:
+            while not player.finished:
+                await self._step(player)
+
+    async def _play(self, seat):
+        while True:
+            if self._seats[seat] is None or self._seats[seat].finished:
+                self._seats[seat] = Player(self._discord.member(f"player{next(self._numbers)}"))
+                self.players.append(self._seats[seat])
+            with suppress(NoReply):
+                await self._step(self._seats[seat])
+
+    async def _step(self, player):
+        if player.page is None:
+            await player.open()
+        else:
+            # The same choice on a second try, since the first may have been stored.
+            await player.answer(off_by=random.Random(f"{player.actor.id}{player.page.content}").randrange(2))

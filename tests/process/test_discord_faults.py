@@ -1,0 +1,108 @@
+"""Discord refusing, failing or dropping the line: the scheduler and every other server carry on."""
+
+import asyncio
+import signal
+
+from tests.loopback import BotProcess, FakeDiscord, ReplyType, unreachable_api_url, until
+from tests.process.database import expire_claims, posts_are_settled, schedule_posts, sql, stored_answers
+from tests.process.players import player_at
+from tests.process.restarting import connected, restart
+
+
+def posting_to(guild):
+    return f"POST /channels/{guild.channel('quiz').id}/messages"
+
+
+def post_counts(guilds):
+    return [len(guild.channel("quiz").messages) for guild in guilds]
+
+
+async def is_recorded(url, guild):
+    return await sql(url, f"SELECT 1 FROM posts WHERE guild_id = {guild.id} AND message_id IS NOT NULL")
+
+
+async def test_errors_for_one_server_cost_no_server_its_one_post(sqlite_url):
+    async with FakeDiscord(guilds=8) as discord, BotProcess(discord, database_url=sqlite_url) as bot:
+        limited, banned, broken, unavailable, lost_reply, *healthy, later = discord.guilds
+        discord.fail(posting_to(limited), 429, times=2)
+        discord.fail(posting_to(banned), 429, retry_after=45)
+        discord.fail(posting_to(broken), 500, after_effect=True)
+        discord.fail(posting_to(unavailable), 503)
+        discord.fail(posting_to(lost_reply), 503, after_effect=True)
+        await connected(discord, bot)
+        await schedule_posts(sqlite_url, discord.guilds[:-1])
+
+        await until(lambda: all(post_counts([limited, broken, *healthy])))
+        for guild in (banned, unavailable, lost_reply):
+            await bot.logged(f"server {guild.id}")
+        assert post_counts([banned, unavailable]) == [0, 0]
+
+        # Discord forgets nonces long after discord.py's own retries have ended.
+        await until(lambda: is_recorded(sqlite_url, broken))
+        discord.posts.forget_nonces()
+        await expire_claims(sqlite_url)
+        await schedule_posts(sqlite_url, [later])
+        await until(lambda: posts_are_settled(sqlite_url))
+        assert post_counts(discord.guilds) == [1] * 8
+        assert "Traceback" not in bot.output
+
+
+async def test_a_crash_between_sending_and_recording_posts_once(discord, database_url):
+    (guild,) = discord.guilds
+    sent = discord.hold(posting_to(guild))
+    async with BotProcess(discord, database_url=database_url) as bot:
+        await connected(discord, bot)
+        await schedule_posts(database_url, [guild])
+        await sent.reached()
+        await bot.stop(signal.SIGKILL)
+
+        discord.posts.forget_nonces()
+        await expire_claims(database_url)
+        await restart(discord, bot)
+        await until(lambda: posts_are_settled(database_url))
+        (post,) = guild.channel("quiz").messages
+        assert "Date 1 of 5" in (await discord.member().press(post, "Play")).text
+
+
+async def test_a_run_outlasts_failed_replies_and_dropped_gateways(sqlite_url):
+    replying = "POST /interactions/*/callback"
+    async with FakeDiscord(guilds=2) as discord, BotProcess(discord, database_url=sqlite_url) as bot:
+        await bot.ready()
+        alice = await player_at(discord, 0)
+
+        # The answer is stored though its reply expires, so a second press only turns the page.
+        discord.fail(replying, code=10062)
+        unheard = asyncio.create_task(alice.answer())
+        await bot.logged("too late")
+        unheard.cancel()
+        assert "Date 2 of 5" in (await alice.answer(off_by=1)).text
+
+        discord.fail(replying, 503)
+        assert (await alice.answer()).type is ReplyType.UPDATE
+
+        discord.gateway.drop()
+        assert (await alice.answer()).type is ReplyType.UPDATE
+        assert discord.gateway.resumes == [0]
+
+        discord.gateway.drop(resumable=False)
+        await schedule_posts(sqlite_url, discord.guilds[1:])
+        await until(lambda: discord.gateway.connected_shards)
+        first, second = discord.gateway.identifies
+        assert second.time - first.time >= 5
+        await alice.finish()
+        assert "5/5" in alice.page.text
+        assert len(await stored_answers(sqlite_url)) == 5
+
+        await until(lambda: posts_are_settled(sqlite_url))
+        assert post_counts(discord.guilds) == [0, 1]
+        assert "Traceback" not in bot.output
+        assert "interaction-token" not in bot.output
+
+
+async def test_an_unreachable_gateway_is_one_line_in_the_log(discord):
+    discord.gateway.url = unreachable_api_url().replace("http", "ws")
+    async with BotProcess(discord) as bot:
+        await bot.logged("Failed to connect")
+        assert await bot.stop() == 0
+        assert "Traceback" not in bot.output
+        assert "Unclosed" not in bot.output
