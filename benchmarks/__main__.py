@@ -4,7 +4,7 @@ import argparse
 import importlib
 import sys
 
-BENCHMARKS = ("reading", "commands")
+BENCHMARKS = ("reading", "commands", "rush", "boards", "posts", "memory")
 
 
 def main() -> int:

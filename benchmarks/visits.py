@@ -1,0 +1,151 @@
+"""Short visits that between them use every feature. Each raises WrongReply unless it sees what it should."""
+
+from collections.abc import Awaitable, Callable
+from datetime import date
+from random import Random
+
+from benchmarks.timing import finished
+from core.methods import METHODS
+from core.quiz.daily import DAILY_QUESTIONS
+from core.quiz.sheet import ROW_LENGTH, ROWS
+from tests.loopback import Actor, Reply, until
+from tests.play import right_label
+
+Visit = Callable[[Actor, Random], Awaitable[None]]
+
+ZONES = ("Europe/London", "America/New_York", "Asia/Tokyo", "Australia/Sydney", "Africa/Lagos")
+PHRASES = (
+    "next Friday",
+    "Easter 2030",
+    "100 days from now",
+    "15 March 44 BC",
+    "03/04/1066",
+    "14 juillet 1789",
+)
+
+
+class WrongReply(Exception):
+    pass
+
+
+def expect(reply: Reply, text: str) -> Reply:
+    if text not in reply.text:
+        raise WrongReply(f"no {text!r} in {reply.text!r}")
+    return reply
+
+
+async def expect_picture(reply: Reply) -> None:
+    if not any(content.startswith(b"\x89PNG") for content in (await finished(reply)).files.values()):
+        raise WrongReply(f"no picture with {reply.text!r}")
+
+
+def any_day(rng: Random) -> date:
+    return date.fromordinal(rng.randint(date(1930, 1, 1).toordinal(), date(2399, 12, 31).toordinal()))
+
+
+async def ask(user: Actor, rng: Random) -> None:
+    day = any_day(rng)
+    text = f"{day:%d %B %Y}"
+    await user.autocomplete("weekday", date=text[: rng.randrange(1, len(text))])
+    await user.autocomplete("weekday", date=rng.choice(PHRASES))
+    reply = expect(await user.slash("weekday", date=text), f"{day:%A}")
+    working = expect(await user.press(reply.message, "Show working"), f"{day:%A}")
+    expect(await user.select(working.message, rng.choice([*METHODS])), f"{day:%A}")
+
+
+async def find_dates(user: Actor, rng: Random) -> None:
+    day = any_day(rng)
+    expect(await user.message_command("What day was that?", f"It is due on {day}, I hope."), f"{day:%A}")
+
+
+async def calendar(user: Actor, rng: Random) -> None:
+    await expect_picture(await user.slash("calendar", when=f"{any_day(rng):{rng.choice(['%B %Y', '%Y'])}}"))
+
+
+async def learn(user: Actor, rng: Random) -> None:
+    expect(await user.slash("help"), "/learn")
+    page = await user.slash("learn", method=rng.choice([*METHODS]))
+    expect(await user.press(page.message, "Next"), "2 of")
+
+
+async def change_settings(user: Actor, rng: Random) -> None:
+    zone = rng.choice(ZONES)
+    await user.autocomplete("settings", timezone=zone[-5:])
+    page = expect(await user.slash("settings", timezone=zone), "Saved")
+    expect(await user.press(page.message, "Reset"), "Saved")
+
+
+async def play_daily(user: Actor) -> Reply:
+    page = await user.slash("quiz daily")
+    for position in range(DAILY_QUESTIONS):
+        expect(page, f"Date {position + 1} of")
+        page = await user.press(page.message, right_label(page.content, off_by=position == 0))
+    return expect(page, f"{DAILY_QUESTIONS - 1}/{DAILY_QUESTIONS}")
+
+
+async def daily(user: Actor, _rng: Random) -> None:
+    result = await play_daily(user)
+    expect(await user.press(result.message, "1"), "You said")
+    expect(await user.press(result.message, "Share"), "🟩")
+    expect(await user.slash("leaderboard"), "Today")
+
+
+async def practice(user: Actor, _rng: Random) -> None:
+    page = expect(await user.slash("quiz practice"), "as long as you like")
+    page = expect(await user.press(page.message, right_label(page.content)), "1 of 1 right")
+    expect(await user.press(page.message, right_label(page.content, off_by=1)), "You said")
+
+
+async def stats(user: Actor, rng: Random) -> None:
+    await practice(user, rng)
+    await expect_picture(await user.slash("stats"))
+
+
+async def sprint(user: Actor, _rng: Random) -> None:
+    page = await user.press((await user.slash("quiz sprint")).message, "Start")
+    for off_by in (0, 1, 1):
+        page = await user.press(expect(page, "right").message, right_label(page.content, off_by))
+    expect(page, "second mistake")
+
+
+async def sheet(user: Actor, _rng: Random) -> None:
+    form = await user.press((await user.slash("quiz sprint", form="Sheet")).message, "Start")
+    expect(await user.submit(form, *["1" * ROW_LENGTH] * ROWS), "right a minute")
+
+
+async def leave(user: Actor, rng: Random) -> None:
+    await practice(user, rng)
+    page = await user.slash("privacy")
+    expect(await finished(await user.press(page.message, "Export")), "Everything I keep")
+    await user.press(page.message, "Delete…")
+    await user.press(page.message, "Delete it all")
+    await until(lambda: "Deleted" in page.text)
+
+
+async def race(user: Actor, _rng: Random) -> None:
+    posted = user.channel.messages
+    before = len(posted)
+    expect(await user.slash("quiz race", rounds=1), "Race!")
+    await until(lambda: len(posted) > before)
+    expect(await user.press(posted[before], "Mon"), "Locked in")
+
+
+async def set_up(moderator: Actor, _rng: Random) -> None:
+    channel = moderator.channel.guild.channel("quiz")
+    expect(await moderator.slash("setup", channel=channel, time="00:00"), str(channel.id))
+
+
+# How often each comes up. Races and set-ups are left out: Discord's rate limits keep them few.
+MIX: dict[Visit, int] = {
+    ask: 50,
+    find_dates: 10,
+    learn: 8,
+    daily: 12,
+    practice: 5,
+    sprint: 4,
+    sheet: 3,
+    change_settings: 3,
+    calendar: 2,
+    stats: 2,
+    leave: 1,
+}
