@@ -84,12 +84,16 @@ async def _connect(bot: WeekdayBot, token: str) -> None:
     gc.collect()
     gc.freeze()
     jobs = asyncio.create_task(run_jobs(bot))
+    # In a task of its own, because discord.py swallows a cancellation that comes while it is reconnecting.
+    connection = asyncio.create_task(bot.connect())
     try:
-        await bot.connect()
+        await asyncio.shield(connection)
     finally:
         log.info("Stopping")
         jobs.cancel()
         await bot.finish_interactions(_FINISHING_SECONDS)
+        while connection.cancel():
+            await asyncio.wait([connection], timeout=0.5)
         await asyncio.wait([jobs])
 
 

@@ -106,3 +106,13 @@ async def test_an_unreachable_gateway_is_one_line_in_the_log(discord):
         assert await bot.stop() == 0
         assert "Traceback" not in bot.output
         assert "Unclosed" not in bot.output
+
+
+async def test_it_stops_when_told_to_in_the_middle_of_reconnecting(discord):
+    async with BotProcess(discord) as bot:
+        await connected(discord, bot)
+        reconnecting = discord.hold("GATEWAY HELLO")
+        discord.gateway.drop()
+        await reconnecting.reached()
+        assert await bot.stop() == 0
+        assert "Traceback" not in bot.output
