@@ -14,14 +14,17 @@ class NotADate(Refusal):
 
 
 class Incomplete(Refusal):
-    """A date without its day or month. `year` and `month` hold what was given, if that names a period."""
+    """A date without its day or month. If it names a period, the fields hold what was given."""
 
     code = "incomplete"
 
-    def __init__(self, message: str, *, year: int | None = None, month: int | None = None) -> None:
+    def __init__(
+        self, message: str, *, year: int | None = None, month: int | None = None, calendar: str | None = None
+    ) -> None:
         super().__init__(message)
         self.year = year
         self.month = month
+        self.calendar = calendar
 
 
 class NoSuchDate(Refusal):

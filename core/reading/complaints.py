@@ -1,6 +1,6 @@
 """The refusals that several rules share. Each names the cause and gives an example that works."""
 
-from core.calendars import MONTH_NAMES, year_text
+from core.calendars import MONTH_NAMES, Calendar, year_text
 from core.reading.model import Period
 from core.refusals import Incomplete, NotADate
 
@@ -23,10 +23,10 @@ def missing_month() -> Incomplete:
     return Incomplete(f"That has no month. {EXAMPLE}")
 
 
-def missing_day(period: Period) -> Incomplete:
-    year = year_text(period.year)
+def missing_day(period: Period, calendar: Calendar | None) -> Incomplete:
+    year = year_text(period.year) + (f" {calendar.label}" if calendar else "")
     if period.month is None:
         message = f"That is a year, with no day or month. Try “1 January {year}”."
     else:
         message = f"That is a month, with no day. Try “1 {MONTH_NAMES[period.month - 1]} {year}”."
-    return Incomplete(message, year=period.year, month=period.month)
+    return Incomplete(message, year=period.year, month=period.month, calendar=calendar)

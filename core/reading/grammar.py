@@ -44,6 +44,12 @@ class Scope:
     was_offset: bool = False
     old_style: bool = False
 
+    @property
+    def typed_calendar(self) -> Calendar | None:
+        """The calendar that the text names, where that overrides the asker's choice."""
+        overrides = self.calendar is not self.context.calendar
+        return self.calendar if overrides and isinstance(self.calendar, Calendar) else None
+
     def resolve(self, tokens: Tokens) -> Readings:
         """The readings given by the first rule that takes these tokens."""
         shape = shape_of(tokens)

@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass
 from enum import StrEnum
 
-from core.calendars import CalendarChoice, Date
+from core.calendars import Calendar, CalendarChoice, Date
 
 
 class Order(StrEnum):
@@ -47,8 +47,9 @@ class Understanding:
 
 @dataclass(frozen=True, slots=True)
 class Period:
-    """A month, or a whole year when `month` is None."""
+    """A month, or a whole year when `month` is None. `calendar` is set if the text overrides the choice."""
 
     year: int
     month: int | None = None
     notes: tuple[str, ...] = ()
+    calendar: Calendar | None = None

@@ -138,4 +138,4 @@ def _understand_period(scope: Scope, tokens: Tokens) -> Period:
             scope.note(f"I took the likelier reading, {first}.")
     else:
         period = named
-    return replace(period, notes=tuple(scope.notes))
+    return replace(period, notes=tuple(scope.notes), calendar=scope.typed_calendar)

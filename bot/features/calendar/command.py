@@ -1,6 +1,5 @@
 """The command and the presses that show a calendar."""
 
-import dataclasses
 from collections.abc import Sequence
 from functools import partial
 
@@ -18,10 +17,7 @@ from bot.kit.limits import Limit
 from bot.kit.links import ShowCalendar
 from bot.kit.options import CALENDAR_OPTION_CHOICES
 from bot.kit.replies import Reply, Upload, replace
-from core.calendars import Calendar
-from core.calendars.months import DEFAULT_RECKONING
-from core.reading import Context, read_period
-from core.refusals import Refusal
+from core.reading import read_period
 
 
 @app_commands.command(name="calendar", description="A month or a year at a glance, and its patterns")
@@ -34,23 +30,13 @@ from core.refusals import Refusal
 async def calendar_command(
     interaction: Interaction, when: str, calendar: str | None = None, private: bool = False
 ) -> None:
-    context = reading_context(interaction, calendar)
-    period = read_period(when, context)
+    period = read_period(when, reading_context(interaction, calendar))
     notes = list(period.notes)
     if not private and interaction.guild_id and not interaction.app_permissions.attach_files:
         private = True
         notes.append("Only you see this, because I don't have Attach Files here.")
-    wanted = ShowCalendar(period.year, period.month or 0, _calendar_named_in(when, context) or calendar or "")
+    wanted = ShowCalendar(period.year, period.month or 0, period.calendar or calendar or "")
     await _present(interaction, wanted, private=private, notes=notes)
-
-
-def _calendar_named_in(when: str, context: Context) -> Calendar | None:
-    """A period doesn't hold the "Julian" of "May 1900 Julian", but the reader notes overruling a country."""
-    try:
-        notes = read_period(when, dataclasses.replace(context, calendar=DEFAULT_RECKONING)).notes
-    except Refusal:
-        return None
-    return next((named for named in Calendar if f"The date says {named.label}" in " ".join(notes)), None)
 
 
 async def show_calendar(interaction: Interaction, action: ShowCalendar) -> None:

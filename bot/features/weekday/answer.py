@@ -75,7 +75,7 @@ def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
     if not isinstance(refusal, Incomplete) or refusal.year is None:
         return Reply(str(refusal))
     month = f"{MONTH_NAMES[refusal.month - 1]} " if refusal.month else ""
-    offer = ShowCalendar(refusal.year, refusal.month or 0, calendar or "")
+    offer = ShowCalendar(refusal.year, refusal.month or 0, refusal.calendar or calendar or "")
     label = f"Calendar for {month}{year_text(refusal.year)}"
     return Reply(str(refusal), [offer.button(label, discord.ButtonStyle.primary)])
 

@@ -11,7 +11,7 @@ from core.refusals import Incomplete
 def period_only(scope: Scope, tokens: Tokens) -> None:
     """August 1914, 1848, next month"""
     if period := period_of(scope, tokens):
-        raise missing_day(period)
+        raise missing_day(period, scope.typed_calendar)
 
 
 @rule("(?P<day>DAY WEEKDAY? (?: WITHIN? SURE_YEAR)?) | WHICH WEEKS")

@@ -97,6 +97,16 @@ async def test_typed_text_is_never_echoed(world, date):
     assert not any(mark in reply for mark in ("@", "**bold", "||", "DROP"))
 
 
+@pytest.mark.parametrize(
+    ("date", "calendar"), [("February 1900", "Gregorian"), ("February 1900 Julian", "Julian")]
+)
+async def test_a_month_is_offered_its_calendar(world, date, calendar):
+    result = await world.slash("weekday", date=date)
+    assert result.ephemeral
+    shown = await world.ann.click(result.response, label="Calendar for February 1900")
+    assert f"{calendar} calendar" in shown.response.attachments[0].description
+
+
 async def test_works_in_dms_and_is_offered_to_user_installs(world):
     assert text(await world.ann.user.slash("weekday", date="20 July 1969")).startswith("## Sunday")
     described = world.bot.tree.get_command("weekday").to_dict(world.bot.tree)
