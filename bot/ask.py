@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from bot.wording import reading_label, step_text
+from bot.wording import reading_label, step_text, verdict_text
 from core.methods import Working, work_out
 from core.reading import Context, Reading, read
 from core.refusals import Refusal
@@ -60,4 +60,4 @@ def _reading_json(reading: Reading, worked: Working, with_working: bool) -> dict
 
 def _working_lines(worked: Working) -> list[str]:
     lines = [f"  {step_text(step)}" + (f"  ({step.why})" if step.why else "") for step in worked.steps]
-    return [*lines, f"  {worked.method.zero} is 0, so {worked.steps[-1].value} is {worked.weekday}."]
+    return [*lines, f"  {verdict_text(worked)}"]

@@ -1,7 +1,7 @@
 """Plain phrases that the terminal and Discord share."""
 
 from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date
-from core.methods import Step, number_text
+from core.methods import Step, Working, number_text
 from core.reading import Reading, Understanding
 
 
@@ -15,6 +15,12 @@ def step_text(step: Step, emphasis: str = "") -> str:
     return (
         f"{step.label}: {step.detail} {'=' if is_sum else '→'} {emphasis}{number_text(step.value)}{emphasis}"
     )
+
+
+def verdict_text(working: Working, emphasis: str = "") -> str:
+    remainder = working.steps[-1].value
+    start = f"{working.method.zero} is 0, so " if remainder else ""
+    return f"{start}{remainder} is {emphasis}{working.weekday}{emphasis}."
 
 
 def needs_calendar_named(date: Date) -> bool:

@@ -5,6 +5,8 @@ from contextlib import asynccontextmanager
 
 import discord
 import simcord
+from simcord.backend import serializers
+from simcord.interactions import base_payload
 
 from bot.app import create_bot
 from bot.config import Config
@@ -40,6 +42,39 @@ class World:
 
     async def slash(self, name, /, by=None, **options):
         return await (by or self.ann).slash(self.channel, name, **options)
+
+    async def press_together(self, message, *presses):
+        """Deliver (player, custom_id) presses at once, as Discord can: stale or someone else's, too."""
+        backend = self.env.backend
+        stored = backend.get_message(self.channel.id, message.id)
+        results = []
+        for player, pressed in presses:
+            record, payload = base_payload(
+                backend,
+                type=3,
+                channel_id=self.channel.id,
+                guild_id=self.guild.id,
+                user_id=player.id,
+                data={"custom_id": pressed, "component_type": 2},
+            )
+            record.source_message_id = stored.id
+            backend.emit(
+                "INTERACTION_CREATE", payload | {"message": serializers.message_payload(backend, stored)}
+            )
+            results.append(simcord.InteractionResult(self.env, record))
+        await self.env.settle()
+        return results
+
+    def second_server(self, player):
+        """The same person as a member of another server, and a channel there."""
+        guild = self.env.create_guild("Another server")
+        manager = guild.create_role("Mod", permissions=discord.Permissions(manage_guild=True))
+        return guild.add_member(player.user, roles=[manager]), guild.create_text_channel("general")
+
+    async def count(self, table):
+        return await self.store.read(
+            lambda connection: connection.exec_driver_sql(f"SELECT count(*) FROM {table}").scalar()
+        )
 
     async def restart(self):
         await self.env.restart_bot(create_bot(Config.model_construct(), self.store, self.clock))

@@ -12,7 +12,7 @@ from bot.kit.asker import moment, quiz_zone, require_server
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.links import ShowBoard
 from bot.kit.replies import Reply, send, show
-from bot.kit.text import duration_text, standing_line
+from bot.kit.text import duration_text, plain_name, standing_line
 from bot.store import boards
 from core.quiz.boards import Board
 from core.quiz.days import day_at
@@ -45,10 +45,10 @@ async def _page(interaction: Interaction, board: Board, number: int) -> Reply:
     key = board.key(day_at(moment(interaction), quiz_zone(interaction).key))
     page = await interaction.client.store.read(boards.page, guild_id, key, number, interaction.user.id)
     lines = [f"## {_TITLES[board]}", *map(standing_line, page.lines)]
-    who = interaction.user.mention
+    who = plain_name(interaction.user.display_name)
     if page.own:
         totals = f"{page.own.standing.score:,} in {duration_text(page.own.standing.score_ms)}"
-        lines.append(f"\n{who}: **{page.own.place:,}** of {page.own.of:,} · {totals}")
+        lines.append(f"\n{who} is **{page.own.place:,}** of {page.own.of:,} · {totals}")
     else:
         missing = f"\n{who} is not on this board." if page.lines else "Nobody is on this board yet."
         lines += [missing, f"-# Play `{_WAYS_ON.get(board, '/quiz daily')}`"]

@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+import time
 from enum import Enum
 
 from bot.errors import UserError
@@ -46,9 +47,9 @@ class Pacer:
         self._queue = asyncio.Lock()
 
     async def turn(self) -> None:
-        loop = asyncio.get_running_loop()
+        # Not the loop's clock, which SimCord stops for some callers and not for others.
         async with self._queue:
-            if (wait := self._next - loop.time()) > 0:
+            if (wait := self._next - time.perf_counter()) > 0:
                 await asyncio.sleep(wait)
             # Oversleeping is made up, but by one call at most, so a stall never ends in a burst.
-            self._next = max(self._next + self._gap, loop.time())
+            self._next = max(self._next + self._gap, time.perf_counter())

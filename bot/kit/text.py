@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from bot.store.boards import Line
-from bot.wording import step_text
+from bot.wording import step_text, verdict_text
 from core.methods import Step, Working
 
 _NAME_LENGTH = 18
@@ -56,8 +56,7 @@ def step_lines(steps: tuple[Step, ...], *, reasons: bool = True) -> list[str]:
 
 def working_text(working: Working, *, reasons: bool = True) -> str:
     """The steps, down to the weekday that they give."""
-    verdict = f"{working.method.zero} is 0, so {working.steps[-1].value} is **{working.weekday}**."
-    return "\n".join([*step_lines(working.steps, reasons=reasons), verdict])
+    return "\n".join([*step_lines(working.steps, reasons=reasons), verdict_text(working, "**")])
 
 
 def zone_text(name: str) -> str:

@@ -21,9 +21,9 @@ def month_doomsday(month: int, leap: bool) -> int:
 def _twelves(years: int) -> list[Step]:
     twelves, left = divmod(years, 12)
     return [
-        Step("Twelves", f"{years} ÷ 12, rounded down", twelves, Part.YEAR, True),
+        Step("Twelves", f"{years} ÷ 12, round down", twelves, Part.YEAR, True),
         Step("Left over", f"{years} − {12 * twelves}", left, Part.YEAR, True),
-        Step("Fours in that", f"{left} ÷ 4, rounded down", left // 4, Part.YEAR, True),
+        Step("Fours in that", f"{left} ÷ 4, round down", left // 4, Part.YEAR, True),
     ]
 
 

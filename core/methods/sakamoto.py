@@ -13,9 +13,9 @@ def _century_steps(year: int, calendar: Calendar) -> list[Step]:
     if calendar is Calendar.JULIAN:
         return [Step("Julian start", "always", 5, Part.CENTURY, True)]
     return [
-        Step("Centuries", f"{year} ÷ 100, rounded down", year // 100, Part.CENTURY),
+        Step("Centuries", f"{year} ÷ 100, round down", year // 100, Part.CENTURY),
         Step("Take those off", "no leap day", -(year // 100), Part.CENTURY, True),
-        Step("Put back", f"{year} ÷ 400, rounded down", year // 400, Part.CENTURY, True),
+        Step("Put back", f"{year} ÷ 400, round down", year // 400, Part.CENTURY, True),
     ]
 
 
@@ -25,7 +25,7 @@ def _steps(date: Date, year: int) -> list[Step]:
         [
             *year_from_march(date, year),
             Step("Year", "in full", counted, Part.YEAR, True),
-            Step("Leap days", f"{counted} ÷ 4, rounded down", counted // 4, Part.YEAR, True),
+            Step("Leap days", f"{counted} ÷ 4, round down", counted // 4, Part.YEAR, True),
             *_century_steps(counted, date.calendar),
             Step(
                 "Month offset", MONTH_NAMES[date.month - 1], _MONTH_OFFSETS[date.month - 1], Part.MONTH, True

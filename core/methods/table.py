@@ -28,7 +28,7 @@ def _steps(date: Date, year: int) -> list[Step]:
                 century_label, century_name(century), century_code(century, date.calendar), Part.CENTURY, True
             ),
             Step("Year", f"last two digits of {year}", years, Part.YEAR, True),
-            Step("Leap days", f"{years} ÷ 4, rounded down", years // 4, Part.YEAR, True),
+            Step("Leap days", f"{years} ÷ 4, round down", years // 4, Part.YEAR, True),
             Step("Month code", month, month_code(date.month, leap), Part.MONTH, True),
             Step("Day", "of the month", date.day, Part.DAY, True),
         ]

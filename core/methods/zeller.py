@@ -18,7 +18,7 @@ def _century_steps(century: int, calendar: Calendar) -> list[Step]:
     return [
         Step(
             "J ÷ 4",
-            f"{century} ÷ 4, rounded down",
+            f"{century} ÷ 4, round down",
             century // 4,
             Part.CENTURY,
             True,
@@ -38,8 +38,8 @@ def _steps(date: Date, year: int) -> list[Step]:
             Step("Day q", "of the month", date.day, Part.DAY, True),
             Step("Month m", MONTH_NAMES[date.month - 1], month, Part.MONTH),
             Step(
-                "Month term",
-                f"13 × {month + 1} ÷ 5, rounded down",
+                "Months",
+                f"13 × {month + 1} ÷ 5, round down",
                 13 * (month + 1) // 5,
                 Part.MONTH,
                 True,
@@ -55,7 +55,7 @@ def _steps(date: Date, year: int) -> list[Step]:
             ),
             Step(
                 "K ÷ 4",
-                f"{years} ÷ 4, rounded down",
+                f"{years} ÷ 4, round down",
                 years // 4,
                 Part.YEAR,
                 True,

@@ -14,8 +14,8 @@ _FAMILIAR_CENTURIES = (19, 20)
 def likely_slip(date: Date, given: Weekday, method: str) -> str | None:
     """The slip, if exactly one explains the answer.
 
-    >>> likely_slip(Date(1900, 1, 1), Weekday.SUNDAY, "table") is None
-    False
+    >>> likely_slip(Date(1900, 1, 1), Weekday.SUNDAY, "table")
+    'you took 1900 for a leap year. A century year must divide by 400.'
     """
     error = (given - work_out(date).weekday) % 7
     causes = [cause for shift, cause in _slips(date, method) if shift % 7 == error]
@@ -41,17 +41,16 @@ def _slips(date: Date, method: str) -> Iterator[tuple[int, str]]:
         yield -1, f"you made the leap correction, but {year} is not a leap year."
     # Sakamoto's formula has no step in which one century could stand in for another.
     if method != "sakamoto" and date.year > 0:
-        yield from _century_slips((date.year - (from_march and early)) // 100)
+        yield from _century_slips(date.year - (from_march and early))
 
 
-def _century_slips(century: int) -> Iterator[tuple[int, str]]:
+def _century_slips(year: int) -> Iterator[tuple[int, str]]:
+    century = year // 100
+    # A round year shows its century plainly; the one doubt is whether it ends the century before.
+    mistaken = (*_FAMILIAR_CENTURIES, century - 1, century + 1) if year % 100 else (century - 1,)
     own = century_code(century, Calendar.GREGORIAN)
     # Centuries 400 years apart share a code, and so are one slip.
-    others = {
-        century_code(other, Calendar.GREGORIAN): other
-        for other in (*_FAMILIAR_CENTURIES, century - 1, century + 1)
-        if other >= 0
-    }
+    others = {century_code(other, Calendar.GREGORIAN): other for other in mistaken if other >= 0}
     for code, other in others.items():
         if code != own:
             yield (

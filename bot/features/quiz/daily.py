@@ -12,7 +12,7 @@ from bot.kit.client import Interaction
 from bot.kit.limits import Limit
 from bot.kit.links import PlayDaily, ShowBoard
 from bot.kit.replies import Reply, replace, send
-from bot.kit.text import countdown, duration_text
+from bot.kit.text import countdown, duration_text, plain_name
 from bot.store import daily, games
 from core.calendars import Date, Weekday
 from core.quiz import Game
@@ -106,7 +106,7 @@ async def share(interaction: Interaction, action: Share) -> None:
     interaction.client.spend(Limit.SHARES, interaction)
     answers = await interaction.client.store.read(games.answers_of, run.id)
     grid = "".join("🟩" if answer.correct else "🟥" for answer in answers)
-    text = f"## {grid}\n{interaction.user.mention} got **{_score_text(run)}**\n"
+    text = f"## {grid}\n{plain_name(interaction.user.display_name)} got **{_score_text(run)}**\n"
     text += f"-# {_streak_text(run)} · {_quiz_name(run)}"
     await send(
         interaction, Reply(text, [PlayDaily(run.day or 0).button("Play", ButtonStyle.primary)]), private=False

@@ -9,7 +9,7 @@ from bot.kit.asker import moment, personal_zone, require_server
 from bot.kit.client import Interaction
 from bot.kit.limits import Limit
 from bot.kit.replies import Reply, send
-from bot.kit.text import countdown
+from bot.kit.text import countdown, plain_name
 from bot.store import races
 from bot.store.boards import Seat
 from bot.wording import plural
@@ -90,5 +90,9 @@ async def stop(interaction: Interaction, action: StopRace) -> None:
     if race is None:
         raise UserError("That race is already over.")
     presses = await bot.store.read(races.presses, race)
-    await send(interaction, podium(presses, f"Stopped by {interaction.user.mention}."), private=False)
+    await send(
+        interaction,
+        podium(presses, f"Stopped by {plain_name(interaction.user.display_name)}."),
+        private=False,
+    )
     await reveal(bot, race, presses)

@@ -1,0 +1,74 @@
+import pytest
+
+from tests.play import play_daily
+from tests.world import labels, text
+
+
+def names(result):
+    return [line.split()[1] for line in text(result).splitlines() if " · **" in line]
+
+
+async def test_boards_over_several_days(any_world):
+    world = any_world
+    await world.go_to("2026-01-31 10:00")
+    await play_daily(world, world.mod)
+    await world.go_to("2026-02-01 10:00")  # a Sunday
+    await play_daily(world, world.bob, wrong=3)
+    await world.restart()
+    await world.go_to("2026-02-02 10:00")
+    await play_daily(world, world.bob, wrong=1, seconds=1)
+    await play_daily(world, world.mod, seconds=9)
+    assert "Rank 1 of 3" in text(await play_daily(world, world.ann, seconds=5))
+    await world.go_to("2026-02-03 10:00")
+    await play_daily(world, world.bob, wrong=5)
+    expected = {
+        "today": ["Bob"],
+        "week": ["Ann", "Mod", "Bob"],
+        "month": ["Bob", "Ann", "Mod"],
+        "all": ["Mod", "Bob", "Ann"],
+    }
+    for board, order in expected.items():
+        assert names(await world.slash("leaderboard", board=board)) == order
+    result = await world.slash("leaderboard", board="all")
+    assert "Ann is **3** of 3" in text(result)
+    assert not result.response.message.mentions
+
+
+async def test_paging_is_private_and_shows_the_pressers_rank(world):
+    players = [world.join(f"P{number}") for number in range(12)]
+    for seconds, player in enumerate(players, 1):
+        await play_daily(world, player, seconds=seconds)
+    first = await world.slash("leaderboard", by=players[11])
+    assert names(first) == [f"P{number}" for number in range(10)]
+    assert "**12** of 12" in text(first)
+    second = await players[2].click(first.response, label="Next")
+    assert second.ephemeral
+    assert names(second) == ["P10", "P11"]
+    assert "**3** of 12" in text(second)
+    assert "Page 1 of 2" in text(first)
+    assert "Nobody" in text(await players[2].select(second.response, ["sprint"]))
+    assert labels(second) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "live"),
+    [
+        ("@everyone", "@everyone"),
+        ("<@12345>", "<@1"),
+        ("**loud** ||x||", "**loud"),
+        ("[a](https://b.c)", "https://"),
+        ("discord.gg/abc", "discord.gg"),
+        ("a\u202eb", "\u202e"),
+        ("W" * 32, "W" * 19),
+    ],
+)
+async def test_names_stay_text(world, name, live):
+    player = world.join("Eve", nick=name)
+    await play_daily(world, player)
+    for command in ("leaderboard", "stats"):
+        assert live not in text(await world.slash(command, by=player))
+
+
+async def test_needs_a_server(world):
+    result = await world.ann.user.slash("leaderboard")
+    assert "only in a server" in text(result)

@@ -1,0 +1,127 @@
+import datetime
+import gzip
+import json
+
+from simcord.backend import serializers
+
+from bot.features.privacy import command
+from bot.store.schema import metadata
+from tests.play import answer, play_daily
+from tests.world import text
+
+DAY = datetime.timedelta(days=1).total_seconds()
+
+
+async def play_everything(world, player):
+    await world.slash("settings", by=player, method="zeller")
+    await play_daily(world, player)
+    await answer(player, await world.slash("quiz practice", by=player))
+    await answer(
+        player, await player.click((await world.slash("quiz sprint", by=player)).response, label="Start")
+    )
+    race = await world.slash("quiz race", by=player)
+    await world.wait(5)
+    await world.tick()
+    await player.click(world.channel.last_message, label="Mon")
+    await player.click(race.response, label="Stop")
+
+
+async def tables_holding(world, value):
+    def search(connection):
+        rows = {name: connection.execute(table.select()).all() for name, table in metadata.tables.items()}
+        return {name for name in rows if any(value in row for row in rows[name])}
+
+    return await world.store.read(search)
+
+
+async def exported(world):
+    result = await world.ann.click((await world.slash("privacy")).response, label="Export")
+    assert result.ephemeral
+    (attachment,) = result.response.attachments
+    return await attachment.read()
+
+
+async def test_export_has_everything_of_mine_and_nothing_of_others(any_world):
+    world = any_world
+    for player in (world.ann, world.bob):
+        await play_everything(world, player)
+    raw = await exported(world)
+    data = json.loads(raw)
+    assert data["user_id"] == str(world.ann.id)
+    assert [game["mode"] for game in data["games"]] == ["daily", "practice", "sprint", "race"]
+    assert len(data["answers"]) == 8
+    assert data["answers"][0]["date"].startswith("2026-")
+    assert data["settings"] == [{"method": "zeller"}]
+    assert all(data.values())
+    # Board entries name the game, not the player, and user_id heads the file.
+    assert len(data) == len(await tables_holding(world, world.ann.id)) + 2
+    assert b"Bob" not in raw
+    assert b"pending" not in raw
+
+
+async def test_a_large_export_is_compressed(world, monkeypatch):
+    monkeypatch.setattr(command, "_LARGEST_UPLOAD", 100)
+    await play_daily(world, world.ann)
+    assert len(json.loads(gzip.decompress(await exported(world)))["answers"]) == 5
+
+
+async def test_deletion_needs_a_confirmation_and_leaves_no_trace(any_world):
+    world = any_world
+    for player in (world.ann, world.bob):
+        await play_everything(world, player)
+    unfinished = await world.slash("quiz practice")
+    everywhere = await tables_holding(world, world.ann.id)
+    page = await world.ann.click((await world.slash("privacy")).response, label="Delete…")
+    page = await world.ann.click(page.response, label="Keep it")
+    assert await tables_holding(world, world.ann.id) == everywhere
+    page = await world.ann.click(page.response, label="Delete…")
+    await world.ann.click(page.response, label="Delete it all")
+    assert "Deleted" in text(page)
+    assert await tables_holding(world, world.ann.id) == set()
+    assert await tables_holding(world, world.bob.id) == everywhere
+    assert await world.count("entries") == 1
+    assert "Table" in text(await world.slash("settings"))
+    assert "deleted" in text(await answer(world.ann, unfinished))
+
+
+async def test_a_servers_data_goes_30_days_after_removal(any_world):
+    world = any_world
+    await world.slash("setup", by=world.mod, channel=world.channel, time="0:01")
+    await world.wait(60)
+    await world.tick()
+    await play_everything(world, world.ann)
+    world.env.backend.remove_guild(world.guild.id)
+    await world.env.settle()
+    await world.wait(29.9 * DAY)
+    await world.tick()
+    kept = {"servers", "posts", "members", "entries", "standings", "races"}
+    assert await tables_holding(world, world.guild.id) == kept
+    await world.wait(0.2 * DAY)
+    await world.tick()
+    assert await tables_holding(world, world.guild.id) == set()
+    assert "best 1" in text(await world.ann.user.slash("stats"))
+
+
+async def test_a_removal_missed_while_offline_is_noticed(world):
+    await play_daily(world, world.ann)
+    del world.env.backend.guilds[world.guild.id]
+    await world.restart()
+    await world.tick()
+    await world.wait(31 * DAY)
+    await world.tick()
+    assert await tables_holding(world, world.guild.id) == set()
+
+
+async def test_neither_an_outage_nor_a_return_deletes_anything(world):
+    await play_daily(world, world.ann)
+    backend = world.env.backend
+    backend.emit("GUILD_DELETE", {"id": str(world.guild.id)})
+    await world.env.settle()
+    await world.wait(20 * DAY)
+    backend.emit("GUILD_CREATE", serializers.guild_create_payload(backend, backend.get_guild(world.guild.id)))
+    await world.env.settle()
+    backend.emit("GUILD_DELETE", {"id": str(world.guild.id), "unavailable": True})
+    for _ in range(3):
+        await world.tick()
+        await world.wait(31 * DAY)
+    assert "standings" in await tables_holding(world, world.guild.id)

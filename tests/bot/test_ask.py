@@ -1,0 +1,62 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from bot.cli import main
+
+
+def test_readable_answer_with_working(capsys):
+    assert main(["ask", "--working", "31", "January", "1883"]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[0] == "Wednesday, 31 January 1883"
+    assert "  Total: 2 + 83 + 20 + 0 + 31 = 136" in lines
+
+
+def test_json(capsys):
+    assert main(["ask", "--json", "--working", "--method", "zeller", "15 March 44 BC"]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert (answer["input"], answer["error"], answer["notes"]) == ("15 March 44 BC", None, [])
+    readings = [(reading["date"], reading["calendar"], reading["weekday"]) for reading in answer["readings"]]
+    assert readings == [("-0043-03-15", "julian", "Wednesday"), ("-0043-03-15", "gregorian", "Friday")]
+    working = answer["readings"][0]["working"]
+    assert working["method"] == "zeller"
+    assert all({"label", "detail", "value"} <= step.keys() for step in working["steps"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "answer"),
+    [
+        (["--today", "2024-02-28", "tomorrow"], "Thursday, 29 February 2024"),
+        (["--order", "dmy", "03/04/2025"], "Thursday, 3 April 2025"),
+        (["--locale", "pl", "11 listopada 1918"], "Monday, 11 November 1918"),
+        (["--timezone", "Asia/Tokyo", "<t:72000>"], "Friday, 2 January 1970"),
+        (["--calendar", "russia", "25 October 1917"], "Wednesday, 25 October 1917 (Julian, in Russia)"),
+    ],
+)
+def test_options(capsys, arguments, answer):
+    assert main(["ask", *arguments]) == 0
+    assert capsys.readouterr().out.startswith(answer)
+
+
+@pytest.mark.parametrize(
+    "arguments", [[], ["--method", "x", "1"], ["--today", "x", "1"], ["--timezone", "x", "1"]]
+)
+def test_wrong_usage_exits_2(arguments):
+    with pytest.raises(SystemExit, match="2"):
+        main(["ask", *arguments])
+
+
+def test_each_line_of_input_is_answered_without_the_heavy_libraries():
+    process = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "bot", "ask", "--json", "-"],
+        input=b"\xef\xbb\xbf1 Jan 2000\r\n29 Feb 1900\n\n\xff\n",
+        capture_output=True,
+    )
+    answers = [json.loads(line) for line in process.stdout.splitlines()]
+    codes = [answer["error"] and answer["error"]["code"] for answer in answers]
+    assert (process.returncode, codes) == (1, [None, "no_such_date", "not_a_date", "not_a_date"])
+    assert b"dateutil" in process.stderr
+    assert b"discord" not in process.stderr
+    assert b"sqlalchemy" not in process.stderr
