@@ -3,6 +3,7 @@
 import asyncio
 import datetime
 import tempfile
+import threading
 import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
@@ -11,6 +12,7 @@ from typing import NamedTuple
 
 import discord
 import simcord
+from simcord.preview import Preview
 
 from bot.app import create_bot
 from bot.config import Config
@@ -20,6 +22,8 @@ from bot.kit.jobs import run_jobs
 from bot.logs import start_logging
 from bot.process import cancel_on_signals
 from bot.store import open_store
+
+_TICK_SECONDS = 0.25
 
 
 class WallClock(Clock):
@@ -43,32 +47,52 @@ async def simulated_server(clock: Clock) -> AsyncIterator[Stage]:
             # The defaults alone: the host's own settings must not reach the demo.
             bot = create_bot(Config.model_construct(), store, clock)
             async with simcord.run(bot, shard_count=1, check_errors=False) as env:
+                env.backend.bot_user.name = "Weekday"
                 guild = env.create_guild("Weekday demo")
                 channel = guild.create_text_channel("general")
                 moderator = guild.create_role("Moderator", permissions=discord.Permissions(manage_guild=True))
-                you = guild.add_member(env.create_user("you", global_name="You"), roles=[moderator])
+                you = guild.add_member(env.create_user("player", global_name="Player"), roles=[moderator])
                 await env.settle()
                 yield Stage(env, bot, channel, you)
+
+
+def _catch_up(env: simcord.Env, clock: Clock) -> None:
+    """Date the page's messages and countdowns by the wall clock. `advance_time` would block its actions."""
+    env.backend.advance_clock(max((clock.now() - env.now()).total_seconds(), 0))
+
+
+async def _keep_live(env: simcord.Env, preview: Preview, clock: Clock) -> None:
+    """The page redraws after its own actions, but has to be told of a race round or a daily post."""
+    shown = 0
+    while True:
+        await asyncio.sleep(_TICK_SECONDS)
+        _catch_up(env, clock)
+        posted = sum(request.path.startswith("/channels/") for request in env.http_requests)
+        if posted != shown:
+            # While the page is in the middle of an action, this waits for the next tick.
+            with suppress(simcord.SetupError):
+                await preview.refresh()
+                shown = posted
 
 
 async def _serve(open_browser: bool) -> None:
     cancel_on_signals()
     clock = WallClock()
     async with simulated_server(clock) as (env, bot, channel, you):
+        _catch_up(env, clock)
         await you.slash(channel, "weekday", date="31 January 1883")
-        async with env.preview(
-            channel, viewers=[you], layout="channel", presentation_time=clock.now()
-        ) as preview:
+        async with env.preview(channel, viewers=[you], layout="channel") as preview:
             print(f"The demo is at {preview.url}\nType / in the message box. Ctrl-C stops it.", flush=True)
             if open_browser:
-                await asyncio.to_thread(webbrowser.open, preview.url)
-            with env.time_context():
-                jobs = asyncio.create_task(run_jobs(bot))
+                # A text-mode browser would not return until it is closed.
+                threading.Thread(target=webbrowser.open, args=[preview.url], daemon=True).start()
+            tasks = [asyncio.create_task(run_jobs(bot)), asyncio.create_task(_keep_live(env, preview, clock))]
             try:
                 await preview.wait_closed()
             finally:
-                jobs.cancel()
-                await asyncio.wait([jobs])
+                for task in tasks:
+                    task.cancel()
+                await asyncio.wait(tasks)
 
 
 def run_demo(*, open_browser: bool) -> int:

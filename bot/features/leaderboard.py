@@ -47,8 +47,8 @@ async def _page(interaction: Interaction, board: Board, number: int) -> Reply:
     lines = [f"## {_TITLES[board]}", *map(standing_line, page.lines)]
     who = plain_name(interaction.user.display_name)
     if page.own:
-        totals = f"{page.own.standing.score:,} in {duration_text(page.own.standing.score_ms)}"
-        lines.append(f"\n{who} is **{page.own.place:,}** of {page.own.of:,} · {totals}")
+        totals = f"{page.own.standing.score:,} right in {duration_text(page.own.standing.score_ms)}"
+        lines.append(f"\nRank of {who}: **{page.own.place:,}** of {page.own.of:,}\n-# {totals}")
     else:
         missing = f"\n{who} is not on this board." if page.lines else "Nobody is on this board yet."
         lines += [missing, f"-# Play `{_WAYS_ON.get(board, '/quiz daily')}`"]

@@ -19,7 +19,7 @@ def plain_name(name: str) -> str:
     kept = (char for char in name if char == "\u200d" or unicodedata.category(char) not in ("Cc", "Cf"))
     name = " ".join("".join(kept).split()) or "Player"
     if len(name) > _NAME_LENGTH:
-        name = name[: _NAME_LENGTH - 1] + "…"
+        name = name[: _NAME_LENGTH - 1].rstrip() + "…"
     if any(unicodedata.bidirectional(char) in ("R", "AL") for char in name):
         name = f"\u2068{name}\u2069"
     return _LIVE.sub("\\g<0>\u200b", _MARKUP.sub(r"\\\g<0>", name))

@@ -64,7 +64,7 @@ class Method:
             steps = [stand_in, *self.steps(date, stand_in.value)]
         total = steps[-1].value
         remainder = total % 7
-        steps.append(Step("Mod 7", f"{total} − {total - remainder}", remainder))
+        steps.append(Step("Mod 7", f"{total} − 7 × {total // 7}", remainder))
         return Working(self, date, tuple(steps), self.weekday_of(remainder))
 
     def weekday_of(self, remainder: int) -> Weekday:

@@ -43,7 +43,7 @@ def _steps(date: Date, year: int) -> list[Step]:
                 13 * (month + 1) // 5,
                 Part.MONTH,
                 True,
-                "13(m + 1) ÷ 5 counts the 30- and 31-day months from March",
+                "Counts 30- and 31-day months from March",
             ),
             Step(
                 "Year K",

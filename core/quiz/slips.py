@@ -47,7 +47,7 @@ def _slips(date: Date, method: str) -> Iterator[tuple[int, str]]:
 def _century_slips(year: int) -> Iterator[tuple[int, str]]:
     century = year // 100
     # A round year shows its century plainly; the one doubt is whether it ends the century before.
-    mistaken = (*_FAMILIAR_CENTURIES, century - 1, century + 1) if year % 100 else (century - 1,)
+    mistaken = (century - 1, century + 1, *_FAMILIAR_CENTURIES) if year % 100 else (century - 1,)
     own = century_code(century, Calendar.GREGORIAN)
     # Centuries 400 years apart share a code, and so are one slip.
     others = {century_code(other, Calendar.GREGORIAN): other for other in mistaken if other >= 0}

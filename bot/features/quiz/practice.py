@@ -94,7 +94,13 @@ def _miss(game: Game, answer: Answer) -> Reply:
     else:
         question = game.question
         said = question.choices[answer.given or 0]
-        heading = [f"## {question.choices[question.right]}", question.subject, f"❌ You said {said}.", ""]
+        heading = [
+            f"## {question.choices[question.right]}",
+            question.subject,
+            f"-# {question.prompt}",
+            f"❌ You said {said}.",
+            "",
+        ]
         text = "\n".join([*heading, *step_lines(question.steps), question.reason])
     return Reply(text, [Next(game.id).button("Next", ButtonStyle.primary)])
 

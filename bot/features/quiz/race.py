@@ -9,7 +9,7 @@ from bot.kit.asker import moment, personal_zone, require_server
 from bot.kit.client import Interaction
 from bot.kit.limits import Limit
 from bot.kit.replies import Reply, send
-from bot.kit.text import countdown, plain_name
+from bot.kit.text import plain_name
 from bot.store import races
 from bot.store.boards import Seat
 from bot.wording import plural
@@ -45,7 +45,7 @@ async def command(
         await send(interaction, Reply("This channel already has a race. Join in!", stop_button))
         return
     text = (
-        f"## Race!\n{plural(rounds, 'date')} from {years}.\nStarts {countdown(race.due_at)}.\n"
+        f"## Race!\n{plural(rounds, 'date')} from {years}.\nStarts in {PAUSE_MS // 1000} seconds.\n"
         f"-# One press each, within {ROUND_MS // 1000} seconds.\n"
         f"-# Fastest right answers score {', '.join(map(str, POINTS))}, then 1."
     )

@@ -122,7 +122,7 @@ async def reveal(bot: WeekdayBot, race: Race, presses: list[Press]) -> None:
     outcome = f"{len(scores)} of {played} right" if played else "nobody played"
     lines.append(f"-# Round {race.round} of {race.rounds} · {outcome}")
     if race.round < race.rounds and (totals := race_scores(presses)):
-        lines.append(f"-# {plain_name(totals[0].name)} leads with {totals[0].points}")
+        lines.append(f"-# Leader: {plain_name(totals[0].name)} · {plural(totals[0].points, 'point')}")
     reply = Reply("\n".join(lines), [ShowWorking(race.date).button("Show working")])
     message = bot.get_partial_messageable(race.channel_id).get_partial_message(race.message_id)
     await bot.pacer.turn()

@@ -38,7 +38,7 @@ def _daily_lines(record: Record, now: Visit) -> list[str]:
     over = f" (last {RECENT_RUNS})" if daily.games > RECENT_RUNS else ""
     return [
         f"{streak} · best {record.best_streak}",
-        f"Accuracy **{accuracy}%** over {plural(daily.games, 'day')}",
+        f"Quiz accuracy **{accuracy}%** over {plural(daily.games, 'day')}",
         f"Median time **{duration_text(statistics.median(record.run_times))}**{over}",
     ]
 

@@ -53,7 +53,7 @@ def _notes(understandings: list[Understanding], context: Context, today_is: str)
     notes = [note for understanding in understandings for note in understanding.notes]
     if any(understanding.depends_on_zone for understanding in understandings):
         zone = zone_text(str(context.zone))
-        notes.append(f"{today_is} {context.today} in {zone}. Change zone: `/settings`")
+        notes.append(f"{today_is} {context.today} in {zone}.")
     return [f"-# {note}" for note in dict.fromkeys(notes)]
 
 
@@ -72,12 +72,13 @@ def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
 
 def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
     """A month or a year has no weekday, but it does have a calendar."""
+    text = str(refusal).replace(". Try ", ".\nTry ")
     if not isinstance(refusal, Incomplete) or refusal.year is None:
-        return Reply(str(refusal))
+        return Reply(text)
     month = f"{MONTH_NAMES[refusal.month - 1]} " if refusal.month else ""
     offer = ShowCalendar(refusal.year, refusal.month or 0, refusal.calendar or calendar or "")
     label = f"Calendar for {month}{year_text(refusal.year)}"
-    return Reply(str(refusal), [offer.button(label, discord.ButtonStyle.primary)])
+    return Reply(text, [offer.button(label, discord.ButtonStyle.primary)])
 
 
 def date_list(found: list[Understanding], context: Context) -> Reply:

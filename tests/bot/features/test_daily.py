@@ -170,7 +170,7 @@ async def test_a_lapsed_streak_shows_as_ended_and_starts_again(world):
         await play_daily(world, world.ann, wrong=day - 1, seconds=day)
     await world.go_to("2026-01-03 23:59")
     stats = text(await world.slash("stats"))
-    assert "**2-day streak** · best 2\nAccuracy **90%** over 2 days\nMedian time **7.5\xa0s**" in stats
+    assert "**2-day streak** · best 2\nQuiz accuracy **90%** over 2 days\nMedian time **7.5\xa0s**" in stats
     await world.go_to("2026-01-04 00:01")
     assert "Streak ended at 2 days · best 2" in text(
         await world.slash("stats", by=world.bob, player=world.ann)

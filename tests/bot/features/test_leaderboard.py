@@ -30,7 +30,7 @@ async def test_boards_over_several_days(any_world):
     for board, order in expected.items():
         assert names(await world.slash("leaderboard", board=board)) == order
     result = await world.slash("leaderboard", board="all")
-    assert "Ann is **3** of 3" in text(result)
+    assert "Rank of Ann: **3** of 3" in text(result)
     assert not result.response.message.mentions
 
 
