@@ -23,6 +23,20 @@ _IDENTIFY_GAP_MS = 5500
 _IDENTIFY_LATENESS_MS = 250
 # Using up the day's identifies resets the token, so a crash loop is slowed well before that.
 _FEW_IDENTIFIES_LEFT = 200
+# A call that is told to wait any longer fails instead.
+_LONGEST_GLOBAL_WAIT_SECONDS = 30
+
+
+class _GlobalGate(asyncio.Event):
+    """discord.py holds all calls until the one that met a global 429 retries: for ever, if cancelled."""
+
+    _reopening: asyncio.TimerHandle | None = None
+
+    def clear(self) -> None:
+        super().clear()
+        if self._reopening:
+            self._reopening.cancel()
+        self._reopening = asyncio.get_running_loop().call_later(_LONGEST_GLOBAL_WAIT_SECONDS, self.set)
 
 
 class Connecting(discord.AutoShardedClient):
@@ -64,6 +78,11 @@ class Connecting(discord.AutoShardedClient):
     @property
     def connected(self) -> bool:
         return self.is_ready() and not any(shard.is_closed() for shard in self.shards.values())
+
+    async def login(self, token: str) -> None:
+        await super().login(token)
+        self.http._global_over = _GlobalGate()
+        self.http._global_over.set()
 
     async def launch_shards(self) -> None:
         advised_shards, url, limit = await self.http.get_bot_gateway()

@@ -67,9 +67,15 @@ class FakeDiscord:
         user = User.named(name)
         return Actor(self.commands, self.interactions, user, Channel(user.id + 1, name, DM), locale, 0)
 
-    def fail(self, pattern, status=None, *, code=0, times=1, after_effect=False, retry_after=0.1):
+    def fail(
+        self, pattern, status=None, *, code=0, times=1, after_effect=False, retry_after=0.1, is_global=False
+    ):
         """Answer matching requests with an error; with `after_effect`, having carried them out."""
-        error = TooManyRequests(retry_after) if status == 429 else ApiError(code, status=status)
+        error = (
+            TooManyRequests(retry_after, is_global=is_global)
+            if status == 429
+            else ApiError(code, status=status)
+        )
         return self.faults.add(Failure(pattern, times, error, after_effect))
 
     def hold(self, pattern, *, times=1):

@@ -64,13 +64,13 @@ async def ride_out(discord, bot, outage, *, cause):
     before = await stored_answers(url)
 
     async with outage:
-        checked, weekday, setting, *presses = await asyncio.gather(
-            health(bot),
+        assert await health(bot) == (503, ["database"])
+        # The outage ends the moment that the last of these is refused, while its work may still be waiting.
+        weekday, setting, *presses = await asyncio.gather(
             discord.member("bob").slash("weekday", date="03/04/2025"),
             discord.member("bob").slash("settings", timezone="Reykjavik"),
             *(player.answer(off_by=1) for player in players),
         )
-    assert checked == (503, ["database"])
     assert "Thursday" in weekday.text.splitlines()[0]  # day first, as Bob set it
     assert "database" in setting.text
     for press in presses:
@@ -83,6 +83,7 @@ async def ride_out(discord, bot, outage, *, cause):
     stored = await stored_answers(url)
     assert stored == {key: given for player in players for key, given in player.acknowledged.items()}
     assert len(stored) == len(before) + len(players)
+    assert await sql(url, "SELECT zone FROM players") == [(None,)]
     await assert_totals_agree(url)
     assert await health(bot) == (200, [])
 

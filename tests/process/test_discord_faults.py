@@ -3,6 +3,10 @@
 import asyncio
 import signal
 
+from discord import Intents
+from discord.http import Route
+
+from bot.kit import gateway
 from tests.loopback import BotProcess, FakeDiscord, ReplyType, unreachable_api_url, until
 from tests.process.database import expire_claims, posts_are_settled, schedule_posts, sql, stored_answers
 from tests.process.players import player_at
@@ -45,6 +49,22 @@ async def test_errors_for_one_server_cost_no_server_its_one_post(sqlite_url):
         await until(lambda: posts_are_settled(sqlite_url))
         assert post_counts(discord.guilds) == [1] * 8
         assert "Traceback" not in bot.output
+
+
+async def test_a_call_given_up_during_a_global_429_does_not_block_all_later_ones(
+    discord, monkeypatch, caplog
+):
+    # In this process, to spare the 45 seconds after which a daily post is given up.
+    monkeypatch.setattr(Route, "BASE", discord.api_url)
+    monkeypatch.setattr(gateway, "_LONGEST_GLOBAL_WAIT_SECONDS", 0.2)
+    discord.fail("POST /channels/*", 429, retry_after=25, is_global=True)
+    async with gateway.Connecting(None, intents=Intents.none()) as client:
+        await client.login(discord.token)
+        channel = client.get_partial_messageable(discord.guilds[0].channel("quiz").id)
+        given_up = asyncio.create_task(channel.send("first"))
+        await until(lambda: "Global rate limit" in caplog.text)
+        given_up.cancel()
+        await asyncio.wait_for(channel.send("second"), 10)
 
 
 async def test_a_crash_between_sending_and_recording_posts_once(discord, database_url):
