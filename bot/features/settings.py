@@ -31,7 +31,7 @@ class Reset(Action):
 
 @app_commands.command(description="Your time zone, date order and favourite method")
 @app_commands.describe(
-    timezone="Type a city. Decides what “today” is",
+    timezone="Type a city near you",
     order="How to read 03/04/2025",
     method="For working and drills",
 )

@@ -22,8 +22,8 @@ from core.reading import read_period
 
 @app_commands.command(name="calendar", description="A month or a year at a glance, and its patterns")
 @app_commands.describe(
-    when="Such as August 1914, 2030 or next month",
-    calendar="A calendar, or a country for dates around its switch",
+    when="Such as August 1914 or 2030",
+    calendar="A calendar, or a country's",
     private="Only you see the reply",
 )
 @app_commands.choices(calendar=CALENDAR_OPTION_CHOICES)

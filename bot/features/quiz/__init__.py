@@ -32,6 +32,7 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(StartPractice, practice.start_from_lesson)
     bot.handle(practice.Next, practice.next_question)
     bot.handle(sprint.StartSprint, sprint.start)
+    bot.handle(sheet.ShowRules, sheet.show_rules)
     bot.handle(sheet.OpenSheet, sheet.open_sheet)
     bot.handle(sheet.HandIn, sheet.submit)
     bot.handle(race_rounds.RacePress, race.press)

@@ -39,9 +39,7 @@ class Next(Action):
 
 
 @app_commands.command(name="practice", description="Endless practice, on whole dates or one step")
-@app_commands.describe(
-    span="this year, this century, 1600-2099 or any years", drill="Whole dates, your weak spots, or one step"
-)
+@app_commands.describe(span="Years, such as 1900-1999", drill="Dates, weak spots or one step")
 @app_commands.rename(span="range")
 @app_commands.autocomplete(span=suggest_ranges)
 @app_commands.choices(drill=[Choice(name=name, value=drill.value) for drill, name in _DRILL_NAMES.items()])

@@ -21,9 +21,7 @@ from core.quiz.race import PAUSE_MS, POINTS, ROUND_MS, Race
 
 
 @app_commands.command(name="race", description="A live game for this channel: fastest right answer wins")
-@app_commands.describe(
-    rounds="How many dates (5 unless you say)", span="this year, this century, 1600-2099 or any years"
-)
+@app_commands.describe(rounds="5, unless you say", span="Years, such as 1900-1999")
 @app_commands.rename(span="range")
 @app_commands.autocomplete(span=suggest_ranges)
 async def command(

@@ -33,6 +33,11 @@ class OpenSheet(Action):
 
 
 @dataclass(frozen=True)
+class ShowRules(Action):
+    route = "sheet-rules"
+
+
+@dataclass(frozen=True)
 class HandIn(Action):
     route = "hand-in"
     game: int
@@ -44,6 +49,10 @@ def start_page() -> Reply:
         "-# A dash skips a date.\n-# The clock runs from Start to Submit.",
         [OpenSheet().button("Start", ButtonStyle.primary)],
     )
+
+
+async def show_rules(interaction: Interaction, _action: ShowRules) -> None:
+    await replace(interaction, start_page())
 
 
 async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
@@ -67,7 +76,7 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
 
 def _form(game: Game, draft: list[str]) -> ui.Modal:
     """The dates are in the form itself, because on a phone it covers the message."""
-    form = ui.Modal(title=NUMBERING, custom_id=HandIn(game.id).custom_id)
+    form = ui.Modal(title="Mon 1 … Sun 7", custom_id=HandIn(game.id).custom_id)
     for row, text in zip_longest(range(ROWS), draft):
         dates = game.pending[row * ROW_LENGTH : (row + 1) * ROW_LENGTH]
         listed = " · ".join(

@@ -28,14 +28,16 @@ class StartSprint(Action):
 
 
 @app_commands.command(name="sprint", description="As many dates as you can in 60 seconds")
-@app_commands.describe(form="Buttons, or a sheet of dates answered as digits")
+@app_commands.describe(form="Buttons, or a sheet to type")
 @app_commands.choices(form=[Choice(name="Buttons", value="buttons"), Choice(name="Sheet", value="sheet")])
 async def command(interaction: Interaction, form: str = "buttons") -> None:
     rules = (
         f"## Sprint\n{SPRINT_MS // 1000} seconds of dates from {CLASSIC_SPAN}.\n"
-        "Your second mistake ends it.\n-# Too quick for buttons? Add `form: Sheet`."
+        "Your second mistake ends it.\n-# Too quick for buttons? Type a sheet."
     )
-    start_page = Reply(rules, [StartSprint().button("Start", ButtonStyle.primary)])
+    start_page = Reply(
+        rules, [StartSprint().button("Start", ButtonStyle.primary), sheet.ShowRules().button("Sheet")]
+    )
     await send(interaction, sheet.start_page() if form == "sheet" else start_page)
 
 

@@ -53,11 +53,11 @@ def _read_minute(text: str) -> int:
 
 @app_commands.command(name="setup", description="The daily post, and who is on this server's boards")
 @app_commands.describe(
-    channel="Where to post the quiz each day",
-    time="When, in the server's time zone, such as 09:00",
-    timezone="Type a city. The quiz day starts at its midnight",
+    channel="Where to post the quiz",
+    time="Local time, such as 09:00",
+    timezone="Type a city near you",
     role="A role to ping with the post",
-    remove="Take a player off this server's boards",
+    remove="Take a player off the boards",
     restore="Put a removed player back",
 )
 @app_commands.autocomplete(timezone=suggest_zones)

@@ -49,10 +49,10 @@ async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[
 
 @app_commands.command(description="What day of the week was that?")
 @app_commands.describe(
-    date="Such as 20 July 1969, 03/04/2025, next Friday or Easter 2030",
+    date="Such as 20 July 1969 or next Friday",
     working="Show the steps in the reply",
     method="How to work it out",
-    calendar="A calendar, or a country for dates around its switch",
+    calendar="A calendar, or a country's",
     private="Only you see the reply",
 )
 @app_commands.choices(method=METHOD_CHOICES, calendar=CALENDAR_OPTION_CHOICES)

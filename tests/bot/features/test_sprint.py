@@ -79,7 +79,8 @@ async def test_an_unreadable_row_loses_nothing(world):
 
 
 async def test_a_sheet_left_too_long_closes(world):
-    form = await start(world, world.ann, form="sheet")
+    rules = await world.ann.click((await world.slash("quiz sprint")).response, label="Sheet")
+    form = await world.ann.click(rules.response, label="Start")
     await world.wait(31 * 60)
     result = await world.ann.submit_modal(form, right_rows(form))
     assert "closed" in text(result)
