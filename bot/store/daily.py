@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sqlalchemy import Connection, Integer, bindparam, select
+from sqlalchemy import Connection, Integer, bindparam, func, select
 
 from bot.store import boards, installation
 from bot.store import games as game_store
@@ -20,12 +20,15 @@ _MINE = games.c.user_id == bindparam("user")
 _DAY = bindparam("quiz_day", type_=Integer)
 _ISSUED = select(issued.c.dates).where(issued.c.day == _DAY)
 _RUNS_SINCE = select(games).where(_MINE, games.c.day >= _DAY).order_by(games.c.day)
-_FINISHED = select(games.c.id, games.c.streak, games.c.day, games.c.started_at, games.c.zone).where(
-    _MINE, games.c.finished_at.is_not(None)
+_FINISHED = (_MINE, games.c.finished_at.is_not(None))
+_DAY_BEFORE = select(games.c.day).where(*_FINISHED, games.c.day < _DAY).order_by(games.c.day.desc()).limit(1)
+_FROM_THE_RUN_BEFORE = (
+    select(games.c.id, games.c.streak, games.c.day, games.c.started_at, games.c.zone)
+    .where(*_FINISHED, games.c.day >= func.coalesce(_DAY_BEFORE.correlate(None).scalar_subquery(), _DAY))
+    .order_by(games.c.day)
 )
-_LAST_BEFORE = _FINISHED.where(games.c.day < _DAY).order_by(games.c.day.desc()).limit(1)
-_FROM_DAY = _FINISHED.where(games.c.day >= _DAY).order_by(games.c.day)
 _UPDATE = games.update().where(games.c.id == bindparam("game"))
+_REOPEN = _UPDATE.returning(games)
 _SERVERS = select(entries.c.guild_id).where(entries.c.game_id == bindparam("game"))
 
 
@@ -54,7 +57,7 @@ def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Sea
     # Its day may end later here than where it was begun. The update also locks the row, so
     # that a last answer in another server and this entry can't each miss the other.
     closes_at = max(run.closes_at or 0, closes_at if run.day == today else 0)
-    row = connection.execute(_UPDATE.returning(games), {"game": run.id, "closes_at": closes_at}).one()
+    row = connection.execute(_REOPEN, {"game": run.id, "closes_at": closes_at}).one()
     run = game_from(row)
     _enter(connection, run, seat)
     return run
@@ -91,11 +94,11 @@ def save_answer(connection: Connection, after: Game, answer: Answer) -> Game | N
 
 def _count_streaks(connection: Connection, run: Game) -> int:
     """A run's streak follows from the run before. Later days, played first in a zone ahead, are recounted."""
-    wanted = {"user": run.user_id, "quiz_day": run.day}
-    before = connection.execute(_LAST_BEFORE, wanted).first()
+    runs = list(connection.execute(_FROM_THE_RUN_BEFORE, {"user": run.user_id, "quiz_day": run.day}))
+    before = runs.pop(0) if runs[0].id != run.id else None
     previous, streak = (Visit(*before[2:]), before.streak) if before else (None, 0)
     streaks = {}
-    for game_id, _, *played in connection.execute(_FROM_DAY, wanted).all():
+    for game_id, _, *played in runs:
         visit = Visit(*played)
         streaks[game_id] = streak = streak_after(previous, streak, visit)
         previous = visit
