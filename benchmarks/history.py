@@ -129,6 +129,7 @@ def _write_ingredients(connection: Connection, players: int, days: int, today: i
     _temporary(
         connection, "questions", "day mode position date weekday", [*_questions(connection, every_day)]
     )
+    connection.exec_driver_sql("CREATE INDEX days_in_order ON days (day)")
     connection.exec_driver_sql("CREATE INDEX questions_of_game ON questions (day, mode, position)")
 
 
