@@ -27,7 +27,7 @@ def set_up(connection: Connection, guilds: list[Guild], today: int) -> None:
     for number, guild in enumerate(guilds, 1):
         wanted = {"channel_id": guild.channel("quiz").id, "role_id": guild.role("Quizzers").id}
         servers.change(connection, guild.id, {"post_minute": 0, **wanted})
-        boards.take_seat(connection, number, Seat(guild.id, f"Best of {guild.name}"))
+        boards.take_seat(connection, number, Seat(guild.id, f"{guild.name} ace"))
         boards.add_run(connection, Game(number, Mode.DAILY, (), 0, 0, score=5, day=today - 1), [guild.id])
 
 
@@ -41,7 +41,7 @@ def count_recorded(connection: Connection) -> int:
 
 def has_one_post(guild: Guild) -> bool:
     messages = guild.channel("quiz").messages
-    return len(messages) == 1 and f"Best of {guild.name} " in messages[0].content
+    return len(messages) == 1 and f"{guild.name} ace" in messages[0].content
 
 
 async def measure(kind: str) -> bool:
