@@ -109,8 +109,10 @@ def _ask(options: argparse.Namespace) -> int:
 
 
 def _run(options: argparse.Namespace) -> int:
-    # Until the event loop takes the signal over, a stop during start-up is as clean as Ctrl-C.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Until the event loop takes the signals over nothing is open, and an exception raised in the middle
+    # of an import can be swallowed.
+    for number in (signal.SIGTERM, signal.SIGINT) if os.name == "posix" else ():
+        signal.signal(number, lambda *_: os._exit(0))
     from bot.config import load_config
     from bot.process import run
 

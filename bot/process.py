@@ -13,7 +13,7 @@ from discord.http import Route
 from bot.app import create_bot
 from bot.config import Config
 from bot.errors import HostError
-from bot.kit.client import POSTING_PERMISSIONS, WeekdayBot
+from bot.kit.client import WeekdayBot
 from bot.kit.jobs import run_jobs
 from bot.logs import start_logging
 from bot.store import StoreUnavailable, open_store
@@ -77,8 +77,7 @@ async def _serve(config: Config) -> None:
 async def _connect(bot: WeekdayBot, token: str) -> None:
     async with asyncio.timeout(_LOGIN_SECONDS):
         await bot.login(token)
-    invite = discord.utils.oauth_url(bot.application_id or 0, permissions=POSTING_PERMISSIONS)
-    log.info("Invite the bot to a server: %s", invite)
+    log.info("Invite the bot to a server: %s", bot.invite_link)
     warm_up()
     # What is loaded by now lives for ever, so the collector need not keep walking it.
     gc.collect()

@@ -1,6 +1,7 @@
 """Time zones by name, as people type them."""
 
 import datetime
+import unicodedata
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
@@ -8,6 +9,7 @@ from core.calendars import Date
 
 # Files that some systems keep among the zones, and the Etc/GMT+5 family, whose signs run backwards.
 _NOT_OFFERED = ("localtime", "Factory", "posixrules", "Etc/", "SystemV/")
+_SEASONS = [datetime.datetime(2025, month, 15, tzinfo=datetime.UTC) for month in (1, 7)]
 
 
 @cache
@@ -17,16 +19,19 @@ def _names() -> dict[str, str]:
 
 
 def _fold(text: str) -> str:
-    return text.strip().casefold().replace(" ", "_")
+    letters = unicodedata.normalize("NFKD", text.strip().casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)).replace(" ", "_")
 
 
 def find_zone(text: str) -> ZoneInfo | None:
-    """The zone with this name in any case, or the only one named after this city."""
+    """The zone with this name in any case, or the one named after this city."""
     folded = _fold(text)
     if name := _names().get(folded):
         return ZoneInfo(name)
-    cities = [name for key, name in _names().items() if key.endswith("/" + folded)]
-    return ZoneInfo(cities[0]) if len(cities) == 1 else None
+    zones = [ZoneInfo(name) for key, name in _names().items() if key.endswith("/" + folded)]
+    # Some cities are listed under two names.
+    clocks = {tuple(season.astimezone(zone).utcoffset() for season in _SEASONS) for zone in zones}
+    return zones[0] if len(clocks) == 1 else None
 
 
 def zones_matching(text: str, limit: int) -> list[str]:

@@ -18,12 +18,14 @@ def server_id(interaction: Interaction) -> int | None:
     """The server, if the bot is in it. A user install elsewhere counts as outside any server."""
     if interaction.is_user_integration() and not interaction.is_guild_integration():
         return None
-    return interaction.guild_id
+    # A server can also install the commands without the bot, and would then never be heard to remove it.
+    return interaction.guild_id if interaction.client.get_guild(interaction.guild_id or 0) else None
 
 
 def require_server(interaction: Interaction, what: str) -> int:
     if (guild_id := server_id(interaction)) is None:
-        raise UserError(f"{what} works only in a server that has added me.")
+        link = interaction.client.invite_link
+        raise UserError(f"{what} works only in a server that has [added me](<{link}>).")
     return guild_id
 
 

@@ -71,6 +71,10 @@ class WeekdayBot(Connecting):
         self._limiter = Limiter()
         self._routes: dict[str, tuple[type[Action], Callable[[Interaction, Any], Awaitable[None]]]] = {}
 
+    @property
+    def invite_link(self) -> str:
+        return discord.utils.oauth_url(self.application_id or 0, permissions=POSTING_PERMISSIONS)
+
     def handle(
         self, action: type[AnyAction], handler: Callable[["Interaction", AnyAction], Awaitable[None]]
     ) -> None:

@@ -42,7 +42,7 @@ class Pacer:
     """Spaces calls evenly. discord.py only reacts to the global limit after breaking it."""
 
     def __init__(self, per_second: float) -> None:
-        self._gap = 1 / per_second
+        self.gap = 1 / per_second
         self._next = 0.0
         self._queue = asyncio.Lock()
 
@@ -52,4 +52,4 @@ class Pacer:
             if (wait := self._next - time.perf_counter()) > 0:
                 await asyncio.sleep(wait)
             # Oversleeping is made up, but by one call at most, so a stall never ends in a burst.
-            self._next = max(self._next + self._gap, time.perf_counter())
+            self._next = max(self._next + self.gap, time.perf_counter())

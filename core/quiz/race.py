@@ -22,6 +22,7 @@ POINTS = (5, 3, 2)  # for the fastest right answers; each later one scores 1
 class Phase(StrEnum):
     WAITING = "waiting"
     ASKING = "asking"
+    ENDING = "ending"
     OVER = "over"
 
 

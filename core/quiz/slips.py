@@ -9,6 +9,7 @@ from core.methods.working import century_name
 
 # The centuries that people know by heart, and so use out of habit.
 _FAMILIAR_CENTURIES = (19, 20)
+_TAUGHT_CENTURIES = range(16, 21)
 
 
 def likely_slip(date: Date, given: Weekday, method: str) -> str | None:
@@ -47,7 +48,11 @@ def _slips(date: Date, method: str) -> Iterator[tuple[int, str]]:
 def _century_slips(year: int) -> Iterator[tuple[int, str]]:
     century = year // 100
     # A round year shows its century plainly; the one doubt is whether it ends the century before.
-    mistaken = (century - 1, century + 1, *_FAMILIAR_CENTURIES) if year % 100 else (century - 1,)
+    mistaken: tuple[int, ...] = (
+        (century - 1, century + 1, *_FAMILIAR_CENTURIES) if year % 100 else (century - 1,)
+    )
+    if century in _TAUGHT_CENTURIES:
+        mistaken = tuple(other for other in mistaken if other in _TAUGHT_CENTURIES)
     own = century_code(century, Calendar.GREGORIAN)
     # Centuries 400 years apart share a code, and so are one slip.
     others = {century_code(other, Calendar.GREGORIAN): other for other in mistaken if other >= 0}

@@ -51,6 +51,18 @@ async def test_errors_for_one_server_cost_no_server_its_one_post(sqlite_url):
         assert "Traceback" not in bot.output
 
 
+async def test_a_post_that_hangs_holds_up_no_later_one(sqlite_url):
+    async with FakeDiscord(guilds=2) as discord, BotProcess(discord, database_url=sqlite_url) as bot:
+        stuck, later = discord.guilds
+        hanging = discord.hold(posting_to(stuck))
+        await connected(discord, bot)
+        await schedule_posts(sqlite_url, [stuck])
+        await hanging.reached()
+        await schedule_posts(sqlite_url, [later])
+        await until(lambda: is_recorded(sqlite_url, later))
+        assert "did not get through" not in bot.output
+
+
 async def test_a_call_given_up_during_a_global_429_does_not_block_all_later_ones(
     discord, monkeypatch, caplog
 ):

@@ -80,6 +80,7 @@ async def delete(interaction: Interaction, action: Delete) -> None:
     elif action.step == "confirm":
         await interaction.response.defer()
         await bot.store.patient().write(privacy_store.delete_player, interaction.user.id)
+        await bot.store.patient().write(privacy_store.erase_leftovers)
         await bot.settings.refresh()
         await replace(interaction, Reply("Deleted. I keep nothing about you now."))
     else:

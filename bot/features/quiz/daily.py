@@ -42,7 +42,11 @@ async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
     )
     page = await _page(interaction, run, at)
     if action.day and action.day != run.day:
-        page = Reply(f"{page.text}\n-# That post was for another day.", page.controls)
+        is_old = action.day < (run.day or 0)
+        note = "That post was for an earlier day." if is_old else "Your quiz day is behind that post's."
+        if not is_old and run.finished_at is None:
+            note = "Finish this day's quiz first."
+        page = Reply(f"{page.text}\n-# {note}", page.controls)
     await send(interaction, page)
 
 

@@ -5,6 +5,7 @@ import dataclasses
 from discord import ButtonStyle, app_commands
 from discord.app_commands import Choice
 
+from bot.errors import UserError
 from bot.features.quiz.pad import Press, own_game, question_page, rng, span_option, suggest_ranges
 from bot.features.quiz.review import lesson
 from bot.kit.actions import Action
@@ -59,6 +60,8 @@ async def _start(interaction: Interaction, drill: Drill, method: str, range_text
         if needs_centuries and not range_text
         else span_option(interaction, range_text or "this century")
     )
+    if span.first < 1 and drill in (Drill.CENTURY, Drill.YEAR):
+        raise UserError("That drill needs AD years: a BC year is first moved to one. Try 1600-2099.")
     bot.spend(Limit.GAMES, interaction)
     first = await _draw(interaction, drill, span)
     zone = personal_zone(interaction).key

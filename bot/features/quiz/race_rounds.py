@@ -3,6 +3,7 @@
 import asyncio
 import datetime
 import logging
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, replace
 
 import discord
@@ -23,6 +24,7 @@ from core.quiz.drills import WEEKDAY_CHOICES
 from core.quiz.race import (
     ABANDONED_MS,
     PAUSE_MS,
+    ROUND_MS,
     Phase,
     Press,
     Race,
@@ -36,7 +38,7 @@ from core.quiz.race import (
 log = logging.getLogger(__name__)
 
 _NAMES_SHOWN = 5
-_SEND_SECONDS = 15
+_SEND_SECONDS = 8  # twice this is within a round
 
 
 @dataclass(frozen=True)
@@ -59,14 +61,16 @@ async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
 
 
 async def _advance(bot: WeekdayBot, race: Race, now: int) -> None:
-    if now - race.due_at > ABANDONED_MS:
-        await _end(bot, race, "Cut short while I was away.")
+    if race.phase is Phase.ENDING:
+        await _end(bot, race, now)
+    elif now - race.due_at > ABANDONED_MS:
+        await _end(bot, race, now, "Cut short while I was away.")
     elif race.phase is Phase.WAITING or race.message_id is None:
         await _ask(bot, race, now)
     elif race.round == race.rounds:
-        await _end(bot, race, "")
+        await _end(bot, race, now)
     elif is_deserted(race, await bot.store.read(races.presses, race)):
-        await _end(bot, race, "Ended, as nobody was playing.")
+        await _end(bot, race, now, "Ended, as nobody was playing.")
     elif await bot.store.write(races.move, race, replace(race, phase=Phase.WAITING, due_at=now + PAUSE_MS)):
         await reveal(bot, race, await bot.store.read(races.presses, race))
 
@@ -87,30 +91,45 @@ async def _ask(bot: WeekdayBot, before: Race, now: int) -> None:
             # It was stopped while the question was on its way.
             await reveal(bot, shown, [])
     elif before.phase is Phase.ASKING:
-        await bot.store.write(races.stop, race.id)
+        await _end(bot, race, now, "Cut short, as I couldn't post the next date.")
 
 
-async def _end(bot: WeekdayBot, race: Race, why: str) -> None:
-    if await bot.store.write(races.move, race, replace(race, phase=Phase.OVER)):
+async def _end(bot: WeekdayBot, race: Race, now: int, why: str = "") -> None:
+    """Announce the result. If that fails or is interrupted, it falls due once more."""
+    phase = Phase.OVER if race.phase is Phase.ENDING else Phase.ENDING
+    ending = replace(race, phase=phase, due_at=now + ROUND_MS)
+    if await bot.store.write(races.move, race, ending):
         presses = await bot.store.read(races.presses, race)
         await reveal(bot, race, presses)
-        await _post(bot, race, podium(presses, why), "end")
+        if await _post(bot, race, podium(presses, why), "end"):
+            await bot.store.write(races.stop, race.id)
 
 
 async def _post(bot: WeekdayBot, race: Race, reply: Reply, step: str) -> discord.Message | None:
-    await bot.pacer.turn()
-    try:
-        async with asyncio.timeout(_SEND_SECONDS):
-            channel = bot.get_partial_messageable(race.channel_id)
-            return await channel.send(reply.content, view=reply.view(), nonce=f"race-{race.id}-{step}")
-    except NETWORK_ERRORS as error:
-        log.warning("Race %d could not post in channel %d: %r", race.id, race.channel_id, error)
-        return None
+    channel = bot.get_partial_messageable(race.channel_id)
+    nonce = f"race-{race.id}-{step}"
+    return await _call(bot, race, lambda: channel.send(reply.content, view=reply.view(), nonce=nonce))
+
+
+async def _call(
+    bot: WeekdayBot, race: Race, request: Callable[[], Awaitable[discord.Message]]
+) -> discord.Message | None:
+    """Two tries, because discord.py retries neither a 503 nor a reset connection."""
+    for _ in range(2):
+        await bot.pacer.turn()
+        try:
+            async with asyncio.timeout(_SEND_SECONDS):
+                return await request()
+        except NETWORK_ERRORS as error:
+            log.warning("Race %d could not write to channel %d: %r", race.id, race.channel_id, error)
+            if isinstance(error, discord.Forbidden | discord.NotFound):
+                break
+    return None
 
 
 async def reveal(bot: WeekdayBot, race: Race, presses: list[Press]) -> None:
     """Turn the round on screen, if there is one, into its answer."""
-    if race.phase is not Phase.ASKING or race.message_id is None or race.date is None:
+    if race.phase is Phase.WAITING or race.message_id is None or race.date is None:
         return
     scores = round_scores(presses, race.round)
     played = sum(press.round == race.round for press in presses)
@@ -125,14 +144,10 @@ async def reveal(bot: WeekdayBot, race: Race, presses: list[Press]) -> None:
         lines.append(f"-# Leader: {plain_name(totals[0].name)} · {plural(totals[0].points, 'point')}")
     reply = Reply("\n".join(lines), [ShowWorking(race.date).button("Show working")])
     message = bot.get_partial_messageable(race.channel_id).get_partial_message(race.message_id)
-    await bot.pacer.turn()
-    try:
-        async with asyncio.timeout(_SEND_SECONDS):
-            await message.edit(
-                content=reply.content, view=reply.view(), allowed_mentions=discord.AllowedMentions.none()
-            )
-    except NETWORK_ERRORS as error:
-        log.warning("Race %d could not reveal round %d: %r", race.id, race.round, error)
+    no_pings = discord.AllowedMentions.none()
+    await _call(
+        bot, race, lambda: message.edit(content=reply.content, view=reply.view(), allowed_mentions=no_pings)
+    )
 
 
 def podium(presses: list[Press], why: str) -> Reply:

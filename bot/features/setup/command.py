@@ -17,7 +17,7 @@ from bot.kit.text import countdown, plain_name, zone_text
 from bot.store import boards, servers
 from bot.store.boards import Seat
 from bot.store.servers import Server
-from core.quiz.days import day_at, day_ends, local_time
+from core.quiz.days import day_at, local_time
 
 _DEFAULT_MINUTE = 9 * 60
 _HIDDEN_LISTED = 10
@@ -86,7 +86,7 @@ async def setup_command(
         if server.channel_id and (problem := ping_problem(guild, server.channel_id, role.id)):
             raise UserError(f"{problem} Nothing was changed.")
     if channel or (server != before and before.next_post_at is not None):
-        server = _scheduled(guild, server, moment(interaction), check=channel is not None)
+        server = _scheduled(guild, before, server, moment(interaction), check=channel is not None)
     saved = await _save(interaction, before, server)
     for player, hidden in ((remove, True), (restore, False)):
         if player:
@@ -98,7 +98,7 @@ async def adjust(interaction: Interaction, action: Adjust) -> None:
     guild = _managed_guild(interaction)
     before = await interaction.client.store.read(servers.load, guild.id)
     if action.change == "on":
-        server = _scheduled(guild, before, moment(interaction), check=True)
+        server = _scheduled(guild, before, before, moment(interaction), check=True)
     elif action.change == "off":
         server = before._replace(next_post_at=None, paused=None)
     else:
@@ -106,14 +106,16 @@ async def adjust(interaction: Interaction, action: Adjust) -> None:
     await show(interaction, await _page(interaction, guild, await _save(interaction, before, server)))
 
 
-def _scheduled(guild: discord.Guild, server: Server, now: int, *, check: bool) -> Server:
+def _scheduled(guild: discord.Guild, before: Server, server: Server, now: int, *, check: bool) -> Server:
     """The server with its post on. A time already past means tomorrow, unless today's post is still owed."""
     if check and (problem := posting_problem(guild, server.channel_id or 0)):
         raise UserError(f"{problem} Nothing was changed.")
     zone, minute = server.zone or "UTC", _DEFAULT_MINUTE if server.post_minute is None else server.post_minute
     today = day_at(now, zone)
     at = local_time(today, minute, zone)
-    owed = server.paused or (server.next_post_at is not None and server.next_post_at < day_ends(today, zone))
+    owed = server.paused or (
+        before.next_post_at is not None and day_at(before.next_post_at, before.zone or "UTC") <= today
+    )
     if at < now and not owed:
         at = local_time(today + 1, minute, zone)
     return server._replace(post_minute=minute, next_post_at=at, paused=None)

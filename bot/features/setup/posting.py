@@ -31,6 +31,10 @@ _SEND_SECONDS = 45  # within the claim
 _RECHECK_MS = 10 * 60_000
 _CLOCK_SLACK_MS = 60_000
 _SENDERS = 16
+_SLOW_SECONDS = 4
+
+# The event loop itself keeps only weak references to tasks.
+_under_way: set[asyncio.Task[None]] = set()
 
 
 async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
@@ -43,7 +47,13 @@ async def _sender(bot: WeekdayBot, due: Iterator[Server]) -> None:
         # Servers of other shards, and those in an outage, stay due.
         guild = bot.get_guild(server.guild_id)
         if guild and not guild.unavailable:
-            await guarded(_serve(bot, guild, server), f"The daily post of server {guild.id}")
+            post = asyncio.create_task(
+                guarded(_serve(bot, guild, server), f"The daily post of server {guild.id}")
+            )
+            _under_way.add(post)
+            post.add_done_callback(_under_way.discard)
+            # One that Discord keeps failing goes on by itself, under its claim, and holds nobody up.
+            await asyncio.wait([post], timeout=_SLOW_SECONDS + _SENDERS * bot.pacer.gap)
 
 
 async def _serve(bot: WeekdayBot, guild: discord.Guild, server: Server) -> None:

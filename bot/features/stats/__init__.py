@@ -67,7 +67,7 @@ async def stats(interaction: Interaction, player: discord.User | None = None) ->
     if not record.days:
         await send(
             interaction,
-            Reply("You haven't played yet. Try `/quiz daily`." if is_own else f"{name} hasn't played yet."),
+            Reply("No weekdays named yet. Try `/quiz daily`." if is_own else f"{name} has no record yet."),
         )
         return
     zone = quiz_zone(interaction, who.id).key

@@ -69,6 +69,12 @@ async def test_names_stay_text(world, name, live):
         assert live not in text(await world.slash(command, by=player))
 
 
+async def test_a_server_with_the_commands_but_not_the_bot_is_offered_the_invite(world, monkeypatch):
+    monkeypatch.setattr(world.bot, "get_guild", lambda _: None)
+    assert "Rank" not in text(await play_daily(world, world.ann))
+    assert "oauth2/authorize" in text(await world.slash("leaderboard"))
+
+
 async def test_needs_a_server(world):
     result = await world.ann.user.slash("leaderboard")
     assert "only in a server" in text(result)

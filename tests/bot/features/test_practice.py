@@ -64,7 +64,7 @@ async def test_a_step_drill_shows_the_step_on_a_miss(world, method, drill):
     right = text(page).splitlines()[0].removeprefix("## ")
     assert text(page).rstrip("*\n").endswith(right) or f"**{right}**" in text(page)
     assert "Total" not in text(page)
-    assert "haven't played" in text(await world.slash("stats"))
+    assert "No weekdays named yet" in text(await world.slash("stats"))
 
 
 async def test_the_leap_drill(world):
@@ -99,6 +99,10 @@ async def test_weak_spots_show_in_stats_and_come_up_more(world):
 @pytest.mark.parametrize(("typed", "cause"), [("soon", "can't read that range"), ("1-9999999", "too far")])
 async def test_a_bad_range_is_refused(world, typed, cause):
     assert cause in text(await world.slash("quiz practice", range=typed))
+
+
+async def test_the_year_drill_refuses_bc(world):
+    assert "needs AD years" in text(await world.slash("quiz practice", drill="year", range="44 BC"))
 
 
 async def test_early_years_name_their_calendar(world):

@@ -84,6 +84,18 @@ async def test_deletion_needs_a_confirmation_and_leaves_no_trace(any_world):
     assert "deleted" in text(await answer(world.ann, unfinished))
 
 
+async def test_a_deleted_name_is_gone_from_the_files_too(world, tmp_path):
+    def in_files():
+        return any(b"Zebedee" in file.read_bytes() for file in tmp_path.glob("bot.sqlite3*"))
+
+    player = world.join("Zebedee")
+    await play_daily(world, player)
+    assert in_files()
+    page = await player.click((await world.slash("privacy", by=player)).response, label="Delete…")
+    await player.click(page.response, label="Delete it all")
+    assert not in_files()
+
+
 async def test_a_servers_data_goes_30_days_after_removal(any_world):
     world = any_world
     await world.slash("setup", by=world.mod, channel=world.channel, time="0:01")

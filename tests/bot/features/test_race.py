@@ -92,13 +92,25 @@ async def test_after_a_long_outage_it_closes_with_the_scores_so_far(world):
 
 async def test_a_round_that_fails_to_post_is_asked_again_but_not_for_ever(world):
     await world.slash("quiz race")
-    world.env.inject_error("POST", "/channels/*/messages", status=503)
+    world.env.inject_error("POST", "/channels/*/messages", status=503, times=2)
     await after(world, 5)
     assert "Round 1 of 5" in (await after(world, 21)).content
     world.env.inject_error("POST", "/channels/*/messages", status=403, times=None)
-    for seconds in (22, 5, 21):
+    for seconds in (22, 5, 21, 21):
         await after(world, seconds)
     assert "Race!" in text(await world.slash("quiz race"))
+
+
+async def test_discords_hiccups_lose_neither_the_answer_nor_the_podium(world):
+    await world.slash("quiz race", rounds=1)
+    await press(world.ann, await after(world, 5))
+    world.env.inject_error("PATCH", "/channels/*/messages/*", status=503)
+    world.env.inject_error("POST", "/channels/*/messages", status=503, times=2)
+    assert labels(await after(world, 22)) == ["Show working"]
+    await world.restart()
+    podium = await after(world, 21)
+    assert "🥇 Ann" in podium.content
+    assert (await after(world, 60)).id == podium.id
 
 
 async def test_it_needs_a_server_and_leave_to_post(world):

@@ -49,7 +49,7 @@ async def test_posts_once_a_day_with_yesterdays_podium(any_world):
     assert "🥈 Bob · **4**" in second.content
     sent = [request.json for request in world.env.http_requests if request.path.endswith("/messages")][-1]
     assert (sent["allowed_mentions"]["parse"], sent["allowed_mentions"]["roles"]) == ([], [role.id])
-    assert "another day" in text(await world.ann.click(post, label="Play"))
+    assert "an earlier day" in text(await world.ann.click(post, label="Play"))
 
 
 async def test_after_downtime_it_posts_todays_and_no_backlog(world):
@@ -116,6 +116,14 @@ async def test_a_time_already_past_means_tomorrow_unless_today_is_owed(world):
     await set_up(world, time="7am")
     await world.tick()
     assert len(posts(world.channel)) == 1
+
+
+async def test_changing_zone_and_time_together_skips_no_day(world):
+    await set_up(world, time="18:00")
+    await tick_at(world, "2026-01-01 18:00", "2026-01-02 01:00")
+    await set_up(world, timezone="Tokyo")
+    await world.tick()
+    assert "2 January" in posts(world.channel)[1].content
 
 
 async def test_a_lost_permission_pauses_that_server_alone_until_it_is_back(world):

@@ -37,6 +37,10 @@ def test_nothing_is_invented():
     assert named == [by_table(2, 69, 6, 20), by_table(6, 69, 6, 20)]
 
 
+def test_no_century_beyond_the_usual_ones_is_blamed():
+    assert likely_slip(Date(2026, 7, 4), by_table(4, 26, 6, 4), "table") is None
+
+
 def test_a_formula_has_its_own_slip():
     date = Date(2023, 1, 10)
     given = Weekday.after_sunday(2023 + 2023 // 4 - 20 + 5 + 0 + 10)
