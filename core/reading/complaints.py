@@ -19,6 +19,13 @@ def several_dates() -> NotADate:
     return NotADate(f"That looks like a range or several dates, and I take one at a time. {EXAMPLE}")
 
 
+def early_thai_year() -> NotADate:
+    return NotADate(
+        "I read Buddhist-era years from 2484 on, written in full: before that the Thai year did not begin "
+        "in January. Try the Western year: “5 December 1927”."
+    )
+
+
 def missing_month() -> Incomplete:
     return Incomplete(f"That has no month. {EXAMPLE}")
 

@@ -36,9 +36,9 @@ _CANDIDATE = shape_pattern(
     (?: (?P<place>(?: ORDINAL | LAST | FROM_END) (?: WEEKDAY | DAYS) WITHIN
             (?: MONTH (?: WITHIN? (?: SURE_YEAR | WHICH YEARS))?
               | WHICH (?: MONTHS | YEARS | MONTH) | SURE_YEAR))
-      | (?: WHICH? WEEKDAY | NEXT | LAST)?
+      | (?: WHICH? WEEKDAY | NEXT | LAST | (?P<year>WHICH YEARS) (?= MONTH DAY (?! WITHIN? SURE_YEAR)))?
         (?: (?P<written>SURE_YEAR MONTH DAY (?! WITHIN? SURE_YEAR (?! MONTH))
-              | (?: DAY OF? MONTH | MONTH DAY) (?: WITHIN? (?: SURE_YEAR | WHICH YEARS))?)
+              | (?: DAY OF? MONTH | MONTH DAY) (?: WITHIN? (?: SURE_YEAR | WHICH YEARS) | WEEKDAY SURE_YEAR)?)
           | (?P<numeric>(?: LONG_NUMBER NUMBER NUMBER | NUMBER NUMBER (?: COUNT | YEAR | SHORT_YEAR)))
           | (?P<holiday>HOLIDAY (?: OF? (?: SURE_YEAR | WHICH YEARS))?))
         CALENDAR?
@@ -57,7 +57,7 @@ _BEFORE_PART_OF_AMOUNT = shape_pattern("(?: COUNT RANGE? | MONTH | ORDINAL | SIG
 _FOREIGN_KINDS = (Kind.MONTH, Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK, Kind.OF, Kind.SUFFIX)
 _YEAR_KINDS = (Kind.LONG_NUMBER, Kind.YEAR, Kind.SHORT_YEAR, Kind.YEARS)
 _VERBS = ("may", "march", "mar")
-_ALSO_WORDS = ("sat", "sun", "wed", "so", "do", "to", "man", "ma")
+_ALSO_WORDS = ("sat", "sun", "wed", "so", "do", "to", "man", "ma", "segunda", "quarta", "quinta", "sexta")
 
 
 def _likeliest(word: Word, after_number: bool) -> Token:
@@ -91,7 +91,11 @@ class _Message:
         self.shape = shape_of(self.tokens)
 
     def _in_prose(self, token: Token, after_number: bool) -> Token:
-        if token.kind is Kind.WEEKDAY and token.text in _ALSO_WORDS and token.text not in self.capitalised:
+        clipped = self.language != "en" and token.text.isascii() and len(token.text) <= 3  # ce jeu
+        also_word = clipped or token.text in _ALSO_WORDS
+        if token.kind is Kind.WEEKDAY and also_word and token.text not in self.capitalised:
+            return token._replace(kind=Kind.UNKNOWN)
+        if token.kind is Kind.NEAR_WEEK and len(token.text) == 1:  # 上 also ends many words
             return token._replace(kind=Kind.UNKNOWN)
         beside_number = after_number or self.text[token.end + 1 : token.end + 2].isdigit()
         may_be_typo = token.kind is Kind.UNKNOWN and beside_number and len(token.text) >= _SHORTEST_TYPO
@@ -162,6 +166,8 @@ class _Message:
         first, last = self.tokens[match.start()], self.tokens[match.end() - 1]
         alone = match.end() - match.start() == 1
         if _STARTS_WITH_AMOUNT.match(match[0]) and self._is_part_of_more(match.start()):
+            return None
+        if match["year"] and self.tokens[match.end("year")].separator:  # It was last year. May 5 is free.
             return None
         if match["written"]:
             end = self._end_of_written_date(*match.span("written"))

@@ -2,13 +2,12 @@
 
 from core.reading.numerals import join_numerals
 from core.reading.tokens import COUNTS, Kind, Token, Tokens
-from core.reading.words.languages import BUDDHIST_ERA
+from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR
 
 _UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
 _ERAS = (Kind.ERA, Kind.LOCAL_ERA, Kind.YEAR_WORD)
 _UNPLACED_YEARS = (*COUNTS, Kind.SHORT_YEAR)
-# Before 1941 the Thai year began in April, and its number alone does not settle the Western year.
-_FIRST_ALIGNED_BUDDHIST_YEAR = 2484
+_NEAR_UNITS = {Kind.NEAR_WEEK: Kind.WEEKS, Kind.NEAR_MONTH: Kind.MONTHS, Kind.NEAR_YEAR: Kind.YEARS}
 
 
 def _is_bare_number(token: Token) -> bool:
@@ -34,12 +33,22 @@ def _marked(earlier: Tokens, mark: Token) -> Token | None:
     return None
 
 
+def _split(near: Token) -> list[Token]:
+    """来週 as the two tokens of "next week"."""
+    which = Kind.NEXT if near.value > 0 else Kind.LAST if near.value else Kind.THIS
+    return [near._replace(kind=which), near._replace(kind=_NEAR_UNITS[near.kind], value=1, gap="")]
+
+
 def _join_marks(tokens: Tokens) -> list[Token]:
     joined: list[Token] = []
     filler_end = -1
     for token in tokens:
         if token.kind is Kind.FILLER:
             filler_end = token.end
+            continue
+        # Straight after a weekday, 下 and 上 begin some other word.
+        if token.kind in _NEAR_UNITS and (token.gap or not joined or joined[-1].kind is not Kind.WEEKDAY):
+            joined += _split(token)
             continue
         if joined and (marked := _marked(joined, token)):
             joined[-1] = marked
@@ -65,8 +74,8 @@ def _year(number: Token, era: Token) -> Token:
     if value == 0:
         kind = Kind.LONG_NUMBER
     elif era.kind is Kind.LOCAL_ERA:
-        unsure = era.value == BUDDHIST_ERA and value < _FIRST_ALIGNED_BUDDHIST_YEAR
-        kind, value = Kind.UNKNOWN if unsure else kind, value + era.value
+        unsure = era.value == BUDDHIST_ERA and value < FIRST_ALIGNED_BUDDHIST_YEAR
+        kind, value = Kind.EARLY_THAI_YEAR if unsure else kind, value + era.value
     elif era.value < 0:
         value = 1 - value
     return number._replace(kind=kind, value=value)

@@ -9,6 +9,7 @@ from core.reading.complaints import EXAMPLE, UNREADABLE
 from core.reading.grammar import NO_YEAR, Readings, Scope
 from core.reading.model import Context, Period, Reading, Understanding
 from core.reading.ordinary import ordinary_date
+from core.reading.paraphrases import paraphrased
 from core.reading.periods import period_of
 from core.reading.rules import RULES
 from core.reading.surroundings import strip_surroundings
@@ -67,7 +68,7 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
     cleaned = clean(text)
     if len(cleaned) > 2 * MAX_LENGTH:  # some ligatures unfold into whole phrases
         raise NotADate(UNREADABLE)
-    bare = strip_surroundings(cleaned)
+    bare = strip_surroundings(paraphrased(cleaned))
 
     def attempt(tokens: Tokens) -> Result:
         scope = Scope(RULES, context, context.calendar, context.today.year, bare.past_tense)

@@ -15,7 +15,7 @@ _QUESTION_OPENING = re.compile(
     r"(?:(?:(?:can|could) you )?(?:please )?tell me,? |do you know |i wonder )?"
     + _any_of(
         rf"(?:on )?(?:what|which)(?:s| {_VERB})? {_DAY}(?! (?:after|before))(?: {_VERB})?"
-        r"(?: it)?(?: be| was)?(?: of| for| i born)?",
+        r"(?: it)?(?: be| was)?(?: of| for| i born(?: on)?(?:,? if (?:i was born|my birthday is))?)?",
         r"(?:the )?(?:day of (?:the )?week|weekday)(?: of| for| on|(?=:))",
         rf"(?:when|what)(?:s| {_VERB})|(?:what|how) about|{_VERB}(?: it)?",
         r"(?:the )?day (?:of|for)(?= \d)|(?:i was )?born|my birthday is|date(?=:)",
@@ -24,6 +24,7 @@ _QUESTION_OPENING = re.compile(
         r"que dia(?: d[ea] (?:la )?semana)? (?:es|fue|era|sera|e|foi)",
         r"che giorno(?: della settimana)? (?:e|era|sara)",
         r"welke dag (?:is|was)",
+        r"какои день(?: недели)?(?: был| будет)?",
     )
     + "[:,]? "
 )
@@ -35,6 +36,8 @@ _QUESTION_ENDING = re.compile(
         "please|pls|thanks",
     )
     + "){1,3}[?!. ]*$"
+    + "|(?:は?何曜日(?:ですか|でしたか)?|是?(?:星期|周|週|礼拜|禮拜)[几幾]| hangi gun(?:du)?"
+    + "|[은는]? 무슨 요일(?:이야|인가요|입니까)?)[?!. ]*$"
 )
 _WHAT_DAY_IS_IT = re.compile(rf"(?:what|which) {_DAY} is it[?!. ]*")
 _PAST_TENSE = re.compile(r"\b(?:was|did|fell|war|etait|fue|era|foi)\b")
@@ -49,7 +52,7 @@ _CLOCK = r"(?<![\d:])" + _any_of(
     rf"(?<![./-])(?:0?[1-9]|1[0-2])(?:\.{_SIXTY})? ?(?:{_HALF_OF_DAY}|oclock\b)",
     rf"(?<![./-]){_HOUR}(?:\.{_SIXTY})? uhr\b",
     rf"(?<![./-])(?<!\bday )(?<!days )(?<!\dd ){_HOUR}h(?:{_SIXTY})?\b",  # but not in "1 day 23h ago"
-    rf"(?:午前|午後|上午|下午|오전 ?|오후 ?)?{_HOUR}[時时点點시](?: ?[0-5]?\d[分분])?",
+    rf"(?:午[前後]|[上中下]午|[早晚]上|凌晨|오[전후] ?)?{_HOUR}[時时点點시](?: ?[0-5]?\d[分분]|[半钟鐘])?",
     r"\b(?:12 )?(?:noon|midday|midnight)\b",
 )
 _TIME_OF_DAY = _any_of(
@@ -79,6 +82,9 @@ _PART_OF_DAY = re.compile(
     r"(?:(?<=day)|(?<=morrow)|(?<=\d)|(?<=\d[a-z]{2}))"
     r"(?:,? +in the|,? +at)? (?:morning|afternoon|evening|night)\b"
     r"|\b(?:morning|afternoon|evening|night) of\b"
+    # After another day, the German and Spanish words for tomorrow mean the morning.
+    r"|(?:(?<=tag)|(?<=woch)|(?<=heute)|(?<=gestern)) morgen\b"
+    r"| (?:fruh|abend|nachmittag|soir|matin|por la (?:manana|tarde|noche))\b"
 )
 
 

@@ -14,6 +14,7 @@ class Kind(IntEnum):
     ORDINAL = auto()
     YEAR = auto()  # certainly a year, numbered astronomically
     SHORT_YEAR = auto()  # certainly a year, but without its century: '76
+    EARLY_THAI_YEAR = auto()  # known only so that the refusal can name the cause
     MONTH = auto()
     ROMAN_MONTH = auto()
     WEEKDAY = auto()
@@ -41,6 +42,7 @@ class Kind(IntEnum):
     AGO = auto()  # ago, later
     SIGN = auto()
     FROM_END = auto()  # second to last
+    EDGE = auto()  # 1 for the start of a period, -1 for its end
 
     OF = auto()
     IN = auto()
@@ -60,6 +62,11 @@ class Kind(IntEnum):
     YEAR_MARK = auto()
     MONTH_MARK = auto()
     DAY_MARK = auto()
+
+    # One phrase for "next week" and the like, which is split in two. The value is how many from this one.
+    NEAR_WEEK = auto()
+    NEAR_MONTH = auto()
+    NEAR_YEAR = auto()
 
 
 class Meaning(NamedTuple):
@@ -92,11 +99,12 @@ COUNTS = (Kind.NUMBER, Kind.LONG_NUMBER)
 _PHRASES = {
     "COUNT": "NUMBER | LONG_NUMBER",
     "DAY": "NUMBER | ORDINAL",
+    "YEARLESS": "MONTH DAY | DAY OF? MONTH | NUMBER NUMBER",
     "WITHIN": "OF | IN",
     "WHICH": "THIS | NEXT | LAST | NEAREST",
     "UNIT": "DAYS | WEEKS | MONTHS | YEARS",
     "AMOUNT": "COUNT UNIT (?: AND? COUNT UNIT){0,5}",
-    "SURE_YEAR": "LONG_NUMBER | YEAR | SHORT_YEAR",
+    "SURE_YEAR": "LONG_NUMBER | YEAR | SHORT_YEAR | EARLY_THAI_YEAR",
     "RELATIVE_YEAR": "WHICH YEARS | YEARS BEYOND (?: NEXT | LAST) | COUNT YEARS AGO | IN COUNT YEARS",
     "ANY_YEAR": "SURE_YEAR | NUMBER | RELATIVE_YEAR",
 }

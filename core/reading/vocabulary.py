@@ -50,8 +50,9 @@ def _in_own_language(atoms: list[Atom], language: str, attempt: Callable[[Tokens
         return _first_that_fits(list(lexicon.words(atoms)), attempt, _MOST_TOKENS_TRIED)
     if translation := lexicon.offset_in_english(atoms):
         return _in_own_language(atoms_of(translation), "en", attempt)
+    words = list(lexicon.words(lexicon.with_day_in_digits(atoms)))
     try:
-        return _first_that_fits(list(lexicon.words(atoms)), attempt, _MOST_TOKENS_TRIED)
+        return _first_that_fits(words, attempt, _MOST_TOKENS_TRIED)
     except (NoRule, Incomplete) as refusal:
         # A phrase of the language can swallow English words: "Thu 2 Jan" begins with Vietnamese for Monday.
         try:

@@ -3,17 +3,18 @@
 import contextlib
 
 from core.calendars import Calendar, check_year, dates_written_as, year_text
-from core.reading.complaints import NoRule
+from core.reading.complaints import NoRule, early_thai_year
 from core.reading.grammar import NO_YEAR, Readings, Scope
 from core.reading.model import Reading
 from core.reading.tokens import COUNTS, Kind, Token, Tokens
-from core.reading.words.languages import BUDDHIST_ERA, MINGUO_ERA
+from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR, MINGUO_ERA
 from core.refusals import Incomplete, NoSuchDate, NotADate
 
 _YEARS_AHEAD = 10
-_BUDDHIST_YEARS = range(2484, 2700)
+_BUDDHIST_YEARS = range(2400, 2700)
 _BUDDHIST_CENTURY = 2500
-_MINGUO_YEARS = range(100, 150)
+# A smaller number is likelier this century's year cut short.
+_MINGUO_YEARS = range(40, 150)
 
 
 def _near_new_year(scope: Scope) -> bool:
@@ -66,6 +67,8 @@ def year_of(scope: Scope, tokens: Tokens) -> int:
     token = tokens[0]
     if len(tokens) > 1:
         year = _relative_year(scope, tokens)
+    elif token.kind is Kind.EARLY_THAI_YEAR:
+        raise early_thai_year()
     elif token.gap.endswith(" -") or (token.gap == "-" and token.start == 1):
         raise NotADate("I don't take a minus sign before that year. Try “15 March 44 BC” or “-0043-03-15”.")
     elif token.kind in (Kind.NUMBER, Kind.SHORT_YEAR):
@@ -84,12 +87,15 @@ def _local_year(scope: Scope, year: Tokens, month: Token | None) -> tuple[int, s
     if len(year) != 1 or year[0].kind is Kind.YEAR or (name.isascii() and name.isalpha()):
         return None
     locale, number = scope.context.locale, year[0].value
+    leads = year[0].start == 0 or len(year[0].text) == 3
+    if locale == "zh-TW" and number in _MINGUO_YEARS and len(year[0].text) <= 3 and leads:
+        return number + MINGUO_ERA, "Minguo era"
     if year[0].kind is not Kind.LONG_NUMBER:
         number += _BUDDHIST_CENTURY
     if number in _BUDDHIST_YEARS and (locale == "th" or "\u0e01" <= name <= "\u0e5b"):
+        if number < FIRST_ALIGNED_BUDDHIST_YEAR:
+            raise early_thai_year()
         return number + BUDDHIST_ERA, "Buddhist era"
-    if number in _MINGUO_YEARS and locale == "zh-TW" and len(year[0].text) == 3:
-        return number + MINGUO_ERA, "Minguo era"
     return None
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from core.reading.complaints import EXAMPLE
 from core.reading.grammar import Readings, Scope, rule
 from core.reading.model import Order
-from core.reading.tokens import Kind, Token, Tokens
+from core.reading.tokens import COUNTS, Kind, Token, Tokens
 from core.reading.words.languages import MONTH_BEFORE_DAY_LOCALES, YEAR_FIRST_LOCALES, language_of
 from core.reading.years import readings_of
 from core.refusals import Incomplete, NoSuchDate, NotADate
@@ -13,6 +13,8 @@ from core.refusals import Incomplete, NoSuchDate, NotADate
 _SEPARATORS = ("/", "-", ".", "_", "\\", ",", "")
 # Outside these years, eight digits that fail as year-month-day are likelier a slip than a year-last date.
 _COMPACT_LAST_YEARS = range(1500, 2200)
+# In seconds and in milliseconds.
+_UNIX_TIME_DIGITS = (9, 10, 13)
 
 
 class Arrangement(NamedTuple):
@@ -92,8 +94,12 @@ def _evenly_separated(second: Token, third: Token) -> bool:
 def three_numbers(scope: Scope, first: Tokens, second: Tokens, third: Tokens) -> Readings | None:
     """03/04/2025, 1997-03-08, 18 08 78"""
     one, two, three = first[0], second[0], third[0]
-    if not _evenly_separated(two, three) and len(third) == 1:
-        return None
+    if len(third) == 1:
+        year_apart = one.kind is not Kind.NUMBER and two.separator in ("", ",") and three.separator == "/"
+        if not (year_apart or _evenly_separated(two, three)):
+            return None
+    elif three.kind in COUNTS and three.separator not in ("", ",") and not three.gap.endswith(" "):
+        return None  # 2 1/2 years ago
     ends_in_day = len(third) == 1 and three.kind is Kind.NUMBER
     if one.kind is not Kind.NUMBER:
         return readings_of(scope, first, two.value, three.value) if ends_in_day else None
@@ -130,6 +136,8 @@ def compact(scope: Scope, number: Tokens) -> Readings | None:
         digits = digits[:8]
     if len(digits) == 6:
         raise Incomplete("Six digits can be read too many ways. Try “19450817” or “17 August 1945”.")
+    if len(digits) in _UNIX_TIME_DIGITS:
+        raise NotADate(f"If that is a Unix time, write it as Discord does, in seconds: “<t:{digits[:10]}>”.")
     if len(digits) != 8:
         return None
 

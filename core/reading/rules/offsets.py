@@ -89,6 +89,16 @@ def near_day(scope: Scope, word: Tokens) -> Readings:
     return [Reading(scope.plus_days(today, days), "ahead"), Reading(scope.plus_days(today, -days), "back")]
 
 
+@rule("(?P<word>NEAR_DAY) (?P<date>WEEKDAY? YEARLESS SURE_YEAR?)")
+def near_day_with_date(scope: Scope, word: Tokens, date: Tokens) -> Readings | None:
+    """tomorrow, 8 November"""
+    (near,) = scope.resolve(word)
+    trial = scope.trial(near.date.year)
+    if all(reading.date != near.date for reading in trial.resolve(date)):
+        return None
+    return scope.resolve([*word, date[0]]) if date[0].kind is Kind.WEEKDAY else [near]
+
+
 @rule(
     """(?P<lead>IN | BEYOND | SIGN) (?P<amount>AMOUNT)
      | (?P<counted>AMOUNT | DAYS) (?P<way>AGO | BEYOND) (?P<base>(?<=AGO) NEAR_DAY)?"""

@@ -4,7 +4,7 @@ from core.calendars import Weekday
 from core.reading.complaints import missing_month
 from core.reading.grammar import Readings, Scope, rule
 from core.reading.model import Reading
-from core.reading.periods import nth, only_weekday, period_of, pick_days
+from core.reading.periods import nth, only_weekday, period_of, period_text, pick_days
 from core.reading.tokens import Kind, Token, Tokens
 from core.reading.years import readings_in
 
@@ -37,6 +37,17 @@ def nth_day_of(scope: Scope, place: Tokens, number: Tokens, within: Tokens) -> R
     if count > 0 and period.month is not None:
         return readings_in(scope, period.year, period.month, count)
     return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, count), "day")]
+
+
+@rule("(?P<edge>EDGE) OF (?P<within>.+)")
+def edge_of(scope: Scope, edge: Tokens, within: Tokens) -> Readings | None:
+    """the end of February 2024, start of next year"""
+    period = period_of(scope, within)
+    if period is None:
+        return None
+    place = edge[0].value
+    scope.note(f"I took the {'first' if place > 0 else 'last'} day of {period_text(period)}.")
+    return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, place), "day")]
 
 
 @rule(
@@ -76,8 +87,10 @@ def occurrences(scope: Scope, tokens: Tokens, direction: int) -> Readings | None
     return None
 
 
-@rule("(?P<which>WHICH) (?P<date>HOLIDAY | MONTH DAY | DAY OF? MONTH | NUMBER NUMBER)")
-def nearest_occurrence(scope: Scope, which: Tokens, date: Tokens) -> Readings | None:
-    """next Easter, last 29 February, this Christmas"""
-    direction = which[0].value
+@rule("(?P<which>WHICH) (?P<date>HOLIDAY | YEARLESS) | (?P<first>DAY OF? MONTH) (?P<then>NEXT | LAST)")
+def nearest_occurrence(
+    scope: Scope, which: Tokens, date: Tokens, first: Tokens, then: Tokens
+) -> Readings | None:
+    """next Easter, last 29 February, this Christmas, le 1er mai prochain"""
+    direction, date = (which or then)[0].value, date or first
     return occurrences(scope, date, direction) if direction else scope.resolve(date)

@@ -9,6 +9,7 @@ from core.refusals import NoSuchDate, NotADate
 
 _WEEK_LABELS = {-1: "last week's", 0: "this week's", 1: "next week's"}
 _LONGEST_YEARLESS_DATE = 3
+_MOST_IN_MONTH = 5
 _WEEK_START = "I took weeks to run from Monday to Sunday."
 
 
@@ -134,6 +135,13 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
     return [Reading(date)]
 
 
+@rule("(?P<day>ORDINAL) (?P<name>WEEKDAY)")
+def day_number_with_weekday(scope: Scope, day: Tokens, name: Tokens) -> Readings | None:
+    """the 18th, Friday"""
+    # "The 2nd Friday" is a place in some month.
+    return scope.resolve([*name, *day]) if name[0].separator or day[0].value > _MOST_IN_MONTH else None
+
+
 @rule(
     """(?P<name>WEEKDAY) (?P<offset>(?: IN | BEYOND)? AMOUNT (?: AGO | BEYOND .+)?)
      | (?P<first>IN AMOUNT | AMOUNT AGO) (?P<then>WEEKDAY)"""
@@ -155,6 +163,14 @@ def weekday_and_offset(scope: Scope, name: Tokens, offset: Tokens, first: Tokens
             Reading(scope.plus_days(sunday, -7), "starting that week"),
         ]
     return results
+
+
+def _may_be_time_of_day(tokens: Tokens) -> bool:
+    """Friday 10.30, or "lunes mañana": the Spanish and German words for tomorrow also mean the morning."""
+    if len(tokens) == 1:
+        return tokens[0].text in ("manana", "morgen")
+    dotted = len(tokens) == 2 and tokens[0].kind is Kind.NUMBER and tokens[1].gap == "."
+    return dotted and tokens[1].text in ("15", "30")
 
 
 def _check_weekday(scope: Scope, readings: Readings, weekday: Weekday) -> Readings:
@@ -193,4 +209,13 @@ def date_with_weekday(
     readings = scope.resolve(tokens)
     if then and tokens[-1].kind is Kind.HOLIDAY and weekday_of(readings[0].date) != weekday:
         return None  # "Easter Friday" is another day, not a mistake about Easter
+    if _may_be_time_of_day(tokens) and all(weekday_of(reading.date) != weekday for reading in readings):
+        return None
     return _check_weekday(scope, readings, weekday)
+
+
+@rule("(?P<date>YEARLESS) (?P<name>WEEKDAY) (?P<year>WITHIN? SURE_YEAR)")
+def weekday_before_year(scope: Scope, date: Tokens, name: Tokens, year: Tokens) -> Readings:
+    """May 5 (Tue) 2020"""
+    readings = scope.resolve([*date, year[-1]._replace(gap=year[-1].gap.lstrip(")]"))])
+    return _check_weekday(scope, readings, Weekday(name[0].value))

@@ -46,6 +46,8 @@ _WORDS = {
     (Kind.SIGN, -1): "minus",
     (Kind.FROM_END, 2): "penultimate, second last, second to last, next to last, 2nd last, 2nd to last",
     (Kind.FROM_END, 3): "third last, third to last, 3rd last, 3rd to last",
+    (Kind.EDGE, 1): "start, beginning",
+    (Kind.EDGE, -1): "end",
     (Kind.OF, 0): "of",
     (Kind.IN, 0): "in",
     (Kind.AND, 0): "and, &",

@@ -9,12 +9,14 @@ from core.reading.cleaning import fold
 from core.reading.tokens import Kind, Meaning, Token, number_kind
 from core.reading.words.cldr import cldr_words
 from core.reading.words.english import NOT_TYPOS, english_words
-from core.reading.words.languages import LOCALES, extra_words, language_of
+from core.reading.words.languages import LOCALES, OFFSET_SYNONYMS, extra_words, language_of
+from core.reading.words.numbers import number_words
 
 FOREIGN_LANGUAGES = tuple(sorted({language_of(locale) for locale in LOCALES} - {"en"}))
 _SHORTEST_TYPO = 4
 _SHORTEST_ABBREVIATION = 3
 _MOST_DIGITS = 200
+_MOST_ATOMS_IN_NUMBER = 3
 
 # Chinese, Japanese, Korean and Thai run their words together, so there every character is an atom.
 _ATOM = re.compile(
@@ -50,6 +52,10 @@ def _key(spelling: str) -> str:
     return " ".join(_ATOM.findall(fold(spelling)))
 
 
+def _keys(spelling: str) -> set[str]:
+    return {_key(spelling), _key(spelling.lower().translate(_UMLAUTS_SPELLED_OUT))}
+
+
 def _literal(text: str) -> Meaning:
     if text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS:
         return Meaning(number_kind(len(text)), int(text))
@@ -78,10 +84,11 @@ class Lexicon:
         words: Iterable[tuple[str, Meaning]],
         base: "Lexicon | None" = None,
         offsets: Iterable[tuple[str, Meaning]] = (),
+        numbers: Iterable[tuple[str, int]] = (),
     ) -> None:
         self.own: dict[str, tuple[Meaning, ...]] = {}
         for spelling, meaning in words:
-            for key in {_key(spelling), _key(spelling.lower().translate(_UMLAUTS_SPELLED_OUT))}:
+            for key in _keys(spelling):
                 self.own[key] = tuple(dict.fromkeys((*self.own.get(key, ()), meaning)))
         self.meanings: dict[str, tuple[Meaning, ...]] = dict(base.meanings) if base else {}
         for key, meanings in self.own.items():
@@ -89,6 +96,7 @@ class Lexicon:
         self._base = base
         self._openings = {key[:at] for key in self.own for at, letter in enumerate(key) if letter == " "}
         self._offsets = {_key(phrase.replace("{0}", "#")): meaning for phrase, meaning in offsets}
+        self._numbers = {key: number for spelling, number in numbers for key in _keys(spelling)}
         self.months: dict[str, int] = {
             key: meaning.value
             for key, meanings in self.meanings.items()
@@ -118,8 +126,29 @@ class Lexicon:
             )
             at += 1
 
+    def _first_number_in_digits(self, atoms: Sequence[Atom]) -> tuple[Sequence[Atom], int]:
+        """The atoms with their first spelled number in digits, and the place after it."""
+        texts = [atom.text for atom in atoms]
+        for at, first in enumerate(atoms):
+            for end in range(min(at + _MOST_ATOMS_IN_NUMBER, len(atoms)), at, -1):
+                if number := self._numbers.get(" ".join(texts[at:end])):
+                    digits = Atom(str(number), first.gap, first.start, atoms[end - 1].end)
+                    return [*atoms[:at], digits, *atoms[end:]], at + 1
+        return atoms, len(atoms)
+
+    def with_day_in_digits(self, atoms: Sequence[Atom]) -> Sequence[Atom]:
+        """A spelled number counts only before a month, as many are other words too: "sept", "dez"."""
+        changed, after = self._first_number_in_digits(atoms)
+        following = [atom.text for atom in changed[after : after + 2]]
+        if following and Meaning(Kind.OF) in self.own.get(following[0], ()):
+            del following[0]
+        # "On May 25" is English, although Turkish would make it the tenth of May.
+        is_english = self._base and all(atom.text in self._base.own for atom in atoms[after - 1 : after + 1])
+        return changed if following and following[0] in self.months and not is_english else atoms
+
     def offset_in_english(self, atoms: Sequence[Atom]) -> str | None:
         """If the whole text is a phrase such as "vor 3 Tagen", its translation: "-3 days"."""
+        atoms, _ = self._first_number_in_digits(atoms)
         counts = [atom.text for atom in atoms if atom.text.isdigit()]
         if len(counts) != 1 or any(atom.gap.strip() and atom.text.isdigit() for atom in atoms):
             return None
@@ -145,7 +174,9 @@ def lexicon_of(language: str) -> Lexicon:
     if language == "en":
         return Lexicon(english_words())
     names, offsets = cldr_words(language)
-    return Lexicon([*extra_words(language), *names], lexicon_of("en"), offsets)
+    for word, synonym in OFFSET_SYNONYMS.get(language, {}).items():
+        offsets += [(phrase.replace(word, synonym), meaning) for phrase, meaning in offsets]
+    return Lexicon([*extra_words(language), *names], lexicon_of("en"), offsets, number_words(language))
 
 
 @functools.cache

@@ -18,6 +18,8 @@ def found(text, context, **options):
         ("from 5 May to 6 June 1990", "1990-06-06"),
         ("sent 25/12/19 and 9 Agust 2020", "2019-12-25 2020-08-09"),
         ("1 Jan 2020, 2 Jan 2020", "2020-01-01 2020-01-02"),
+        ("signed May 5 (Tue) 2020 at home", "2020-05-05"),
+        ("not like last year. May 5 is free", "2025-05-05"),
     ],
 )
 def test_dates_are_found_in_order_once_each(context, text, expected):
@@ -44,6 +46,20 @@ def test_dates_are_found_in_order_once_each(context, text, expected):
 )
 def test_other_text_yields_none(context, text):
     assert found(text, context()) == []
+
+
+@pytest.mark.parametrize(
+    ("locale", "text", "expected"),
+    [
+        ("zh-CN", "我们明年3月5日见", "2026-03-05"),
+        ("zh-CN", "马上周五了，周五下午见", ""),
+        ("fr", "ce jeu sort ce vendredi", "2025-06-13"),
+        ("th", "1 มีนาคม พ.ศ. 2460", ""),
+        ("pt-BR", "nesta segunda parte", ""),
+    ],
+)
+def test_other_languages(context, locale, text, expected):
+    assert found(text, context(locale)) == expected.split()
 
 
 def test_limit(context):

@@ -24,6 +24,7 @@ REFUSED = {
         "Diwali 2020",
         "5 Jule 2020", "5 match 2020", "2 listopada 2001", "5 May -44", "5 May 202²", "5*5*2020", "$5.12",
         "192.168.1.1", "2020-01-01 25:00", "~~1~~5 May 2020", "5 May of", "<@123> 5 May 2020",
+        "2 1/2 years ago", "Friday 10.30", "tomorrow, June 13", "end of next week", "1234567890",
     ],
     TooLong: ["5 May 2020" + " " * 191],
 }  # fmt: skip
@@ -46,11 +47,30 @@ def test_refused_with_examples_that_work(context, text, error):
         ("Passover 2019", "moon"),
         ("2 listopada 2001", "languages"),
         ("31 June", "30 days"),
+        ("1234567890123", "<t:1234567890>"),
+        ("1 มีนาคม พ.ศ. 2460", "Thai year"),
+        ("1 มีนาคม 2460", "Thai year"),
     ],
 )
 def test_the_cause_is_named(context, text, cause):
     with pytest.raises((NotADate, NoSuchDate), match=cause):
         read(text, context())
+
+
+@pytest.mark.parametrize(
+    ("locale", "text"),
+    [
+        ("es-ES", "lunes mañana"),
+        ("es-ES", "treinta y dos de mayo"),
+        ("fr", "dans quatre vingt jours"),
+        ("de", "zweiten Montag Mai 2020"),
+        ("zh-CN", "周五下"),
+        ("zh-CN", "二〇二〇年五月"),
+    ],
+)
+def test_lookalikes_in_other_languages_are_refused(context, locale, text):
+    with pytest.raises((NotADate, Incomplete)):
+        read(text, context(locale))
 
 
 @pytest.mark.parametrize(
