@@ -154,7 +154,11 @@ def _rank_of(connection: Connection, guild_id: int, board: str, totals: Standing
 
 
 def lines(connection: Connection, guild_id: int, board: str, size: int, skip: int = 0) -> list[Line]:
-    rows = connection.execute(_LINES, {"guild": guild_id, "board": board, "size": size, "skip": skip}).all()
+    # With the line above, if there is one: only a tie with it takes another pass over the board.
+    above = min(skip, 1)
+    wanted = {"guild": guild_id, "board": board, "size": size + above, "skip": skip - above}
+    fetched = connection.execute(_LINES, wanted).all()
+    rows = fetched[above:]
     if not rows:
         return []
     named = connection.execute(_NAMES, {"guild": guild_id, "users": [row.user_id for row in rows]})
@@ -164,8 +168,7 @@ def lines(connection: Connection, guild_id: int, board: str, size: int, skip: in
         totals = Standing(*values)
         if found and found[-1].standing[:2] == totals[:2]:
             place = found[-1].place
-        elif skip and not found:
-            # The first of a later page may tie with the page before.
+        elif above and not found and (fetched[0].score, fetched[0].score_ms) == totals[:2]:
             place = _rank_of(connection, guild_id, board, totals).place
         else:
             place = skip + index + 1
