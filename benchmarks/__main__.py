@@ -4,7 +4,15 @@ import argparse
 import importlib
 import sys
 
+import psutil
+
 BENCHMARKS = ("reading", "commands", "rush", "boards", "posts", "memory")
+
+
+def stolen_and_worked() -> tuple[float, float]:
+    """The machine's processor seconds so far. A virtual machine's host may steal some for other guests."""
+    times = psutil.cpu_times()
+    return getattr(times, "steal", 0.0), times.user + times.system
 
 
 def main() -> int:
@@ -17,8 +25,12 @@ def main() -> int:
     missed = []
     for name in names:
         print(f"\n== {name} ==", flush=True)
+        before = stolen_and_worked()
         if not importlib.import_module(f"benchmarks.{name}").main():
             missed.append(name)
+        stolen, worked = (now - then for now, then in zip(stolen_and_worked(), before, strict=True))
+        if stolen > worked / 20:
+            print(f"The host withheld {stolen / (stolen + worked):.0%} of the processor time wanted.")
     print(f"\nMissed a target: {', '.join(missed)}" if missed else "\nEvery target holds.")
     return 1 if missed else 0
 
