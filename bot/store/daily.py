@@ -46,30 +46,33 @@ def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Sea
     """Today's run, begun if need be; or yesterday's, while that can still be finished."""
     today = day_at(at, zone)
     closes_at = day_ends(today, zone) + GRACE_MS
-    run = _current_run(connection, user_id, today, at)
+    run = _current_run(connection, user_id, at, zone)
     if run is None:
         new = Game(user_id, Mode.DAILY, dates_for(connection, today), at, at, closes_at, day=today, zone=zone)
         if begun := game_store.insert_game(connection, new):
             _enter(connection, begun, seat)
             return begun
-        run = _current_run(connection, user_id, today, at)
+        run = _current_run(connection, user_id, at, zone)
         assert run, "the run that kept ours out"
-    # Its day may end later here than where it was begun. The update also locks the row, so
-    # that a last answer in another server and this entry can't each miss the other.
-    closes_at = max(run.closes_at or 0, closes_at if run.day == today else 0)
-    row = connection.execute(_REOPEN, {"game": run.id, "closes_at": closes_at}).one()
-    run = game_from(row)
+    if run.day == today and closes_at > (run.closes_at or 0):
+        # Its day ends later here than where it was begun, and so does the day to keep the streak in.
+        run = replace(run, closes_at=closes_at, zone=zone)
+    # The update also locks the row, so a last answer elsewhere and this entry can't miss each other.
+    reopened = connection.execute(_REOPEN, {"game": run.id, "closes_at": run.closes_at, "zone": run.zone})
+    run = game_from(reopened.one())
     _enter(connection, run, seat)
     return run
 
 
-def _current_run(connection: Connection, user_id: int, today: int, at: int) -> Game | None:
+def _current_run(connection: Connection, user_id: int, at: int, zone: str) -> Game | None:
+    today = day_at(at, zone)
     runs = {
         row.day: game_from(row)
         for row in connection.execute(_RUNS_SINCE, {"user": user_id, "quiz_day": today - 1})
     }
     yesterday = runs.get(today - 1)
-    return yesterday if yesterday and yesterday.is_open(at) else runs.get(today)
+    in_grace = at <= day_ends(today - 1, zone) + GRACE_MS
+    return yesterday if in_grace and yesterday and yesterday.is_open(at) else runs.get(today)
 
 
 def _enter(connection: Connection, run: Game, seat: Seat | None) -> None:

@@ -29,7 +29,7 @@ _SPOTS_SHOWN = 2
 def _daily_lines(record: Record, now: Visit) -> list[str]:
     if record.daily is None or record.last_visit is None:
         return ["No daily quiz finished yet."]
-    if continues(record.last_visit, now):
+    if any(visit and continues(record.last_visit, visit) for visit in (now, record.open_visit)):
         streak = f"🔥 **{record.last_streak}-day streak**"
     else:
         streak = f"Streak ended at {plural(record.last_streak, 'day')}"
@@ -62,7 +62,7 @@ async def stats(interaction: Interaction, player: discord.User | None = None) ->
     bot, at = interaction.client, moment(interaction)
     who = player or interaction.user
     is_own = who.id == interaction.user.id
-    record = await bot.store.read(stats_store.record, who.id)
+    record = await bot.store.read(stats_store.record, who.id, at)
     name = plain_name(who.display_name)
     if not record.days:
         await send(

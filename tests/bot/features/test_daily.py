@@ -153,6 +153,35 @@ async def test_a_streak_survives_a_zone_change_that_skips_a_date(world):
     assert "2-day streak" in text(await play_daily(world, world.ann))
 
 
+async def test_being_shown_today_as_done_in_another_zone_costs_no_streak(world):
+    await world.slash("settings", timezone="Los Angeles")
+    await world.go_to("2026-01-06 01:00")  # Monday evening there, Tuesday on the server
+    await play_daily(world, world.ann)
+    await world.go_to("2026-01-07 01:00")
+    assert text(await world.ann.user.slash("quiz daily")).startswith("## 5/5")
+    await world.go_to("2026-01-08 01:00")
+    assert "2-day streak" in text(await play_daily(world, world.ann))
+
+
+async def test_a_run_from_a_zone_behind_never_reaches_a_day_that_is_over_here(world):
+    await world.slash("settings", timezone="Pago Pago")
+    await world.go_to("2026-01-07 10:00")
+    assert "quiz of 6 January" in text(await world.ann.user.slash("quiz daily"))
+    assert "quiz of 7 January" in text(await world.slash("quiz daily"))
+    assert await world.count("entries") == 1
+
+
+async def test_a_streak_has_not_ended_while_last_nights_run_can_be_finished(any_world):
+    world = any_world
+    await play_daily(world, world.ann)
+    await world.go_to("2026-01-02 23:58")
+    await world.slash("quiz daily")
+    await world.go_to("2026-01-03 00:02")
+    assert "**1-day streak**" in text(await world.slash("stats"))
+    await world.go_to("2026-01-03 00:16")
+    assert "Streak ended" in text(await world.slash("stats"))
+
+
 async def test_days_played_out_of_order_join_up(any_world):
     world = any_world
     ahead, channel = world.second_server(world.ann)
