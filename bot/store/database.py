@@ -1,19 +1,18 @@
-"""Opening SQLite or PostgreSQL, and running work on it within Discord's three seconds."""
+"""Opening the database, and running work on it within Discord's three seconds."""
 
 import asyncio
 import logging
 import secrets
 from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
-from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
+from contextlib import asynccontextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from sqlalchemy import URL, Connection, event, exc, make_url, select
-from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+from sqlalchemy import Connection, exc, select
 
 from bot.errors import HostError
+from bot.store.drivers import Postgres, Sqlite, parse_url
 from bot.store.migrate import require_current, upgrade
 from bot.store.schema import installation
 from bot.store.statements import upsert
@@ -24,7 +23,6 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _PATIENCE_SECONDS = 2.0
-_URL_HELP = "Use sqlite:///weekday-bot.sqlite3 or postgresql://user:password@host/database."
 # Errors in our own SQL or data, as opposed to a database that is stopped, locked or full.
 _OUR_FAULTS = (exc.IntegrityError, exc.ProgrammingError, exc.DataError)
 
@@ -55,27 +53,27 @@ current_errand: ContextVar[Errand | None] = ContextVar("current_errand", default
 
 @dataclass(slots=True)
 class _Attempt:
-    connected: bool = False
     committing: bool = False
     abandoned: bool = False
 
 
+class _Abandoned(Exception):
+    """Rolls back a change that the user has been told was not saved."""
+
+
 class Store:
-    def __init__(self, engine: AsyncEngine, patience: float = _PATIENCE_SECONDS) -> None:
-        self.engine = engine
+    def __init__(self, driver: Sqlite | Postgres, patience: float = _PATIENCE_SECONDS) -> None:
+        self.engine = driver.engine
+        self._driver = driver
         self._patience = patience
-        self._sqlite = engine.dialect.name == "sqlite"
-        # SQLite has one writer, and a queue here is fairer and quicker than its sleep-and-retry.
-        self._writers: AbstractAsyncContextManager[Any] = asyncio.Lock() if self._sqlite else nullcontext()
-        self._readers = engine if self._sqlite else engine.execution_options(isolation_level="AUTOCOMMIT")
         self._abandoned: set[asyncio.Task[Any]] = set()
         self._failing: set[str] = set()
         self._streams = False
 
     def patient(self) -> "Store":
         """The same store for big jobs that no interaction is waiting on. Its reads are never run twice."""
-        twin = Store(self.engine, patience=120)
-        twin._writers, twin._failing, twin._abandoned = self._writers, self._failing, self._abandoned
+        twin = Store(self._driver, patience=120)
+        twin._failing, twin._abandoned = self._failing, self._abandoned
         twin._streams = True
         return twin
 
@@ -85,13 +83,10 @@ class Store:
         attempt = _Attempt()
 
         async def run() -> T:
-            async with self._readers.connect() as connection:
-                attempt.connected = True
-                return await connection.run_sync(query, *args, **kwargs)
+            return await self._driver.read(lambda connection: query(connection, *args, **kwargs))
 
         async def ping() -> None:
-            async with self._readers.connect() as connection:
-                await connection.execute(select(1))
+            await self._driver.read(lambda connection: connection.scalar(select(1)))
 
         if not self._streams:
             return await self._in_time(lambda: _reconnecting(run, attempt), "read", attempt)
@@ -105,21 +100,13 @@ class Store:
         """Run `change` in one transaction, which is committed by the time this returns."""
         attempt = _Attempt()
 
+        def transaction(connection: Connection) -> T:
+            result = change(connection, *args, **kwargs)
+            _commit(connection, attempt)
+            return result
+
         async def run() -> T:
-            async with self._writers, self.engine.connect() as connection:
-                attempt.connected = True
-                result = await connection.run_sync(change, *args, **kwargs)
-                # The user has been told that it was not saved.
-                if attempt.abandoned:
-                    raise asyncio.CancelledError
-                attempt.committing = True
-                try:
-                    await connection.commit()
-                except exc.DBAPIError:
-                    # SQLAlchemy would pool it without a rollback, and SQLite may still hold the lock.
-                    await connection.invalidate()
-                    raise
-                return result
+            return await self._driver.write(transaction)
 
         result = await self._in_time(lambda: _reconnecting(run, attempt), "write", attempt)
         if errand := current_errand.get():
@@ -149,7 +136,9 @@ class Store:
         except Exception as error:
             if not is_outage(error):
                 raise
-            raise self._unavailable(kind, cause_of(error), attempt.committing and not self._sqlite) from None
+            # Only over a network can a commit succeed and its answer be lost.
+            maybe_saved = attempt.committing and isinstance(self._driver, Postgres)
+            raise self._unavailable(kind, cause_of(error), maybe_saved) from None
         if kind in self._failing:
             self._failing.remove(kind)
             log.info("The database can %s again", kind)
@@ -162,9 +151,7 @@ class Store:
                 done.exception()
 
         attempt.abandoned = True
-        # SQLite's thread can't be cancelled, and a statement dropped half-read would keep its lock.
-        if not (self._sqlite and attempt.connected):
-            work.cancel()
+        work.cancel()
         self._abandoned.add(work)
         work.add_done_callback(forget)
 
@@ -185,8 +172,21 @@ class Store:
         return True
 
     async def close(self) -> None:
-        closing = [asyncio.create_task(self.engine.dispose()), *self._abandoned]
+        closing = [asyncio.create_task(self._driver.close()), *self._abandoned]
         await asyncio.wait(closing, timeout=_PATIENCE_SECONDS)
+
+
+def _commit(connection: Connection, attempt: _Attempt) -> None:
+    # This may be another thread. Each side sets its own flag before it reads the other's, so one sees both.
+    attempt.committing = True
+    if attempt.abandoned:
+        raise _Abandoned
+    try:
+        connection.commit()
+    except exc.DBAPIError:
+        # SQLAlchemy would pool it without a rollback, and SQLite may still hold the lock.
+        connection.invalidate()
+        raise
 
 
 async def _reconnecting(run: Callable[[], Awaitable[T]], attempt: _Attempt) -> T:
@@ -221,60 +221,16 @@ def cause_of(error: Exception) -> str:
     return text.partition("\n")[0].rstrip(".") or type(error).__name__
 
 
-def parse_url(text: str) -> URL:
-    """The URL with our driver filled in."""
-    try:
-        url = make_url(text)
-    except (exc.ArgumentError, ValueError):
-        raise HostError(f"database_url is not a database URL. {_URL_HELP}") from None
-    backend = url.drivername.partition("+")[0]
-    if backend == "sqlite" and url.database and url.database != ":memory:":
-        return url.set(drivername="sqlite+aiosqlite", database=str(Path(url.database).expanduser()))
-    if backend not in ("postgres", "postgresql"):
-        raise HostError(f"database_url must name a SQLite file or a PostgreSQL database. {_URL_HELP}")
-    if "@" in (url.host or ""):
-        raise HostError("database_url has an @ in its password. Write it as %40.")
-    # Hosting services hand out libpq's spelling of this option.
-    query = {"ssl" if key == "sslmode" else key: value for key, value in url.query.items()}
-    return url.set(drivername="postgresql+asyncpg", query=query)
-
-
-def _engine(url: URL) -> AsyncEngine:
-    options: dict[str, Any] = {"hide_parameters": True, "max_overflow": 0, "pool_timeout": 120}
-    if url.get_backend_name() == "postgresql":
-        # A process that dies unnoticed must not hold its row locks for ever.
-        settings = {"idle_in_transaction_session_timeout": "60s", "application_name": "weekday-bot"}
-        connect = {"timeout": 10, "server_settings": settings}
-        return create_async_engine(url, pool_size=10, connect_args=connect, **options)
-    Path(url.database or "").parent.mkdir(parents=True, exist_ok=True)
-    # IMMEDIATE takes the write lock at a transaction's first change, where it can still wait for it.
-    engine = create_async_engine(
-        url, pool_size=5, connect_args={"timeout": 1.5, "isolation_level": "IMMEDIATE"}, **options
-    )
-
-    @event.listens_for(engine.sync_engine, "connect")
-    def configure(connection: Any, _record: object) -> None:
-        cursor = connection.cursor()
-        for pragma in ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON"):
-            cursor.execute(f"PRAGMA {pragma}")
-        cursor.close()
-
-    return engine
-
-
 @asynccontextmanager
 async def open_store(database_url: str, *, migrate: bool = True) -> AsyncIterator[Store]:
     """Connect and migrate. Raises HostError, without the password, if that can't be done."""
     url = parse_url(database_url)
-    place = (
-        url.database
-        if url.get_backend_name() == "sqlite"
-        else f"{url.database} on {url.host or 'this machine'}"
-    )
+    is_sqlite = url.get_backend_name() == "sqlite"
+    place = url.database if is_sqlite else f"{url.database} on {url.host or 'this machine'}"
     store = None
     try:
         try:
-            store = Store(_engine(url))
+            store = Store(Sqlite(url) if is_sqlite else Postgres(url))
             async with store.engine.connect() as connection:
                 await connection.run_sync(upgrade if migrate else require_current)
         except ModuleNotFoundError:

@@ -9,7 +9,8 @@ from sqlalchemy import URL, func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.errors import HostError
-from bot.store.database import Store, cause_of, is_outage, open_store, parse_url
+from bot.store.database import Store, cause_of, is_outage, open_store
+from bot.store.drivers import parse_url
 from bot.store.schema import games, identify_turns, installation, metadata, races
 
 _BATCH = 5000

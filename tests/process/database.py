@@ -7,7 +7,7 @@ from sqlalchemy import NullPool
 from sqlalchemy.ext.asyncio import create_async_engine
 
 from bot.store.boards import PERSONAL
-from bot.store.database import parse_url
+from bot.store.drivers import parse_url
 
 
 def outside_engine(url):
