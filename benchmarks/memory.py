@@ -59,6 +59,13 @@ def reading(name: str, bot: BotProcess) -> float:
     return megabytes
 
 
+async def watch(bot: BotProcess, sizes: list[float]) -> None:
+    """Often enough to catch a picture being drawn."""
+    while True:
+        sizes.append(bot.rss_bytes / 1e6)
+        await asyncio.sleep(0.01)
+
+
 async def measure_baseline() -> None:
     async with FakeDiscord(guilds=SERVERS) as discord, BotProcess(discord, command=baseline.COMMAND) as bot:
         await bot.ready()
@@ -70,19 +77,21 @@ async def measure() -> bool:
     async with FakeDiscord(guilds=SERVERS) as discord, BotProcess(discord) as bot:
         await bot.ready()
         reading("weekday-bot, connected", bot)
-        crowd = Crowd(discord)
+        crowd, sizes = Crowd(discord), []
+        watching = asyncio.create_task(watch(bot, sizes))
         await crowd.use_everything()
-        sizes = [reading("every feature used", bot)]
+        reading("every feature used", bot)
         await crowd.mill_about(WARM_UP)
-        sizes.append(warm := reading(f"warmed up by {WARM_UP:,} interactions", bot))
+        warm = reading(f"warmed up by {WARM_UP:,} interactions", bot)
         step = INTERACTIONS // READINGS
         for done in range(step, INTERACTIONS + 1, step):
             await crowd.mill_about(step)
-            sizes.append(reading(f"{done:,} more, {crowd.visitors:,} users so far", bot))
+            latest = reading(f"{done:,} more, {crowd.visitors:,} users so far", bot)
+        watching.cancel()
     if crowd.faults:
         print(f"Cut short by a WRONG reply: {crowd.faults[0]}")
         return False
-    growth = sizes[-1] - warm
+    growth = latest - warm
     verdicts = [
         verdict(f"Largest: {max(sizes):.1f} MB", f"at most {TARGET_MB} MB", max(sizes) <= TARGET_MB),
         verdict(f"Growth: {growth:+.1f} MB", f"none, to within {NOISE_MB} MB", growth <= NOISE_MB),

@@ -13,6 +13,7 @@ from discord.http import Route
 from bot.app import create_bot
 from bot.config import Config
 from bot.errors import HostError
+from bot.heap import keep_heap_small
 from bot.kit.client import WeekdayBot
 from bot.kit.jobs import run_jobs
 from bot.logs import start_logging
@@ -34,6 +35,7 @@ def run(config: Config) -> int:
     start_logging(config.log_level, secrets=[token])
     if config.api_base_url:
         Route.BASE = str(config.api_base_url).rstrip("/")
+    keep_heap_small()
     with suppress(asyncio.CancelledError):
         asyncio.run(_serve(config))
     log.info("Stopped")

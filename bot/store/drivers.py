@@ -15,6 +15,8 @@ T = TypeVar("T")
 
 _URL_HELP = "Use sqlite:///weekday-bot.sqlite3 or postgresql://user:password@host/database."
 _SQLITE_READERS = 4
+# A small cache, in KiB: each connection has its own, which any other's write empties.
+_PRAGMAS = ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON", "cache_size = -256")
 
 
 def parse_url(text: str) -> URL:
@@ -103,6 +105,6 @@ class Sqlite:
 
 def _set_pragmas(connection: Any, _record: object) -> None:
     cursor = connection.cursor()
-    for pragma in ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON"):
+    for pragma in _PRAGMAS:
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()
