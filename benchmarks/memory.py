@@ -9,8 +9,8 @@ from tests.loopback import ADMIN_PERMISSIONS, BotProcess, FakeDiscord, NoReply
 
 SERVERS = 2500
 TARGET_MB = 150
-# Long enough to fill what is bounded: SQLite's page caches, and the last minute's per-user limits.
-WARM_UP = 40_000
+# Long enough to fill what is bounded: the last minute's per-user limits, and the allocator's spare room.
+WARM_UP = 100_000
 INTERACTIONS = 100_000
 READINGS = 5
 NOISE_MB = 2  # 20 bytes an interaction, less than any object that could be left behind
