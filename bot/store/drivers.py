@@ -64,7 +64,7 @@ class Postgres:
 
 
 class Sqlite:
-    """Each piece of work goes to a thread whole. `engine` goes there call by call, at half the rate."""
+    """Each piece of work goes to a thread whole. `engine` goes there call by call, which is slower."""
 
     def __init__(self, url: URL) -> None:
         Path(url.database or "").parent.mkdir(parents=True, exist_ok=True)
