@@ -1,4 +1,4 @@
-"""One user asking for pictures as fast as they can."""
+"""One user asking for pictures or games as fast as they can."""
 
 import asyncio
 
@@ -6,7 +6,7 @@ from tests.loopback import BotProcess
 from tests.process.players import player_at
 from tests.process.restarting import connected
 
-LIMIT = 10
+PICTURES, GAMES = 10, 20
 
 
 async def test_a_flood_of_pictures_meets_the_limit_while_others_are_answered(discord):
@@ -25,7 +25,23 @@ async def test_a_flood_of_pictures_meets_the_limit_while_others_are_answered(dis
         assert "Date 3 of 5" in press.text
         assert (await picture.finished()).files
         refused = [reply for reply in flood if not (await reply.finished()).files]
-        assert len(flood) - len(refused) == LIMIT
+        assert len(flood) - len(refused) == PICTURES
         for reply in refused:
-            assert f"The limit is {LIMIT} pictures a minute" in reply.text
+            assert f"The limit is {PICTURES} pictures a minute" in reply.text
+            assert reply.ephemeral
+
+
+async def test_a_flood_of_games_meets_the_limit_while_others_are_answered(discord):
+    async with BotProcess(discord) as bot:
+        await connected(discord, bot)
+        flooder, bob = discord.member("flooder"), await player_at(discord, 1, "bob")
+
+        *flood, press = await asyncio.gather(
+            *(flooder.slash("quiz practice") for _ in range(3 * GAMES)), bob.answer()
+        )
+        assert "Date 3 of 5" in press.text
+        refused = [reply for reply in flood if not reply.message.controls]
+        assert len(flood) - len(refused) == GAMES
+        for reply in refused:
+            assert f"The limit is {GAMES} new games a minute" in reply.text
             assert reply.ephemeral
