@@ -47,7 +47,6 @@ class WeekdayBot(Connecting):
             intents=discord.Intents(guilds=True),
             allowed_mentions=discord.AllowedMentions.none(),
             max_messages=None,
-            max_ratelimit_timeout=30,
             shard_count=config.shard_count,
             shard_ids=config.shard_ids,
         )

@@ -41,7 +41,7 @@ class _GlobalGate(asyncio.Event):
 
 class Connecting(discord.AutoShardedClient):
     def __init__(self, store: Store, **options: Any) -> None:
-        super().__init__(**options)
+        super().__init__(max_ratelimit_timeout=_LONGEST_GLOBAL_WAIT_SECONDS, **options)
         self.store = store
         self._identify_buckets = 1
         self._reconnecting: set[int] = set()
