@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run demo test lint sweep bench screenshots
+.PHONY: run demo test lint sweep bench screenshots catalogues
 
 # exec, so that a signal sent to make's child reaches the bot.
 run: .venv/.has-postgres
@@ -29,10 +29,13 @@ bench: .venv/.has-bench
 screenshots: .venv/.has-screenshots
 	$(BIN)/python -m docs.screenshots
 
+catalogues: .venv/.has-dev
+	$(BIN)/python -m bot.language.upkeep
+
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "weekday-bot needs Python 3.11 or newer. Try: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
-.venv/.has-%: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/.has-%: pyproject.toml constraints.txt $(wildcard bot/language/catalogues/*.po) | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
 	@touch $@

@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from bot.wording import reading_label, step_text, verdict_text
+from bot.step_wording import step_text, verdict_text
+from bot.wording import reading_label
 from core.methods import Working, work_out
 from core.reading import Context, Reading, read
 from core.refusals import Refusal

@@ -29,6 +29,8 @@ class Config(BaseSettings):
     shard_count: Annotated[int, Field(ge=1)] | None = None
     shard_ids: Annotated[list[int], Field(min_length=1)] | None = None
     api_base_url: HttpUrl | None = None
+    privacy_policy_url: HttpUrl | None = None
+    support_url: HttpUrl | None = None
 
     @field_validator("log_level", mode="before")
     @classmethod

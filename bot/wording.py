@@ -1,26 +1,13 @@
 """Plain phrases that the terminal and Discord share."""
 
 from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date
-from core.methods import Step, Working, number_text
+from core.calendars.names import Distance
+from core.messages import layout, text_of
 from core.reading import Reading, Understanding
 
 
-def plural(count: int, noun: str) -> str:
+def english_count(count: int, noun: str) -> str:
     return f"{count:,} {noun}" + ("" if count == 1 else "s")
-
-
-def step_text(step: Step, emphasis: str = "") -> str:
-    """A step on one line, with `emphasis` around its value."""
-    is_sum = step.detail[0] in "0123456789(−" and step.detail[-1].isdigit()
-    return (
-        f"{step.label}: {step.detail} {'=' if is_sum else '→'} {emphasis}{number_text(step.value)}{emphasis}"
-    )
-
-
-def verdict_text(working: Working, emphasis: str = "") -> str:
-    remainder = working.steps[-1].value
-    start = f"{working.method.zero} is 0, so " if remainder else ""
-    return f"{start}{remainder} is {emphasis}{working.weekday}{emphasis}."
 
 
 def needs_calendar_named(date: Date) -> bool:
@@ -29,7 +16,7 @@ def needs_calendar_named(date: Date) -> bool:
 
 
 def date_text(date: Date) -> str:
-    return f"{date} ({date.calendar.label})" if needs_calendar_named(date) else str(date)
+    return layout("{} ({})", date, date.calendar.label) if needs_calendar_named(date) else text_of(date)
 
 
 def reading_label(reading: Reading, understanding: Understanding, choice: CalendarChoice) -> str:
@@ -51,14 +38,12 @@ def reading_label(reading: Reading, understanding: Understanding, choice: Calend
 def distance_text(date: Date, today: Date) -> str:
     """How long ago or ahead: exact in days when near, then in whole months, then in whole years."""
     days = date.day_number - today.day_number
-    if abs(days) <= 1:
-        return ("yesterday", "today", "tomorrow")[days + 1]
     if abs(days) < 100:
-        span = plural(abs(days), "day")
-    else:
-        months = _whole_months(date, today, days)
-        span = plural(months, "month") if months < 24 else plural(months // 12, "year")
-    return f"{span} ago" if days < 0 else f"in {span}"
+        return text_of(Distance(days, "day"))
+    months, sign = _whole_months(date, today, days), 1 if days > 0 else -1
+    return text_of(
+        Distance(sign * months, "month") if months < 24 else Distance(sign * (months // 12), "year")
+    )
 
 
 def _whole_months(date: Date, today: Date, days: int) -> int:

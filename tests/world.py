@@ -1,17 +1,22 @@
 """The real bot on a real database, in a server simulated by SimCord."""
 
 import datetime
-from contextlib import asynccontextmanager
+import json
+import os
+from contextlib import asynccontextmanager, contextmanager
+from unittest import mock
 
 import discord
 import simcord
+import simcord.http.router
+import simcord.interactions
 from simcord.backend import serializers
-from simcord.interactions import base_payload
 
 from bot.app import create_bot
 from bot.config import Config
 from bot.kit.clock import Clock
 from bot.store import open_store
+from tests.screens import CONTAINER, controls_in, text_in, walk
 
 
 class SimClock(Clock):
@@ -26,6 +31,8 @@ class SimClock(Clock):
 class World:
     def __init__(self, env, store, clock):
         self.env, self.store, self.clock = env, store, clock
+        self.locales = {}
+        self.requests = []
         self.guild = env.create_guild("Test server")
         self.channel = self.guild.create_text_channel("general")
         self.ann = self.join("Ann")
@@ -40,6 +47,10 @@ class World:
     def join(self, name, **options):
         return self.guild.add_member(self.env.create_user(name.lower(), global_name=name), **options)
 
+    def speaks(self, player, locale):
+        """Set the language of a player's Discord app."""
+        self.locales[player.id] = locale
+
     async def slash(self, name, /, by=None, **options):
         return await (by or self.ann).slash(self.channel, name, **options)
 
@@ -49,7 +60,7 @@ class World:
         stored = backend.get_message(self.channel.id, message.id)
         results = []
         for player, pressed in presses:
-            record, payload = base_payload(
+            record, payload = simcord.interactions.base_payload(
                 backend,
                 type=3,
                 channel_id=self.channel.id,
@@ -94,6 +105,30 @@ class World:
         await self.env.settle()
 
 
+@contextmanager
+def _listening(world):
+    """Give players their locales, and keep each request. With REQUESTS_FILE set, add them to that file."""
+    base_payload, dispatch = simcord.interactions.base_payload, simcord.http.router.dispatch
+
+    def with_locale(backend, **options):
+        record, payload = base_payload(backend, **options)
+        return record, payload | {"locale": world.locales.get(options["user_id"], "en-US")}
+
+    def recorded(backend, method, path, **options):
+        if options.get("json") is not None:
+            world.requests.append({"method": method, "path": path, "body": options["json"]})
+        return dispatch(backend, method, path, **options)
+
+    with (
+        mock.patch.object(simcord.interactions, "base_payload", with_locale),
+        mock.patch.object(simcord.http.router, "dispatch", recorded),
+    ):
+        yield
+    if path := os.environ.get("REQUESTS_FILE"):
+        with open(path, "a", encoding="utf-8") as file:
+            file.write("".join(json.dumps(request) + "\n" for request in world.requests))
+
+
 @asynccontextmanager
 async def open_world(database_url):
     clock = SimClock()
@@ -105,20 +140,32 @@ async def open_world(database_url):
         try:
             world = World(env, store, clock)
             await env.settle()
-            yield world
+            with _listening(world):
+                yield world
         finally:
             await env.shutdown()
 
 
+def _message(result):
+    return getattr(result, "response", result)
+
+
+def components(result):
+    """Every component of a reply or message, nested ones too, as Discord's dictionaries."""
+    return list(walk(row if isinstance(row, dict) else row.to_dict() for row in _message(result).components))
+
+
 def text(result):
-    return result.response.content
+    """What a reply or message says, whether it is plain or a card."""
+    return text_in(_message(result).content, components(result))
+
+
+def is_card(result):
+    return any(component["type"] == CONTAINER for component in components(result))
 
 
 def controls(result):
-    """The buttons and menus of a reply or message, as Discord's dictionaries."""
-    message = getattr(result, "response", result)
-    rows = [row if isinstance(row, dict) else row.to_dict() for row in message.components]
-    return [control for row in rows for control in row["components"]]
+    return controls_in(components(result))
 
 
 def labels(result):

@@ -41,7 +41,7 @@ class PickBoard(Action):
 
 
 async def _page(interaction: Interaction, board: Board, number: int) -> Reply:
-    guild_id = require_server(interaction, "The leaderboard")
+    guild_id = require_server(interaction, "`/leaderboard`")
     key = board.key(day_at(moment(interaction), quiz_zone(interaction).key))
     page = await interaction.client.store.read(boards.page, guild_id, key, number, interaction.user.id)
     lines = [f"## {_TITLES[board]}", *map(standing_line, page.lines)]

@@ -8,9 +8,10 @@ from discord.app_commands import Choice
 from bot.kit.actions import Action
 from bot.kit.asker import method_for, personal_zone
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.options import METHOD_CHOICES, suggest_zones, zone_option
+from bot.kit.options import METHOD_CHOICES
 from bot.kit.replies import Reply, show
 from bot.kit.text import zone_text
+from bot.kit.zone_options import suggest_zones, zone_option
 from bot.store import settings as settings_store
 from bot.store.settings import Preferences
 from core.methods import METHODS
@@ -44,7 +45,7 @@ async def settings(
 ) -> None:
     changes: dict[str, str | None] = {}
     if timezone is not None:
-        changes["zone"] = zone_option(timezone).key
+        changes["zone"] = zone_option(interaction, timezone).key
     if order is not None:
         changes["date_order"] = None if order == _AUTOMATIC else order
     if method is not None:

@@ -6,9 +6,11 @@ import discord
 
 from bot.errors import UserError
 from bot.kit.client import Interaction
+from bot.kit.voice import own_locale
 from bot.store.boards import Seat
 from bot.zones import today_in
 from core.calendars import CALENDAR_CHOICES
+from core.messages import msg
 from core.methods import DEFAULT_METHOD, METHODS
 from core.quiz.days import millis
 from core.reading import Context, Order
@@ -22,10 +24,13 @@ def server_id(interaction: Interaction) -> int | None:
     return interaction.guild_id if interaction.client.get_guild(interaction.guild_id or 0) else None
 
 
-def require_server(interaction: Interaction, what: str) -> int:
+def require_server(interaction: Interaction, command: str) -> int:
+    """`command` is as typed, in backticks."""
     if (guild_id := server_id(interaction)) is None:
         link = interaction.client.invite_link
-        raise UserError(f"{what} works only in a server that has [added me](<{link}>).")
+        raise UserError(
+            msg("{command} works only in a server that has [added me](<{link}>).", command=command, link=link)
+        )
     return guild_id
 
 
@@ -68,7 +73,7 @@ def reading_context(
     order = interaction.client.settings.of_player(interaction.user.id).date_order
     return Context(
         today=today_in(zone, interaction.client.clock.when(written or interaction)),
-        locale=interaction.locale.value,
+        locale=own_locale(interaction),
         order=Order(order) if order else None,
         zone=zone,
         calendar=CALENDAR_CHOICES.get(calendar or ""),

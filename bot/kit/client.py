@@ -19,8 +19,10 @@ from bot.kit.gateway import Connecting
 from bot.kit.jobs import Job
 from bot.kit.limits import Limit, Limiter, Pacer
 from bot.kit.sync import sync_commands
+from bot.kit.translator import CommandTranslator
 from bot.store import Store
 from bot.store.mirror import SettingsMirror
+from core.messages import msg
 
 log = logging.getLogger(__name__)
 
@@ -57,7 +59,10 @@ class WeekdayBot(Connecting):
                 guild=True, dm_channel=True, private_channel=True
             ),
         )
+        self.config = config
         self.clock = clock
+        # By command name, once Discord has told us. They make `/name` in a reply clickable.
+        self.command_ids: dict[str, int] = {}
         self.settings = SettingsMirror(store)
         share = len(config.shard_ids) / config.shard_count if config.shard_ids and config.shard_count else 1
         self.pacer = Pacer(_CALLS_PER_SECOND * share)
@@ -91,6 +96,7 @@ class WeekdayBot(Connecting):
 
     async def setup_hook(self) -> None:
         await self.settings.refresh()
+        await self.tree.set_translator(CommandTranslator())
         await sync_commands(self.tree, self.store)
 
     async def on_ready(self) -> None:
@@ -108,7 +114,7 @@ class WeekdayBot(Connecting):
                 kind, handler = self._routes[route]
                 action = kind.unpack(parts)
             except (KeyError, TypeError, ValueError):
-                raise UserError("That button no longer works. Run the command again.") from None
+                raise UserError(msg("That button no longer works. Run the command again.")) from None
             await handler(interaction, action)
         except Exception as error:
             await explain(interaction, error, f"the {route} control")

@@ -10,7 +10,9 @@ import discord
 
 from bot.errors import UserError
 from bot.kit.replies import Reply, send
+from bot.kit.voice import voice_for
 from bot.store import StoreUnavailable
+from core.messages import message_of, msg
 from core.refusals import Refusal
 
 log = logging.getLogger(__name__)
@@ -27,25 +29,26 @@ async def explain(interaction: discord.Interaction[Any], error: BaseException, w
         log.warning("The reply to %s came too late or twice (Discord's code %s)", what, error.code)
         return
     if isinstance(error, UserError | Refusal):
-        message = str(error)
+        message = message_of(error)
     elif isinstance(error, StoreUnavailable):
         message = _store_message(interaction, error)
     elif isinstance(error, discord.app_commands.TransformerError):
-        message = "I can't use that choice. Pick one from the list."
+        message = msg("I can't use that choice. Pick one from the list.")
     else:
         log.error("%s failed", what, exc_info=error, extra={"private": user_text(interaction)})
-        message = "Something went wrong on my side. Please try again."
+        message = msg("Something went wrong on my side. Please try again.")
     with suppress(*NETWORK_ERRORS):
         await _tell_privately(interaction, message)
 
 
 def _store_message(interaction: discord.Interaction[Any], error: StoreUnavailable) -> str:
     if interaction.type is discord.InteractionType.application_command:
-        return "I can't reach my database just now. Try again in a moment."
+        return msg("I can't reach my database just now. Try again in a moment.")
     if error.already_saved:
-        return "That press was saved, but I can't reach my database to go on. Press again in a moment."
-    outcome = "may not have been saved" if error.maybe_saved else "was not saved"
-    return f"That press {outcome}: I can't reach my database. Press again in a moment."
+        return msg("That press was saved, but I can't reach my database to go on. Press again in a moment.")
+    if error.maybe_saved:
+        return msg("That press may not have been saved: I can't reach my database. Press again in a moment.")
+    return msg("That press was not saved: I can't reach my database. Press again in a moment.")
 
 
 async def _tell_privately(interaction: discord.Interaction[Any], message: str) -> None:
@@ -53,7 +56,7 @@ async def _tell_privately(interaction: discord.Interaction[Any], message: str) -
     if thinking and not (await interaction.original_response()).flags.ephemeral:
         # A public placeholder can't be made private, so it gives way to a new message.
         await interaction.delete_original_response()
-        await interaction.followup.send(message, ephemeral=True)
+        await interaction.followup.send(voice_for(interaction).say(message), ephemeral=True)
     else:
         await send(interaction, Reply(message))
 

@@ -6,7 +6,7 @@ import time
 from enum import Enum
 
 from bot.errors import UserError
-from bot.wording import plural
+from core.messages import joined, msg, plural
 
 _WINDOW_SECONDS = 60
 
@@ -14,11 +14,11 @@ _WINDOW_SECONDS = 60
 class Limit(Enum):
     """What one user may have in a minute."""
 
-    PICTURES = (10, "pictures")
-    GAMES = (20, "new games")
-    PRESSES = (300, "presses")
-    SHARES = (3, "shares")
-    EXPORTS = (2, "exports")
+    PICTURES = (10, msg("The limit is 10 pictures a minute."))
+    GAMES = (20, msg("The limit is 20 new games a minute."))
+    PRESSES = (300, msg("The limit is 300 presses a minute."))
+    SHARES = (3, msg("The limit is 3 shares a minute."))
+    EXPORTS = (2, msg("The limit is 2 exports a minute."))
 
 
 class Limiter:
@@ -31,10 +31,12 @@ class Limiter:
         while self._windows and self._windows[oldest := next(iter(self._windows))][0] <= now:
             del self._windows[oldest]
         ends, used = self._windows.get((limit, user_id), (now + _WINDOW_SECONDS, 0))
-        most, things = limit.value
+        most, rule = limit.value
         if used >= most:
-            wait = plural(math.ceil(ends - now), "second")
-            raise UserError(f"The limit is {most} {things} a minute. Try again in {wait}.")
+            wait = plural(
+                "Try again in {count} second.", "Try again in {count} seconds.", math.ceil(ends - now)
+            )
+            raise UserError(joined(" ", (rule, wait)))
         self._windows[limit, user_id] = (ends, used + 1)
 
 

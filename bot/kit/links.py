@@ -55,3 +55,17 @@ class ShowBoard(Action):
 
     route = "board"
     board: str
+
+
+@dataclass(frozen=True)
+class OpenCourse(Action):
+    """Opens `/learn` on the presser's own progress."""
+
+    route = "learn"
+
+
+@dataclass(frozen=True)
+class OpenReminder(Action):
+    """Opens the choice of a daily reminder."""
+
+    route = "reminder"

@@ -2,10 +2,14 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
+from bot.step_wording import step_text, verdict_text
 from bot.store.boards import Line
-from bot.wording import step_text, verdict_text
+from core.messages import Capitalised, Count, Tenths, joined, layout, msg
 from core.methods import Step, Working
+from core.methods.working import OF_THE_MONTH
+from core.quiz import Answer
 
 _NAME_LENGTH = 18
 _MARKUP = re.compile(r"[\\*_~`|\[\]#>-]")
@@ -17,12 +21,40 @@ def plain_name(name: str) -> str:
     """A user's name as short, inert text."""
     # Controls and direction overrides could reorder the rest of the line; the joiner holds emoji together.
     kept = (char for char in name if char == "\u200d" or unicodedata.category(char) not in ("Cc", "Cf"))
-    name = " ".join("".join(kept).split()) or "Player"
+    name = " ".join("".join(kept).split())
+    if not name:
+        return msg("Player")
     if len(name) > _NAME_LENGTH:
         name = name[: _NAME_LENGTH - 1].rstrip() + "…"
     if any(unicodedata.bidirectional(char) in ("R", "AL") for char in name):
         name = f"\u2068{name}\u2069"
     return _LIVE.sub("\\g<0>\u200b", _MARKUP.sub(r"\\\g<0>", name))
+
+
+def heading(value: object) -> str:
+    return layout("## {}", Capitalised(value))
+
+
+def subheading(value: object) -> str:
+    return layout("### {}", Capitalised(value))
+
+
+def small(value: object) -> str:
+    return layout("-# {}", Capitalised(value))
+
+
+def bold(value: object) -> str:
+    return layout("**{}**", value)
+
+
+def lines(*parts: object) -> str:
+    """A line for each part. None is left out, and "" is an empty line."""
+    return joined("\n", (part for part in parts if part is not None))
+
+
+def dotted(*parts: object) -> str:
+    """Short facts on one line. None and "" are left out."""
+    return joined(" · ", (part for part in parts if part is not None and part != ""))
 
 
 def duration_text(milliseconds: float) -> str:
@@ -31,7 +63,7 @@ def duration_text(milliseconds: float) -> str:
     ('4.2\xa0s', '1:23')
     """
     if milliseconds < 59_950:
-        return f"{milliseconds / 1000:.1f}\xa0s"
+        return msg("{seconds}\xa0s", seconds=Tenths(milliseconds / 1000))
     minutes, seconds = divmod(round(milliseconds / 1000), 60)
     return f"{minutes}:{seconds:02}" if minutes < 60 else f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
 
@@ -46,23 +78,34 @@ def place_text(rank: int) -> str:
 
 
 def step_lines(steps: tuple[Step, ...], *, reasons: bool = True) -> list[str]:
-    lines = []
+    shown = []
     for step in steps:
-        lines.append(step_text(step, "**"))
+        # The day of the month needs no explaining.
+        is_day = step.detail is OF_THE_MONTH
+        shown.append(layout("{} → **{}**", step.label, step.value) if is_day else step_text(step, "**"))
         if step.why and reasons:
-            lines.append(f"-# {step.why}")
-    return lines
+            shown.append(small(step.why))
+    return shown
 
 
 def working_text(working: Working, *, reasons: bool = True) -> str:
     """The steps, down to the weekday that they give."""
-    return "\n".join([*step_lines(working.steps, reasons=reasons), verdict_text(working, "**")])
+    return lines(*step_lines(working.steps, reasons=reasons), verdict_text(working, "**"))
 
 
 def zone_text(name: str) -> str:
     return name.replace("_", " ")
 
 
+def score_text(score: object, milliseconds: float) -> str:
+    return msg("{score} in {time}", score=score, time=duration_text(milliseconds))
+
+
 def standing_line(line: Line) -> str:
-    result = f"**{line.standing.score:,}** in {duration_text(line.standing.score_ms)}"
-    return f"{place_text(line.place)} {plain_name(line.name)} · {result}"
+    result = score_text(bold(Count(line.standing.score)), line.standing.score_ms)
+    return layout("{} {} · {}", place_text(line.place), plain_name(line.name), result)
+
+
+def marks(answers: Iterable[Answer]) -> str:
+    """A mark for each answer: right, right after a hint, or wrong."""
+    return "".join(("🟨" if answer.hinted else "🟩") if answer.correct else "🟥" for answer in answers)

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from sqlalchemy import Connection, Integer, bindparam, func, select
 
-from bot.store import boards, installation
+from bot.store import entries, installation
 from bot.store import games as game_store
-from bot.store.boards import PERSONAL, Seat
+from bot.store.boards import Seat
 from bot.store.games import game_from, pack_dates, unpack_dates
 from bot.store.schema import daily_dates as issued
-from bot.store.schema import entries, games
+from bot.store.schema import games
 from bot.store.statements import insert_new
 from core.calendars import Date
 from core.quiz import Answer, Game, Mode
@@ -29,7 +29,6 @@ _FROM_THE_RUN_BEFORE = (
 )
 _UPDATE = games.update().where(games.c.id == bindparam("game"))
 _REOPEN = _UPDATE.returning(games)
-_SERVERS = select(entries.c.guild_id).where(entries.c.game_id == bindparam("game"))
 
 
 def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
@@ -50,7 +49,7 @@ def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Sea
     if run is None:
         new = Game(user_id, Mode.DAILY, dates_for(connection, today), at, at, closes_at, day=today, zone=zone)
         if begun := game_store.insert_game(connection, new):
-            _enter(connection, begun, seat)
+            entries.enter(connection, begun, seat, at, zone)
             return begun
         run = _current_run(connection, user_id, at, zone)
         assert run, "the run that kept ours out"
@@ -60,7 +59,7 @@ def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Sea
     # The update also locks the row, so a last answer elsewhere and this entry can't miss each other.
     reopened = connection.execute(_REOPEN, {"game": run.id, "closes_at": run.closes_at, "zone": run.zone})
     run = game_from(reopened.one())
-    _enter(connection, run, seat)
+    entries.enter(connection, run, seat, at, zone)
     return run
 
 
@@ -75,15 +74,6 @@ def _current_run(connection: Connection, user_id: int, at: int, zone: str) -> Ga
     return yesterday if in_grace and yesterday and yesterday.is_open(at) else runs.get(today)
 
 
-def _enter(connection: Connection, run: Game, seat: Seat | None) -> None:
-    if seat is None:
-        return
-    boards.take_seat(connection, run.user_id, seat)
-    is_new = insert_new(connection, entries, {"game_id": run.id, "guild_id": seat.guild_id}) is not None
-    if is_new and run.finished_at is not None:
-        boards.add_run(connection, run, [seat.guild_id])
-
-
 def save_answer(connection: Connection, after: Game, answer: Answer) -> Game | None:
     """The run as stored, or None if another press came first."""
     if not game_store.save_move(connection, after, [answer]):
@@ -91,7 +81,7 @@ def save_answer(connection: Connection, after: Game, answer: Answer) -> Game | N
     if after.finished_at is None:
         return after
     # First, as the player's own record is also the lock that keeps their streaks in step.
-    boards.add_run(connection, after, [PERSONAL, *connection.scalars(_SERVERS, {"game": after.id})])
+    entries.count_finished(connection, after)
     return replace(after, streak=_count_streaks(connection, after))
 
 

@@ -4,9 +4,10 @@ import asyncio
 
 from bot.store import settings
 from bot.store.database import Store
-from bot.store.settings import BUCKETS, Preferences
+from bot.store.settings import BUCKETS, Preferences, ServerPreferences
 
 _DEFAULTS = Preferences()
+_SERVER_DEFAULTS = ServerPreferences()
 
 
 class SettingsMirror:
@@ -14,14 +15,19 @@ class SettingsMirror:
         self._store = store
         self._versions: dict[int, int] = {}
         self._players: list[dict[int, Preferences]] = [{} for _ in range(BUCKETS)]
-        self._server_zones: list[dict[int, str]] = [{} for _ in range(BUCKETS)]
+        self._servers: list[dict[int, ServerPreferences]] = [{} for _ in range(BUCKETS)]
         self._refreshing = asyncio.Lock()
 
     def of_player(self, user_id: int) -> Preferences:
         return self._players[user_id % BUCKETS].get(user_id, _DEFAULTS)
 
+    def of_server(self, guild_id: int | None) -> ServerPreferences:
+        if guild_id is None:
+            return _SERVER_DEFAULTS
+        return self._servers[guild_id % BUCKETS].get(guild_id, _SERVER_DEFAULTS)
+
     def server_zone(self, guild_id: int | None) -> str | None:
-        return None if guild_id is None else self._server_zones[guild_id % BUCKETS].get(guild_id)
+        return self.of_server(guild_id).zone
 
     async def refresh(self) -> None:
         """Load what has changed, here or in another process."""
@@ -30,11 +36,11 @@ class SettingsMirror:
             changes = await store.read(settings.changes_since, self._versions)
             for bucket in changes.versions:
                 self._players[bucket].clear()
-                self._server_zones[bucket].clear()
+                self._servers[bucket].clear()
             # Many players choose alike, and can share one object.
             shared: dict[Preferences, Preferences] = {}
             for user_id, preferences in changes.players.items():
                 self._players[user_id % BUCKETS][user_id] = shared.setdefault(preferences, preferences)
-            for guild_id, zone in changes.server_zones.items():
-                self._server_zones[guild_id % BUCKETS][guild_id] = zone
+            for guild_id, chosen in changes.servers.items():
+                self._servers[guild_id % BUCKETS][guild_id] = chosen
             self._versions |= changes.versions

@@ -19,6 +19,7 @@ class Server(NamedTuple):
     role_id: int | None = None
     next_post_at: int | None = None
     paused: str | None = None
+    language: str | None = None
 
 
 class Try(NamedTuple):
@@ -40,7 +41,7 @@ def load(connection: Connection, guild_id: int) -> Server:
 def change(connection: Connection, guild_id: int, changes: dict[str, int | str | None]) -> Server:
     insert_new(connection, servers, {"guild_id": guild_id})
     connection.execute(servers.update().where(servers.c.guild_id == guild_id).values(changes))
-    if "zone" in changes:
+    if "zone" in changes or "language" in changes:
         announce(connection, guild_id)
     return load(connection, guild_id)
 

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, or_, select
 
 from bot.store.schema import players, servers, settings_versions
 from bot.store.statements import insert_new, upsert
@@ -15,6 +15,12 @@ class Preferences(NamedTuple):
     zone: str | None = None
     date_order: str | None = None
     method: str | None = None
+    language: str | None = None
+
+
+class ServerPreferences(NamedTuple):
+    zone: str | None = None
+    language: str | None = None
 
 
 class Changes(NamedTuple):
@@ -22,7 +28,7 @@ class Changes(NamedTuple):
 
     versions: dict[int, int]
     players: dict[int, Preferences]
-    server_zones: dict[int, str]
+    servers: dict[int, ServerPreferences]
 
 
 def _next_version(old: Any, _new: Any) -> dict[str, Any]:
@@ -48,9 +54,12 @@ def changes_since(connection: Connection, known: dict[int, int]) -> Changes:
         return Changes({}, {}, {})
     people = connection.execute(select(players).where((players.c.user_id % BUCKETS).in_(versions)))
     preferences = {user_id: Preferences(*values) for user_id, *values in people}
-    zones = connection.execute(
-        select(servers.c.guild_id, servers.c.zone).where(
-            servers.c.zone.is_not(None), (servers.c.guild_id % BUCKETS).in_(versions)
+    chosen = connection.execute(
+        select(servers.c.guild_id, servers.c.zone, servers.c.language).where(
+            or_(servers.c.zone.is_not(None), servers.c.language.is_not(None)),
+            (servers.c.guild_id % BUCKETS).in_(versions),
         )
     )
-    return Changes(versions, preferences, dict(zones.all()))
+    return Changes(
+        versions, preferences, {guild_id: ServerPreferences(*values) for guild_id, *values in chosen}
+    )

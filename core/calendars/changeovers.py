@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from core.calendars.date import Calendar, Date
+from core.calendars.names import Country
+from core.messages import msg, text_of
 from core.refusals import NoSuchDate
 
 
@@ -26,8 +28,14 @@ class Changeover:
         julian = Date(year, month, day, Calendar.JULIAN)
         if julian.day_number > last.day_number:
             raise NoSuchDate(
-                f"{julian} never happened in {self.label}. In the switch from the Julian calendar "
-                f"to the Gregorian, {last} was followed by {first}."
+                msg(
+                    "{date} never happened in {country}. In the switch from the Julian calendar "
+                    "to the Gregorian, {last} was followed by {first}.",
+                    date=julian,
+                    country=self.label,
+                    last=last,
+                    first=first,
+                )
             )
         return julian
 
@@ -38,18 +46,18 @@ class Changeover:
 
 
 CHANGEOVERS = {
-    key: Changeover(key, label, Date(*last_julian, Calendar.JULIAN))
+    key: Changeover(key, text_of(label), Date(*last_julian, Calendar.JULIAN))
     for key, label, last_julian in (
-        ("britain", "Britain and its colonies", (1752, 9, 2)),
-        ("bulgaria", "Bulgaria", (1916, 3, 31)),
-        ("denmark", "Denmark", (1700, 2, 18)),
-        ("france", "France", (1582, 12, 9)),
-        ("greece", "Greece", (1923, 2, 15)),
-        ("italy", "Italy", (1582, 10, 4)),
-        ("norway", "Norway", (1700, 2, 18)),
-        ("poland", "Poland", (1582, 10, 4)),
-        ("portugal", "Portugal", (1582, 10, 4)),
-        ("russia", "Russia", (1918, 1, 31)),
-        ("spain", "Spain", (1582, 10, 4)),
+        ("britain", msg("Britain and its colonies"), (1752, 9, 2)),
+        ("bulgaria", Country("BG", "Bulgaria"), (1916, 3, 31)),
+        ("denmark", Country("DK", "Denmark"), (1700, 2, 18)),
+        ("france", Country("FR", "France"), (1582, 12, 9)),
+        ("greece", Country("GR", "Greece"), (1923, 2, 15)),
+        ("italy", Country("IT", "Italy"), (1582, 10, 4)),
+        ("norway", Country("NO", "Norway"), (1700, 2, 18)),
+        ("poland", Country("PL", "Poland"), (1582, 10, 4)),
+        ("portugal", Country("PT", "Portugal"), (1582, 10, 4)),
+        ("russia", Country("RU", "Russia"), (1918, 1, 31)),
+        ("spain", Country("ES", "Spain"), (1582, 10, 4)),
     )
 }

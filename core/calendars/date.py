@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 from typing import Self
 
+from core.calendars.names import MONTH_NAMES as MONTH_NAMES
+from core.calendars.names import Month, ShortWeekday, Year, YearMonth, YearMonthDay
+from core.calendars.names import year_text as year_text
+from core.messages import joined, msg, plural, text_of
 from core.refusals import NoSuchDate, OutOfRange
 
 # Years are numbered astronomically: 0 is 1 BC, so -999,998 is 999,999 BC.
 MIN_YEAR = -999_998
 MAX_YEAR = 999_999
 
-MONTH_NAMES = (
-    "January", "February", "March", "April", "May", "June",
-    "July", "August", "September", "October", "November", "December",
-)  # fmt: skip
 _MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _DAYS_IN_4_YEARS = 1461
 _DAYS_IN_400_YEARS = 146_097
@@ -39,7 +39,7 @@ class Weekday(IntEnum):
 
     @property
     def short(self) -> str:
-        return str(self)[:3]
+        return text_of(ShortWeekday(self))
 
     @classmethod
     def after_sunday(cls, days: int) -> Self:
@@ -53,7 +53,7 @@ class Calendar(StrEnum):
 
     @property
     def label(self) -> str:
-        return self.value.title()
+        return msg("Julian") if self is Calendar.JULIAN else msg("Gregorian")
 
     def is_leap(self, year: int) -> bool:
         return year % 4 == 0 and (self is Calendar.JULIAN or year % 100 != 0 or year % 400 == 0)
@@ -66,16 +66,9 @@ class Calendar(StrEnum):
 _EPOCHS = {Calendar.GREGORIAN: -306, Calendar.JULIAN: -308}
 
 
-def year_text(year: int) -> str:
-    """A year as people write it: 1883, AD 33, 44 BC."""
-    if year <= 0:
-        return f"{1 - year} BC"
-    return f"AD {year}" if year < 1000 else str(year)
-
-
 def check_year(year: int) -> None:
     if not MIN_YEAR <= year <= MAX_YEAR:
-        raise OutOfRange("That year is too far away. Years run from 999,999 BC to AD 999,999.")
+        raise OutOfRange(msg("That year is too far away. Years run from 999,999 BC to AD 999,999."))
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,26 +87,26 @@ class Date:
     def __post_init__(self) -> None:
         check_year(self.year)
         if not 1 <= self.month <= 12:
-            raise NoSuchDate(f"There is no month {self.month}: a year has 12.")
+            raise NoSuchDate(msg("There is no month {month}: a year has 12.", month=self.month))
         if not 1 <= self.day <= self.calendar.days_in_month(self.year, self.month):
             raise NoSuchDate(self._why_no_such_day())
 
     def _why_no_such_day(self) -> str:
         if self.day < 1:
-            return f"There is no day {self.day}: a month starts on the 1st."
-        year = year_text(self.year)
-        length = self.calendar.days_in_month(self.year, self.month)
-        if self.month != 2:
-            return f"{MONTH_NAMES[self.month - 1]} has {length} days."
-        if self.day > 29:
-            return f"February {year} has {length} days."
-        cause = f"{year} is not a leap year, so its February has 28 days."
+            return msg("There is no day {day}: a month starts on the 1st.", day=self.day)
+        if self.month != 2 or self.day > 29:
+            month = YearMonth(self.year, 2) if self.month == 2 else Month(self.month)
+            length = self.calendar.days_in_month(self.year, self.month)
+            return plural("{month} has {count} day.", "{month} has {count} days.", length, month=month)
+        cause = msg("{year} is not a leap year, so its February has 28 days.", year=Year(self.year))
         if Calendar.JULIAN.is_leap(self.year):
-            return f"{cause} The Julian calendar has that day: try “29 February {year} Julian”."
+            leap_day = YearMonthDay(self.year, 2, 29)
+            remedy = msg("The Julian calendar has that day: try “{date} Julian”.", date=leap_day)
+            return joined(" ", (cause, remedy))
         return cause
 
     def __str__(self) -> str:
-        return f"{self.day} {MONTH_NAMES[self.month - 1]} {year_text(self.year)}"
+        return f"{self.day} {MONTH_NAMES[self.month - 1]} {Year(self.year)}"
 
     def isoformat(self) -> str:
         """The date in its own calendar with an astronomical year: 15 March 44 BC is -0043-03-15."""

@@ -3,8 +3,19 @@
 from collections.abc import Callable
 from functools import partial
 
-from core.calendars import MONTH_NAMES, Calendar, Date, Weekday
-from core.methods.working import Method, Part, Step, century_name, sum_text, total_of
+from core.calendars import Calendar, Date, Weekday
+from core.messages import msg, msg_in
+from core.methods.working import (
+    Method,
+    Part,
+    Step,
+    century_name,
+    mod_seven,
+    month_text,
+    rounded_down,
+    sum_text,
+    total_of,
+)
 
 _ANCHORS = (2, 0, 5, 3)  # from 1600, for ever; 0 is Sunday
 _DOOMSDAYS = (3, 28, 14, 4, 9, 6, 11, 8, 5, 10, 7, 12)
@@ -21,9 +32,9 @@ def month_doomsday(month: int, leap: bool) -> int:
 def _twelves(years: int) -> list[Step]:
     twelves, left = divmod(years, 12)
     return [
-        Step("Twelves", f"{years} ÷ 12, round down", twelves, Part.YEAR, True),
-        Step("Left over", f"{years} − {12 * twelves}", left, Part.YEAR, True),
-        Step("Fours in that", f"{left} ÷ 4, round down", left // 4, Part.YEAR, True),
+        Step(msg("Twelves"), rounded_down(f"{years} ÷ 12"), twelves, Part.YEAR, True),
+        Step(msg("Left over"), f"{years} − {12 * twelves}", left, Part.YEAR, True),
+        Step(msg("Fours in that"), rounded_down(f"{left} ÷ 4"), left // 4, Part.YEAR, True),
     ]
 
 
@@ -31,7 +42,7 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
     """The rule, with `year_steps` to turn the year's last two digits into days past the anchor."""
     century, years = divmod(year, 100)
     anchor = century_anchor(century, date.calendar)
-    anchor_label = "Century anchor" if date.calendar is Calendar.GREGORIAN else "Julian anchor"
+    anchor_label = msg("Century anchor") if date.calendar is Calendar.GREGORIAN else msg("Julian anchor")
     steps = [
         Step(anchor_label, century_name(century), anchor, Part.CENTURY, True),
         *year_steps(years),
@@ -39,7 +50,6 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
     terms = [step.value for step in steps if step.term]
     doomsday = sum(terms) % 7
     leap = date.month <= 2 and date.in_leap_year
-    month = MONTH_NAMES[date.month - 1]
     known_day = month_doomsday(date.month, leap)
     # Whole weeks change nothing, and they keep the count from going below zero.
     weeks = -(min(date.day - known_day, 0) // 7) * 7
@@ -47,24 +57,27 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
     return [
         *steps,
         Step(
-            "Doomsday",
-            f"({sum_text(terms)}) mod 7",
+            msg("Doomsday"),
+            mod_seven(f"({sum_text(terms)})"),
             doomsday,
-            why=f"That year's doomsdays are {Weekday.after_sunday(doomsday)}s",
+            why=msg("That year's doomsdays are {weekday}s", weekday=Weekday.after_sunday(doomsday)),
         ),
-        Step("Doomsday date", month + (", leap year" if leap else ""), known_day, Part.MONTH),
+        Step(msg("Doomsday date"), month_text(date.month, leap), known_day, Part.MONTH),
         Step(
-            "Days on",
+            msg("Days on"),
             sum_text(count),
             sum(count),
             Part.DAY,
             True,
-            f"Adding {weeks}, whole weeks, avoids a minus" if weeks else "",
+            msg("Adding {days}, whole weeks, avoids a minus", days=weeks) if weeks else "",
         ),
         total_of([doomsday, sum(count)]),
     ]
 
 
 DOOMSDAY = Method(
-    "doomsday", "Doomsday", "Count from a date you know in each month", partial(doomsday_steps, _twelves)
+    "doomsday",
+    msg_in("method", "Doomsday"),
+    msg("Count from a date you know in each month"),
+    partial(doomsday_steps, _twelves),
 )

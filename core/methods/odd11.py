@@ -2,23 +2,29 @@
 
 from functools import partial
 
+from core.messages import msg, msg_in
 from core.methods.doomsday import doomsday_steps
 from core.methods.working import Method, Part, Step
 
 
 def _make_even(number: int) -> Step:
     if number % 2:
-        return Step("Odd, add 11", f"{number} + 11", number + 11, Part.YEAR)
-    return Step("Even", f"keep {number}", number, Part.YEAR)
+        return Step(msg("Odd, add 11"), f"{number} + 11", number + 11, Part.YEAR)
+    return Step(msg("Even"), msg("keep {number}", number=number), number, Part.YEAR)
 
 
 def _year_steps(years: int) -> list[Step]:
     first = _make_even(years)
-    half = Step("Halve", f"{first.value} ÷ 2", first.value // 2, Part.YEAR)
+    half = Step(msg("Halve"), f"{first.value} ÷ 2", first.value // 2, Part.YEAR)
     second = _make_even(half.value)
     gap = -second.value % 7
-    climb = Step("Up to a multiple of 7", f"{second.value + gap} − {second.value}", gap, Part.YEAR, True)
+    climb = Step(msg("Up to a multiple of 7"), f"{second.value + gap} − {second.value}", gap, Part.YEAR, True)
     return [first, half, second, climb]
 
 
-ODD11 = Method("odd11", "Odd+11", "Doomsday with an easier year step", partial(doomsday_steps, _year_steps))
+ODD11 = Method(
+    "odd11",
+    msg_in("method", "Odd+11"),
+    msg("Doomsday with an easier year step"),
+    partial(doomsday_steps, _year_steps),
+)

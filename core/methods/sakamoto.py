@@ -3,19 +3,29 @@
 The Julian form has 5 in place of the two century terms.
 """
 
-from core.calendars import MONTH_NAMES, Calendar, Date
-from core.methods.working import Method, Part, Step, with_total, year_from_march
+from core.calendars import Calendar, Date
+from core.messages import msg, msg_in
+from core.methods.working import (
+    OF_THE_MONTH,
+    Method,
+    Part,
+    Step,
+    month_text,
+    rounded_down,
+    with_total,
+    year_from_march,
+)
 
 _MONTH_OFFSETS = (0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4)
 
 
 def _century_steps(year: int, calendar: Calendar) -> list[Step]:
     if calendar is Calendar.JULIAN:
-        return [Step("Julian start", "always", 5, Part.CENTURY, True)]
+        return [Step(msg("Julian start"), msg("always"), 5, Part.CENTURY, True)]
     return [
-        Step("Centuries", f"{year} ÷ 100, round down", year // 100, Part.CENTURY),
-        Step("Take those off", "no leap day", -(year // 100), Part.CENTURY, True),
-        Step("Put back", f"{year} ÷ 400, round down", year // 400, Part.CENTURY, True),
+        Step(msg("Centuries"), rounded_down(f"{year} ÷ 100"), year // 100, Part.CENTURY),
+        Step(msg("Take those off"), msg("no leap day"), -(year // 100), Part.CENTURY, True),
+        Step(msg("Put back"), rounded_down(f"{year} ÷ 400"), year // 400, Part.CENTURY, True),
     ]
 
 
@@ -24,15 +34,21 @@ def _steps(date: Date, year: int) -> list[Step]:
     return with_total(
         [
             *year_from_march(date, year),
-            Step("Year", "in full", counted, Part.YEAR, True),
-            Step("Leap days", f"{counted} ÷ 4, round down", counted // 4, Part.YEAR, True),
+            Step(msg("Year"), msg("in full"), counted, Part.YEAR, True),
+            Step(msg("Leap days"), rounded_down(f"{counted} ÷ 4"), counted // 4, Part.YEAR, True),
             *_century_steps(counted, date.calendar),
             Step(
-                "Month offset", MONTH_NAMES[date.month - 1], _MONTH_OFFSETS[date.month - 1], Part.MONTH, True
+                msg("Month offset"), month_text(date.month), _MONTH_OFFSETS[date.month - 1], Part.MONTH, True
             ),
-            Step("Day", "of the month", date.day, Part.DAY, True),
+            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True),
         ]
     )
 
 
-SAKAMOTO = Method("sakamoto", "Sakamoto", "The whole year and one short table", _steps, from_march=True)
+SAKAMOTO = Method(
+    "sakamoto",
+    msg_in("method", "Sakamoto"),
+    msg("The whole year and one short table"),
+    _steps,
+    from_march=True,
+)

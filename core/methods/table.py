@@ -1,7 +1,18 @@
 """The table method: century code + year + year ÷ 4 + month code + day, mod 7; 0 is Sunday."""
 
-from core.calendars import MONTH_NAMES, Calendar, Date
-from core.methods.working import Method, Part, Step, century_name, with_total
+from core.calendars import Calendar, Date
+from core.messages import msg, msg_in
+from core.methods.working import (
+    OF_THE_MONTH,
+    Method,
+    Part,
+    Step,
+    century_name,
+    last_two_digits,
+    month_text,
+    rounded_down,
+    with_total,
+)
 
 _CENTURY_CODES = (6, 4, 2, 0)  # from 1600, for ever
 _MONTH_CODES = (0, 3, 3, 6, 1, 4, 6, 2, 5, 0, 3, 5)
@@ -20,19 +31,24 @@ def month_code(month: int, leap: bool) -> int:
 def _steps(date: Date, year: int) -> list[Step]:
     century, years = divmod(year, 100)
     leap = date.month <= 2 and date.in_leap_year
-    month = MONTH_NAMES[date.month - 1] + (", leap year" if leap else "")
-    century_label = "Century code" if date.calendar is Calendar.GREGORIAN else "Julian century code"
+    century_label = msg("Century code") if date.calendar is Calendar.GREGORIAN else msg("Julian century code")
     return with_total(
         [
             Step(
                 century_label, century_name(century), century_code(century, date.calendar), Part.CENTURY, True
             ),
-            Step("Year", f"last two digits of {year}", years, Part.YEAR, True),
-            Step("Leap days", f"{years} ÷ 4, round down", years // 4, Part.YEAR, True),
-            Step("Month code", month, month_code(date.month, leap), Part.MONTH, True),
-            Step("Day", "of the month", date.day, Part.DAY, True),
+            Step(msg("Year"), last_two_digits(year), years, Part.YEAR, True),
+            Step(msg("Leap days"), rounded_down(f"{years} ÷ 4"), years // 4, Part.YEAR, True),
+            Step(
+                msg("Month code"),
+                month_text(date.month, leap),
+                month_code(date.month, leap),
+                Part.MONTH,
+                True,
+            ),
+            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True),
         ]
     )
 
 
-TABLE = Method("table", "Table", "Add five numbers, two of them from tables", _steps)
+TABLE = Method("table", msg_in("method", "Table"), msg("Add five numbers, two of them from tables"), _steps)

@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from core.calendars import Calendar, Date, Weekday, year_text
+from core.calendars import Calendar, Date, Weekday
+from core.calendars.names import Month, Year
+from core.messages import msg, text_of
 
 # After this many years, dates fall on the same weekdays again and century boundaries line up.
 _CYCLE_YEARS = {Calendar.GREGORIAN: 400, Calendar.JULIAN: 700}
+# Translators: follows the step label "Day".
+OF_THE_MONTH = msg("of the month")
 
 
 class Part(StrEnum):
@@ -64,7 +68,7 @@ class Method:
             steps = [stand_in, *self.steps(date, stand_in.value)]
         total = steps[-1].value
         remainder = total % 7
-        steps.append(Step("Mod 7", f"{total} − 7 × {total // 7}", remainder))
+        steps.append(Step(msg("Mod 7"), f"{total} − 7 × {total // 7}", remainder))
         return Working(self, date, tuple(steps), self.weekday_of(remainder))
 
     def weekday_of(self, remainder: int) -> Weekday:
@@ -75,11 +79,15 @@ def _positive_year(date: Date) -> Step:
     cycle = _CYCLE_YEARS[date.calendar]
     shift = (-date.year // cycle + 1) * cycle
     return Step(
-        "Stand-in year",
+        msg("Stand-in year"),
         sum_text([date.year, shift]),
         date.year + shift,
-        why=f"{year_text(date.year)} is year {number_text(date.year)}, "
-        f"and the calendar repeats every {cycle} years",
+        why=msg(
+            "{year} is year {number}, and the calendar repeats every {cycle} years",
+            year=Year(date.year),
+            number=number_text(date.year),
+            cycle=cycle,
+        ),
     )
 
 
@@ -96,7 +104,7 @@ def sum_text(numbers: Iterable[int]) -> str:
 
 
 def total_of(numbers: list[int]) -> Step:
-    return Step("Total", sum_text(numbers), sum(numbers))
+    return Step(msg("Total"), sum_text(numbers), sum(numbers))
 
 
 def with_total(steps: list[Step]) -> list[Step]:
@@ -104,11 +112,30 @@ def with_total(steps: list[Step]) -> list[Step]:
 
 
 def century_name(century: int) -> str:
-    return f"{century}00s" if century else "years 1–99"
+    # Translators: the hundred years from {year}, such as 1900 to 1999.
+    return msg("{year}s", year=century * 100) if century else msg("years 1–99")
+
+
+def month_text(month: int, leap: bool = False) -> str:
+    return msg("{month}, leap year", month=Month(month)) if leap else text_of(Month(month))
+
+
+def rounded_down(division: str) -> str:
+    return msg("{division}, round down", division=division)
+
+
+def last_two_digits(year: int) -> str:
+    return msg("last two digits of {year}", year=year)
+
+
+def mod_seven(number: object) -> str:
+    return msg("{number} mod 7", number=number)
 
 
 def year_from_march(date: Date, year: int) -> list[Step]:
     """The step, if one is needed, that moves January and February to the end of the year before."""
     if date.month > 2:
         return []
-    return [Step("Year before", f"{year} − 1", year - 1, why="January and February end the year before")]
+    return [
+        Step(msg("Year before"), f"{year} − 1", year - 1, why=msg("January and February end the year before"))
+    ]

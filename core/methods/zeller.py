@@ -3,28 +3,53 @@
 K is the year within the century and J the century. The Julian form has 5 + 6J for ⌊J/4⌋ + 5J.
 """
 
-from core.calendars import MONTH_NAMES, Calendar, Date, Weekday
-from core.methods.working import Method, Part, Step, with_total, year_from_march
+from core.calendars import Calendar, Date, Weekday
+from core.messages import msg, msg_in
+from core.methods.working import (
+    OF_THE_MONTH,
+    Method,
+    Part,
+    Step,
+    last_two_digits,
+    month_text,
+    rounded_down,
+    with_total,
+    year_from_march,
+)
 
 
 def _century_steps(century: int, calendar: Calendar) -> list[Step]:
     if calendar is Calendar.JULIAN:
         return [
             Step(
-                "6J", f"6 × {century}", 6 * century, Part.CENTURY, True, "A century's 36,525 days shift by 6"
+                "6J",
+                f"6 × {century}",
+                6 * century,
+                Part.CENTURY,
+                True,
+                msg("A century's 36,525 days shift by 6"),
             ),
-            Step("Julian start", "always", 5, Part.CENTURY, True, "Lines the count up with the week"),
+            Step(
+                msg("Julian start"),
+                msg("always"),
+                5,
+                Part.CENTURY,
+                True,
+                msg("Lines the count up with the week"),
+            ),
         ]
     return [
         Step(
             "J ÷ 4",
-            f"{century} ÷ 4, round down",
+            rounded_down(f"{century} ÷ 4"),
             century // 4,
             Part.CENTURY,
             True,
-            "Every fourth century shifts by 1 more",
+            msg("Every fourth century shifts by 1 more"),
         ),
-        Step("5J", f"5 × {century}", 5 * century, Part.CENTURY, True, "A century's 36,524 days shift by 5"),
+        Step(
+            "5J", f"5 × {century}", 5 * century, Part.CENTURY, True, msg("A century's 36,524 days shift by 5")
+        ),
     ]
 
 
@@ -35,36 +60,43 @@ def _steps(date: Date, year: int) -> list[Step]:
     return with_total(
         [
             *year_from_march(date, year),
-            Step("Day q", "of the month", date.day, Part.DAY, True),
-            Step("Month m", MONTH_NAMES[date.month - 1], month, Part.MONTH),
+            Step(msg("Day q"), OF_THE_MONTH, date.day, Part.DAY, True),
+            Step(msg("Month m"), month_text(date.month), month, Part.MONTH),
             Step(
-                "Months",
-                f"13 × {month + 1} ÷ 5, round down",
+                msg("Months"),
+                rounded_down(f"13 × {month + 1} ÷ 5"),
                 13 * (month + 1) // 5,
                 Part.MONTH,
                 True,
-                "Counts 30- and 31-day months from March",
+                msg("Counts 30- and 31-day months from March"),
             ),
             Step(
-                "Year K",
-                f"last two digits of {year - early}",
+                msg("Year K"),
+                last_two_digits(year - early),
                 years,
                 Part.YEAR,
                 True,
-                "A year shifts the week by 1",
+                msg("A year shifts the week by 1"),
             ),
             Step(
                 "K ÷ 4",
-                f"{years} ÷ 4, round down",
+                rounded_down(f"{years} ÷ 4"),
                 years // 4,
                 Part.YEAR,
                 True,
-                "A leap year shifts it by 1 more",
+                msg("A leap year shifts it by 1 more"),
             ),
-            Step("Century J", f"hundreds in {year - early}", century, Part.CENTURY),
+            Step(msg("Century J"), msg("hundreds in {year}", year=year - early), century, Part.CENTURY),
             *_century_steps(century, date.calendar),
         ]
     )
 
 
-ZELLER = Method("zeller", "Zeller", "One formula, no tables", _steps, Weekday.SATURDAY, from_march=True)
+ZELLER = Method(
+    "zeller",
+    msg_in("method", "Zeller"),
+    msg("One formula, no tables"),
+    _steps,
+    Weekday.SATURDAY,
+    from_march=True,
+)

@@ -30,6 +30,7 @@ class Answer(NamedTuple):
     correct: bool
     took: int
     at: int
+    hinted: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from bot.kit.replies import Reply, send
 from bot.kit.text import plain_name
 from bot.store import races
 from bot.store.boards import Seat
-from bot.wording import plural
+from bot.wording import english_count
 from core.calendars import Weekday
 from core.methods import work_out
 from core.quiz import Answer
@@ -28,7 +28,7 @@ async def command(
     interaction: Interaction, rounds: app_commands.Range[int, 1, 20] = 5, span: str = "this century"
 ) -> None:
     bot = interaction.client
-    guild_id = require_server(interaction, "A race")
+    guild_id = require_server(interaction, "`/quiz race`")
     years = span_option(interaction, span)
     _check_can_post(interaction)
     bot.spend(Limit.GAMES, interaction)
@@ -43,7 +43,7 @@ async def command(
         await send(interaction, Reply("This channel already has a race. Join in!", stop_button))
         return
     text = (
-        f"## Race!\n{plural(rounds, 'date')} from {years}.\nStarts in {PAUSE_MS // 1000} seconds.\n"
+        f"## Race!\n{english_count(rounds, 'date')} from {years}.\nStarts in {PAUSE_MS // 1000} seconds.\n"
         f"-# One press each, within {ROUND_MS // 1000} seconds.\n"
         f"-# Fastest right answers score {', '.join(map(str, POINTS))}, then 1."
     )

@@ -16,8 +16,9 @@ from bot.kit.jobs import guarded
 from bot.kit.links import ShowWorking
 from bot.kit.replies import Reply
 from bot.kit.text import countdown, duration_text, place_text, plain_name
+from bot.kit.voice import server_voice
 from bot.store import races
-from bot.wording import date_text, plural
+from bot.wording import date_text, english_count
 from core.methods import work_out
 from core.quiz.days import millis
 from core.quiz.drills import WEEKDAY_CHOICES
@@ -108,7 +109,9 @@ async def _end(bot: WeekdayBot, race: Race, now: int, why: str = "") -> None:
 async def _post(bot: WeekdayBot, race: Race, reply: Reply, step: str) -> discord.Message | None:
     channel = bot.get_partial_messageable(race.channel_id)
     nonce = f"race-{race.id}-{step}"
-    return await _call(bot, race, lambda: channel.send(reply.content, view=reply.view(), nonce=nonce))
+    return await _call(
+        bot, race, lambda: channel.send(**reply.to_send(server_voice(bot, race.guild_id)), nonce=nonce)
+    )
 
 
 async def _call(
@@ -141,19 +144,16 @@ async def reveal(bot: WeekdayBot, race: Race, presses: list[Press]) -> None:
     outcome = f"{len(scores)} of {played} right" if played else "nobody played"
     lines.append(f"-# Round {race.round} of {race.rounds} · {outcome}")
     if race.round < race.rounds and (totals := race_scores(presses)):
-        lines.append(f"-# Leader: {plain_name(totals[0].name)} · {plural(totals[0].points, 'point')}")
+        lines.append(f"-# Leader: {plain_name(totals[0].name)} · {english_count(totals[0].points, 'point')}")
     reply = Reply("\n".join(lines), [ShowWorking(race.date).button("Show working")])
     message = bot.get_partial_messageable(race.channel_id).get_partial_message(race.message_id)
-    no_pings = discord.AllowedMentions.none()
-    await _call(
-        bot, race, lambda: message.edit(content=reply.content, view=reply.view(), allowed_mentions=no_pings)
-    )
+    await _call(bot, race, lambda: message.edit(**reply.to_edit(server_voice(bot, race.guild_id))))
 
 
 def podium(presses: list[Press], why: str) -> Reply:
     scores = race_scores(presses)
     lines = [
-        f"{place_text(place)} {plain_name(score.name)} · **{plural(score.points, 'point')}**"
+        f"{place_text(place)} {plain_name(score.name)} · **{english_count(score.points, 'point')}**"
         for place, score in enumerate(scores[: 2 * _NAMES_SHOWN], 1)
     ]
     return Reply("\n".join(["## Race over", *(lines or ["Nobody scored."]), *([f"-# {why}"] if why else [])]))

@@ -16,7 +16,7 @@ from bot.kit.links import ShowBoard
 from bot.kit.replies import Reply, replace, send
 from bot.kit.text import countdown
 from bot.store import games
-from bot.wording import plural
+from bot.wording import english_count
 from core.quiz import CLASSIC_SPAN, Game, Mode
 from core.quiz.boards import Board
 from core.quiz.game import SPRINT_MISTAKES, SPRINT_MS, play
@@ -68,7 +68,7 @@ async def press(interaction: Interaction, game: Game, press: Press, at: int) -> 
 
 def _result_page(game: Game, result: games.Result) -> Reply:
     lines = [
-        f"## {plural(game.score, 'date')}",
+        f"## {english_count(game.score, 'date')}",
         "Time's up." if game.finished_at is None else "Ended by a second mistake.",
         best_text(game, result),
         *(answer_line(answer) for answer in result.answers if not answer.correct),

@@ -11,9 +11,9 @@ from bot.features.setup.checks import ping_problem, posting_problem, role_text
 from bot.kit.actions import Action
 from bot.kit.asker import moment, require_server
 from bot.kit.client import Interaction
-from bot.kit.options import suggest_zones, zone_option
 from bot.kit.replies import Reply, show
 from bot.kit.text import countdown, plain_name, zone_text
+from bot.kit.zone_options import suggest_zones, zone_option
 from bot.store import boards, servers
 from bot.store.boards import Seat
 from bot.store.servers import Server
@@ -80,7 +80,7 @@ async def setup_command(
     if time is not None:
         server = server._replace(post_minute=_read_minute(time))
     if timezone is not None:
-        server = server._replace(zone=zone_option(timezone).key)
+        server = server._replace(zone=zone_option(interaction, timezone).key)
     if role:
         server = server._replace(role_id=role.id)
         if server.channel_id and (problem := ping_problem(guild, server.channel_id, role.id)):

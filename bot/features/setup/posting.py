@@ -18,6 +18,7 @@ from bot.kit.jobs import guarded
 from bot.kit.links import PlayDaily
 from bot.kit.replies import Reply
 from bot.kit.text import standing_line
+from bot.kit.voice import server_voice
 from bot.store import boards, servers
 from bot.store.servers import Server, Try
 from core.calendars import Date
@@ -117,7 +118,9 @@ async def _deliver(
         mentions.everyone, mentions.roles = role.is_default(), [] if role.is_default() else [role]
     await bot.pacer.turn()
     message = await bot.get_partial_messageable(attempt.channel_id).send(
-        post.content, view=post.view(), allowed_mentions=mentions, nonce=f"{attempt.channel_id:x}-{day:x}"
+        **post.to_send(server_voice(bot, server.guild_id)),
+        allowed_mentions=mentions,
+        nonce=f"{attempt.channel_id:x}-{day:x}",
     )
     return attempt._replace(message_id=message.id)
 

@@ -15,7 +15,7 @@ from bot.kit.replies import Reply, Upload, send
 from bot.kit.text import duration_text, plain_name
 from bot.store import stats as stats_store
 from bot.store.stats import RECENT_RUNS, Record
-from bot.wording import plural
+from bot.wording import english_count
 from core.calendars import MONTH_NAMES
 from core.methods.working import century_name
 from core.quiz import Drill
@@ -32,13 +32,13 @@ def _daily_lines(record: Record, now: Visit) -> list[str]:
     if any(visit and continues(record.last_visit, visit) for visit in (now, record.open_visit)):
         streak = f"🔥 **{record.last_streak}-day streak**"
     else:
-        streak = f"Streak ended at {plural(record.last_streak, 'day')}"
+        streak = f"Streak ended at {english_count(record.last_streak, 'day')}"
     daily = record.daily
     accuracy = 100 * daily.score // (daily.games * DAILY_QUESTIONS)
     over = f" (last {RECENT_RUNS})" if daily.games > RECENT_RUNS else ""
     return [
         f"{streak} · best {record.best_streak}",
-        f"Quiz accuracy **{accuracy}%** over {plural(daily.games, 'day')}",
+        f"Quiz accuracy **{accuracy}%** over {english_count(daily.games, 'day')}",
         f"Median time **{duration_text(statistics.median(record.run_times))}**{over}",
     ]
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bot.kit.pictures import BLUE, FAINT, GREEN, RULE, WIDTH, Canvas
 from bot.store.stats import DayTotals
-from bot.wording import plural
+from bot.wording import english_count
 from core.calendars import MONTH_NAMES, Date
 
 _LEFT, _RIGHT = 44, WIDTH - 14
@@ -123,7 +123,7 @@ def chart_alt_text(days: Sequence[DayTotals]) -> str:
         date = Date.from_day_number(day.day)
         return f"{date}: {_seconds_text(day)} seconds a date, {_percent_text(day)} right."
 
-    heading = f"Chart of speed and accuracy over {plural(len(days), 'day')} of play."
+    heading = f"Chart of speed and accuracy over {english_count(len(days), 'day')} of play."
     if len(days) == 1:
         return f"{heading} {described(days[0])}"
     return (

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for
+from bot.kit.cards import Kind
 from bot.kit.client import Interaction
 from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.options import method_options
-from bot.kit.replies import Reply, send, show
-from bot.kit.text import working_text
+from bot.kit.replies import Reply, card, send, show
+from bot.kit.text import heading, lines, working_text
 from bot.wording import date_text
 from core.calendars import Date
 from core.methods import work_out
@@ -22,8 +23,9 @@ class SwitchMethod(Action):
 
 def _page(date: Date, method: str) -> Reply:
     working = work_out(date, method)
-    return Reply(
-        f"## {working.weekday}\n{date_text(date)}\n\n{working_text(working)}",
+    return card(
+        Kind.WORKING,
+        lines(heading(working.weekday), date_text(date), "", working_text(working)),
         [SwitchMethod(date).menu(method_options(method))],
     )
 

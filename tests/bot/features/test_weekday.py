@@ -169,7 +169,7 @@ async def test_message_command_lists_the_dates(world):
     assert result.ephemeral
     assert text(result) == "**Sunday**, 20 July 1969\n**Thursday**, 24 July 1969"
     second = controls(result)[0]["options"][1]["value"]
-    assert text(await world.ann.select(result.response, [second])).startswith("## Thursday\n24 July 1969")
+    assert text(await world.ann.select(result.response, [second])).startswith("## Thursday\nJuly 24, 1969")
 
 
 async def test_message_command_finds_nothing_in_prose(world):

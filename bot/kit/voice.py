@@ -1,0 +1,48 @@
+"""Which language a message is in."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import discord
+
+from bot.language import Language, language
+
+_COMMAND = re.compile(r"`/([a-z]+)( [a-z]+)?`")
+
+
+class Voice(NamedTuple):
+    language: Language
+    command_ids: Mapping[str, int]
+
+    def say(self, value: object) -> str:
+        """Message text, in which a command in backticks becomes clickable and shows its local name."""
+        text = self.language.say(value)
+        return _COMMAND.sub(self._mention, text) if "`/" in text else text
+
+    def _mention(self, command: re.Match[str]) -> str:
+        command_id = self.command_ids.get(command[1])
+        return f"<{command[0].strip('`')}:{command_id}>" if command_id else command[0]
+
+
+def voice_in(bot: Any, locale: str | None) -> Voice:
+    return Voice(language(locale), bot.command_ids)
+
+
+def server_voice(bot: Any, guild_id: int) -> Voice:
+    """For a post: the language that a moderator set, else the one that Discord has for the server."""
+    guild = bot.get_guild(guild_id)
+    return voice_in(
+        bot, bot.settings.of_server(guild_id).language or (guild and guild.preferred_locale.value)
+    )
+
+
+def own_locale(interaction: discord.Interaction[Any]) -> str:
+    return interaction.client.settings.of_player(interaction.user.id).language or interaction.locale.value
+
+
+def voice_for(interaction: discord.Interaction[Any], *, private: bool = True) -> Voice:
+    """A private reply is in the user's language. A public one is in the server's, if it has set one."""
+    bot = interaction.client
+    servers = None if private else bot.settings.of_server(interaction.guild_id).language
+    return voice_in(bot, servers or own_locale(interaction))

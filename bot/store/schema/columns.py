@@ -1,0 +1,17 @@
+"""What the tables share."""
+
+from typing import Any
+
+from sqlalchemy import BigInteger, Column, Integer, MetaData
+
+metadata = MetaData()
+# SQLite numbers rows by itself only in a column declared INTEGER, which there has 64 bits.
+Serial = BigInteger().with_variant(Integer, "sqlite")
+
+
+def key(name: str, kind: Any = BigInteger) -> Column[Any]:
+    return Column(name, kind, primary_key=True, autoincrement=False)
+
+
+def required(name: str, kind: Any = BigInteger) -> Column[Any]:
+    return Column(name, kind, nullable=False)

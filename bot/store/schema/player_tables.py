@@ -1,0 +1,73 @@
+"""Players, their games and their answers."""
+
+from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text, false
+
+from bot.store.schema.columns import Serial, key, metadata, required
+
+players = Table(
+    "players",
+    metadata,
+    key("user_id"),
+    Column("zone", Text),
+    Column("date_order", Text),
+    Column("method", Text),
+    Column("language", Text),
+)
+
+daily_dates = Table("daily_dates", metadata, key("day", Integer), required("dates", Text))
+
+games = Table(
+    "games",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    required("user_id"),
+    required("mode", Text),
+    Column("day", Integer),
+    Column("race_id", BigInteger),
+    required("zone", Text),
+    required("first_year", Integer),
+    required("last_year", Integer),
+    required("drill", Text),
+    required("method", Text),
+    required("pending", Text),
+    Column("draft", Text),
+    required("position", Integer),
+    required("score", Integer),
+    required("score_ms"),
+    required("streak", Integer),
+    required("started_at"),
+    Column("asked_at", BigInteger),
+    Column("closes_at", BigInteger),
+    Column("finished_at", BigInteger),
+    Index("games_one_run_a_day", "user_id", "day", unique=True),
+    Index("games_one_per_race", "race_id", "user_id", unique=True),
+    Index("games_by_streak", "user_id", "streak"),
+    sqlite_autoincrement=True,
+)
+
+answers = Table(
+    "answers",
+    metadata,
+    Column("game_id", BigInteger, ForeignKey("games.id", ondelete="CASCADE"), primary_key=True),
+    key("position", Integer),
+    required("user_id"),
+    # False for a step drill or a blank: only weekdays that were really named count towards statistics.
+    required("named_weekday", Boolean),
+    required("date", Integer),
+    Column("given", Integer),
+    required("correct", Boolean),
+    required("took"),
+    required("at"),
+    Column("hinted", Boolean, nullable=False, server_default=false()),
+    Index("answers_recent", "user_id", "named_weekday", "at"),
+)
+
+progress = Table(
+    "progress",
+    metadata,
+    key("user_id"),
+    key("day", Integer),
+    required("asked", Integer),
+    required("score", Integer),
+    required("took"),
+)

@@ -1,0 +1,71 @@
+"""Servers, their posts and their boards."""
+
+from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text
+
+from bot.store.schema.columns import key, metadata, required
+
+servers = Table(
+    "servers",
+    metadata,
+    key("guild_id"),
+    Column("zone", Text),
+    Column("channel_id", BigInteger),
+    Column("post_minute", Integer),
+    Column("role_id", BigInteger),
+    Column("next_post_at", BigInteger),
+    Column("paused", Text),
+    Column("removed_at", BigInteger),
+    Column("language", Text),
+    Index("servers_due", "next_post_at"),
+)
+
+posts = Table(
+    "posts",
+    metadata,
+    key("guild_id"),
+    key("day", Integer),
+    required("channel_id"),
+    required("tried_at"),
+    Column("message_id", BigInteger),
+)
+
+members = Table(
+    "members",
+    metadata,
+    key("guild_id"),
+    key("user_id"),
+    required("name", Text),
+    required("hidden", Boolean),
+    Index("members_of_user", "user_id"),
+    Index("members_hidden", "guild_id", "hidden", "user_id"),
+)
+
+# The servers on whose boards a daily run counts.
+entries = Table(
+    "entries",
+    metadata,
+    Column("game_id", BigInteger, ForeignKey("games.id", ondelete="CASCADE"), primary_key=True),
+    key("guild_id"),
+    Index("entries_of_server", "guild_id"),
+)
+
+# Running totals, written with the answers that they sum, so that no command has to read a history.
+standings = Table(
+    "standings",
+    metadata,
+    key("guild_id"),
+    key("board", Text),
+    key("user_id"),
+    required("score", Integer),
+    required("score_ms"),
+    required("games", Integer),
+    Index("standings_of_user", "user_id"),
+)
+Index(
+    "standings_ranked",
+    standings.c.guild_id,
+    standings.c.board,
+    standings.c.score.desc(),
+    standings.c.score_ms,
+    standings.c.user_id,
+)
