@@ -47,8 +47,24 @@ class Pacer:
         self.gap = 1 / per_second
         self._next = 0.0
         self._queue = asyncio.Lock()
+        self._spare_queue = asyncio.Lock()
+        self._waiting = 0
+
+    async def spare_turn(self) -> None:
+        """A turn for a call that can wait: it comes only when nobody is waiting in `turn`."""
+        async with self._spare_queue:
+            while self._waiting:  # noqa: ASYNC110 - it looks once a turn
+                await asyncio.sleep(self.gap)
+            await self._take_turn()
 
     async def turn(self) -> None:
+        self._waiting += 1
+        try:
+            await self._take_turn()
+        finally:
+            self._waiting -= 1
+
+    async def _take_turn(self) -> None:
         # Not the loop's clock, which SimCord stops for some callers and not for others.
         async with self._queue:
             if (wait := self._next - time.perf_counter()) > 0:

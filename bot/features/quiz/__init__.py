@@ -35,6 +35,4 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(sheet.ShowRules, sheet.show_rules)
     bot.handle(sheet.OpenSheet, sheet.open_sheet)
     bot.handle(sheet.HandIn, sheet.submit)
-    bot.handle(race_rounds.RacePress, race.press)
-    bot.handle(race_rounds.StopRace, race.stop)
-    bot.jobs.append(Job("races", 0.5, race_rounds.run_due, overlaps=True))
+    race.setup(bot)

@@ -3,10 +3,12 @@
 from discord import Thread, app_commands
 
 from bot.errors import UserError
+from bot.features.quiz import race_rounds
 from bot.features.quiz.pad import span_option, suggest_ranges
 from bot.features.quiz.race_rounds import RacePress, StopRace, podium, reveal
 from bot.kit.asker import moment, personal_zone, require_server
-from bot.kit.client import Interaction
+from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.jobs import Job
 from bot.kit.limits import Limit
 from bot.kit.replies import Reply, send
 from bot.kit.text import plain_name
@@ -94,3 +96,9 @@ async def stop(interaction: Interaction, action: StopRace) -> None:
         private=False,
     )
     await reveal(bot, race, presses)
+
+
+def setup(bot: WeekdayBot) -> None:
+    bot.handle(race_rounds.RacePress, press)
+    bot.handle(race_rounds.StopRace, stop)
+    bot.jobs.append(Job("races", 0.5, race_rounds.run_due, overlaps=True))
