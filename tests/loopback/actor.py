@@ -33,7 +33,7 @@ class Actor:
     async def message_command(self, name, text):
         """Use the Apps menu on someone else's message that says `text`."""
         target = Message(self.channel, author=OWNER)
-        target.content = text
+        target.plain_content = text
         data = _naming(self._commands.find(name, MESSAGE_COMMAND))
         data["target_id"] = str(target.id)
         data["resolved"] = {"messages": {str(target.id): target.payload()}}

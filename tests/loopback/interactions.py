@@ -64,6 +64,9 @@ class Reply:
 
     def accept(self, kind, data, uploads):
         self._check_fits_the_interaction(kind)
+        deferred = kind in (ReplyType.THINKING, ReplyType.DEFERRED_UPDATE)
+        if deferred and (data.get("flags") or 0) & limits.COMPONENTS_V2:
+            raise ApiError(50035, detail="a defer cannot carry the V2 flag")
         if kind == ReplyType.MESSAGE:
             message = self.new_message(data)
             message.write(data, uploads)

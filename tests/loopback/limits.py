@@ -5,6 +5,8 @@ from tests.loopback.wire import ApiError
 MAX_FILE_BYTES = 10 * 1024 * 1024
 COMPONENTS_V2 = 1 << 15
 ACTION_ROW, BUTTON, STRING_SELECT, TEXT_INPUT, TEXT_DISPLAY, LABEL = 1, 2, 3, 4, 10, 18
+SECTION, THUMBNAIL, GALLERY, FILE, SEPARATOR, CONTAINER = 9, 11, 12, 13, 14, 17
+_IN_CONTAINER = {ACTION_ROW, TEXT_DISPLAY, SECTION, GALLERY, FILE, SEPARATOR}
 
 
 def walk(components):
@@ -16,6 +18,13 @@ def walk(components):
         for key in ("accessory", "component"):
             if key in component:
                 yield from walk([component[key]])
+
+
+def shown_files(components):
+    """The names of the attachments that components display."""
+    holders = [holder for each in walk(components) for holder in (each, *each.get("items", ()))]
+    urls = [holder[key]["url"] for holder in holders for key in ("media", "file") if key in holder]
+    return {url.removeprefix("attachment://") for url in urls if url.startswith("attachment://")}
 
 
 def embed_texts(embed):
@@ -53,7 +62,11 @@ def check_message(content, embeds, components, files, flags):
         check_length("embeds beside V2 components", embeds, 0)
         check_length("components", nested, 40)
         check_length("the components' text", "".join(each.get("content", "") for each in nested), 4000)
+        _check_types(components, _IN_CONTAINER | {CONTAINER}, "a V2 message")
+        if missing := shown_files(components) - files.keys():
+            raise ApiError(50035, detail=f"the referenced attachments {sorted(missing)} were not found")
     else:
+        _check_types(components, {ACTION_ROW}, "a message without the V2 flag")
         check_length("rows", components, 5)
 
     check_length("files", files, 10)
@@ -75,6 +88,11 @@ def check_modal(modal):
     _check_components(list(walk(modal["components"])))
 
 
+def _check_types(components, allowed, where):
+    if misplaced := {component["type"] for component in components} - allowed:
+        raise ApiError(50035, detail=f"components of type {sorted(misplaced)} cannot be in {where}")
+
+
 def _check_components(components):
     custom_ids = [component["custom_id"] for component in components if "custom_id" in component]
     if len(set(custom_ids)) < len(custom_ids):
@@ -85,6 +103,15 @@ def _check_components(components):
         kind = component["type"]
         if kind == ACTION_ROW:
             check_length("row", component["components"], 5, least=1)
+        elif kind == CONTAINER:
+            check_length("container", component["components"], 40, least=1)
+            _check_types(component["components"], _IN_CONTAINER, "a container")
+        elif kind == TEXT_DISPLAY:
+            check_length("text display", component["content"], 4000, least=1)
+        elif kind == GALLERY:
+            check_length("gallery", component["items"], 10, least=1)
+            for item in component["items"]:
+                check_length("alt text", item.get("description") or "", 1024)
         elif kind == BUTTON:
             check_length("button label", component.get("label") or "", 80)
         elif kind in (TEXT_INPUT, LABEL):

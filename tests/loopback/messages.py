@@ -8,6 +8,7 @@ from aiohttp import web
 from tests.loopback import limits
 from tests.loopback.wire import ApiError, json_response, read_body
 from tests.loopback.world import BOT, LONG_AGO, snowflake
+from tests.screens import text_in
 
 EPHEMERAL = 1 << 6
 LOADING = 1 << 7
@@ -22,7 +23,7 @@ class Message:
         self.channel = channel
         self.author = author
         self.flags = flags
-        self.content = ""
+        self.plain_content = ""  # the `content` field, which a card leaves empty
         self.embeds = []
         self.components = []
         self.files = {}
@@ -43,11 +44,19 @@ class Message:
         return bool(self.flags & LOADING)
 
     @property
+    def is_card(self):
+        return bool(self.flags & limits.COMPONENTS_V2)
+
+    @property
+    def content(self):
+        """The text of a plain message or of a card."""
+        return text_in(self.plain_content, limits.walk(self.components))
+
+    @property
     def text(self):
         """All there is to read: content, embeds and text components."""
         in_embeds = [text for embed in self.embeds for _, text, _ in limits.embed_texts(embed)]
-        in_components = [each.get("content") for each in limits.walk(self.components)]
-        return "\n".join(filter(None, [self.content, *in_embeds, *in_components]))
+        return "\n".join(filter(None, [self.content, *in_embeds]))
 
     @property
     def controls(self):
@@ -56,9 +65,10 @@ class Message:
 
     def write(self, body, uploads):
         """Take on the fields that `body` names, or none of them if the result breaks a limit."""
-        content = body.get("content", self.content) or ""
+        content = body.get("content", self.plain_content) or ""
         embeds = body.get("embeds", self.embeds) or []
         components = body.get("components", self.components) or []
+        # The V2 flag can be set, but never cleared.
         flags = self.flags & ~LOADING | (body.get("flags") or 0) & limits.COMPONENTS_V2
         files = self.files
         if "attachments" in body:
@@ -66,11 +76,14 @@ class Message:
             files = {name: data for name, data in files.items() if name in kept}
         files = files | uploads
         limits.check_message(content, embeds, components, files, flags)
+        if flags & limits.COMPONENTS_V2:
+            # Nobody sees a card's file unless a component shows it.
+            files = {name: data for name, data in files.items() if name in limits.shown_files(components)}
 
         numbers = itertools.count(1)
         for component in limits.walk(components):
             component.setdefault("id", next(numbers))
-        self.content, self.embeds, self.components = content, embeds, components
+        self.plain_content, self.embeds, self.components = content, embeds, components
         self.files, self.flags = files, flags
         self.allowed_mentions = body.get("allowed_mentions")
 
@@ -84,7 +97,7 @@ class Message:
             "channel_id": str(self.channel.id),
             "type": 0,
             "author": self.author.payload(),
-            "content": self.content,
+            "content": self.plain_content,
             "embeds": self.embeds,
             "components": self.components,
             "attachments": [self._attachment(number, name) for number, name in enumerate(self.files, 1)],

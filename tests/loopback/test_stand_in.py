@@ -199,6 +199,83 @@ async def test_what_is_too_long_is_refused(general, message):
         await general.send(**message)
 
 
+def layout(*items):
+    return ui.LayoutView().add_item(ui.Container(*items))
+
+
+def png(name):
+    return discord.File(io.BytesIO(b"png"), name)
+
+
+async def test_a_card_is_read_and_pressed_like_a_plain_message(fake, client):
+    async def pressed(interaction):
+        await interaction.response.edit_message(view=layout(ui.TextDisplay("pressed")))
+
+    async def handler(interaction):
+        button = ui.Button(label="Go")
+        button.callback = pressed
+        view = layout(ui.TextDisplay("## One"), ui.ActionRow(button), ui.TextDisplay("two"))
+        await interaction.response.send_message(view=view)
+
+    client.handler = handler
+    alice = fake.member()
+    reply = await alice.slash("run")
+    await until(lambda: "app_command_completion" in client.events)
+    assert (reply.content, reply.text, reply.message.payload()["content"]) == ("## One\ntwo",) * 2 + ("",)
+    assert (await alice.press(reply.message, "Go")).content == "pressed"
+
+
+TEXT = {"type": 10, "content": "x"}
+V2 = {"flags": 1 << 15}
+
+
+@pytest.mark.parametrize(
+    ("body", "why"),
+    [
+        ({"components": [TEXT]}, "without the V2 flag"),
+        (V2 | {"components": [TEXT], "content": "x"}, "content beside"),
+        (V2 | {"components": [TEXT], "embeds": [{"title": "x"}]}, "embeds beside"),
+        (V2 | {"components": [{"type": 17, "components": [TEXT] * 40}]}, "not 41"),
+        (V2 | {"components": [TEXT, TEXT | {"content": "x" * 4000}]}, "not 4001"),
+        (V2 | {"components": [TEXT | {"content": ""}]}, "text display"),
+        (V2 | {"components": [{"type": 17, "components": [{"type": 2, "custom_id": "a"}]}]}, "a container"),
+        (V2 | {"components": [{"type": 13, "file": {"url": "attachment://a.png"}}]}, "not found"),
+    ],
+)
+async def test_a_card_that_breaks_a_rule_is_refused(client, general, body, why):
+    with pytest.raises(discord.HTTPException, match=why):
+        await client.http.request(discord.http.Route("POST", f"/channels/{general.id}/messages"), json=body)
+
+
+async def test_a_card_shows_a_file_only_through_a_component(fake, general):
+    view = layout(ui.MediaGallery(discord.MediaGalleryItem("attachment://shown.png")))
+    await general.send(view=view, files=[png("shown.png"), png("hidden.png")])
+    assert list(fake.posts.all[0].files) == ["shown.png"]
+
+
+async def test_a_plain_message_becomes_a_card_by_losing_its_content_and_never_goes_back(fake, general):
+    message = await general.send("plain")
+    with pytest.raises(discord.HTTPException, match="content beside"):
+        await message.edit(view=layout(ui.TextDisplay("card")))
+    await message.edit(content=None, view=layout(ui.TextDisplay("card")))
+    with pytest.raises(discord.HTTPException, match="content beside"):
+        await message.edit(content="plain", view=None)
+    assert (fake.posts.all[0].is_card, fake.posts.all[0].content) == (True, "card")
+
+
+async def test_a_deferred_card_gets_its_flag_from_the_edit_and_not_the_defer(fake, client):
+    async def handler(interaction):
+        route = discord.http.Route("POST", f"/interactions/{interaction.id}/{interaction.token}/callback")
+        with pytest.raises(discord.HTTPException):
+            await client.http.request(route, json={"type": 5, "data": V2})
+        await interaction.response.defer()
+        await interaction.edit_original_response(view=layout(ui.TextDisplay("card")))
+
+    client.handler = handler
+    reply = await (await fake.member().slash("run")).finished()
+    assert (len(reply.refusals), reply.message.is_card, reply.content) == (1, True, "card")
+
+
 async def test_a_nonce_is_remembered_until_it_is_forgotten(fake, general):
     first = await general.send("one", nonce="daily")
     assert await general.send("two", nonce="daily") == first

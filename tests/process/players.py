@@ -21,16 +21,18 @@ class Player:
 
     async def open(self):
         reply = await self.actor.slash("quiz daily")
+        if any(each.get("label") == "Start" for each in reply.message.controls):
+            reply = await self.actor.press(reply.message, "Start")
         if reply.message.controls:
             self.page = reply.message
         return reply
 
     async def answer(self, off_by=0):
         label = right_label(self.page.content, off_by)
-        button = next(each["custom_id"] for each in self.page.controls if each["label"] == label)
+        button = next(each["custom_id"] for each in self.page.controls if each.get("label") == label)
         reply = await self.actor.press(self.page, button)
         if reply.type is ReplyType.UPDATE:
-            game, position, given = map(int, button.split(":")[1:])
+            game, position, given = map(int, button.split(":")[1:4])
             self.acknowledged[game, position] = given
         return reply
 
