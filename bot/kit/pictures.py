@@ -1,12 +1,13 @@
 """A small canvas for the bot's pictures. Pillow is loaded with the first one, to save memory until then."""
 
 import io
+import unicodedata
 from collections.abc import Sequence
 from functools import cache
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from PIL.ImageFont import FreeTypeFont, ImageFont
+    from PIL.ImageFont import FreeTypeFont
 
 Point = tuple[float, float]
 
@@ -24,12 +25,45 @@ GOLD = "#ffcb5c"
 GREEN = "#74d9a0"
 
 
+# Not a character, so every font draws its empty box for it.
+_MISSING = "\U0010ffff"
+_PROBE_SIZE = 8
+
+
 @cache
-def _font(size: float) -> "FreeTypeFont | ImageFont":
+def _font(size: float) -> "FreeTypeFont":
+    import fontpkg  # type: ignore[import-untyped]
     from PIL import ImageFont
 
-    # The built-in font needs no system fonts, but has little beyond ASCII: no dashes, accents or arrows.
-    return ImageFont.load_default(size * _SCALE)
+    return ImageFont.truetype(fontpkg.path("Noto Sans"), size * _SCALE)
+
+
+@cache
+def _can_shape() -> bool:
+    from PIL import features
+
+    # Pillow's wheels shape text only where the system has FriBiDi.
+    return bool(features.check("raqm"))
+
+
+def _needs_shaping(character: str) -> bool:
+    """Marks and joiners have no place of their own, and Devanagari's letters merge and change places."""
+    kind = unicodedata.category(character)
+    return kind[0] == "M" or kind == "Cf" or unicodedata.name(character, "").startswith("DEVANAGARI")
+
+
+def _glyph(character: str) -> bytes:
+    return bytes(_font(_PROBE_SIZE).getmask(character))
+
+
+@cache
+def _can_draw(character: str) -> bool:
+    return _glyph(character) != _glyph(_MISSING) and (_can_shape() or not _needs_shaping(character))
+
+
+def drawable(text: str, fallback: str) -> str:
+    """`text`, or `fallback` (digits or English) if it would come out as empty boxes or misshapen."""
+    return text if text.isascii() or all(map(_can_draw, text)) else fallback
 
 
 def _pixels(*points: Point) -> list[tuple[int, int]]:
@@ -49,6 +83,11 @@ class Canvas:
 
     def text_width(self, text: str, size: float) -> float:
         return self._draw.textlength(text, _font(size)) / _SCALE
+
+    def fitting_size(self, texts: Sequence[str], size: float, width: float) -> float:
+        """`size`, or the next whole size at which the widest text fits."""
+        widest = max(self.text_width(text, size) for text in texts)
+        return size if widest <= width else max(1, int(size * width / widest))
 
     def line(self, points: Sequence[Point], colour: str, width: float = 1) -> None:
         self._draw.line(_pixels(*points), colour, round(width * _SCALE), "curve")
