@@ -4,6 +4,7 @@ from bot.store.schema.columns import metadata
 from bot.store.schema.host_tables import identify_turns, installation, settings_versions
 from bot.store.schema.player_tables import answers, daily_dates, games, players, progress
 from bot.store.schema.race_tables import races
+from bot.store.schema.reminder_tables import reminders
 from bot.store.schema.server_tables import entries, members, posts, servers, standings
 
 __all__ = [
@@ -19,6 +20,7 @@ __all__ = [
     "posts",
     "progress",
     "races",
+    "reminders",
     "servers",
     "settings_versions",
     "standings",
