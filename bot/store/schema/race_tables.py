@@ -2,7 +2,7 @@
 
 from sqlalchemy import BigInteger, Column, Index, Integer, Table, Text
 
-from bot.store.schema.columns import Serial, metadata, required
+from bot.store.schema.columns import Serial, key, metadata, required
 
 races = Table(
     "races",
@@ -22,6 +22,21 @@ races = Table(
     Column("message_id", BigInteger),
     Column("asked_at", BigInteger),
     required("due_at"),
+    Column("language", Text),
+    # The ID of the interaction that opened it. Every message of the race has a greater one.
+    Column("opened_by", BigInteger),
     Index("races_one_per_channel", "live_channel_id", unique=True),
     sqlite_autoincrement=True,
+)
+
+# Who a round waits for. The rows go when their race ends.
+race_players = Table(
+    "race_players",
+    metadata,
+    key("race_id"),
+    key("user_id"),
+    required("guild_id"),
+    required("name", Text),
+    required("joined_at"),
+    Index("race_players_by_user", "user_id"),
 )
