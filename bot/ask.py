@@ -1,18 +1,39 @@
 """`weekday-bot ask`: answers in the terminal. Loads neither discord.py nor SQLAlchemy."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from bot.step_wording import step_text, verdict_text
 from bot.wording import reading_label
+from core.messages import Capitalised, layout, message_of, msg
 from core.methods import Working, work_out
 from core.reading import Context, Reading, read
 from core.refusals import Refusal
 
 
-def answer_all(texts: Iterable[str], context: Context, *, method: str, working: bool, as_json: bool) -> int:
-    """Print an answer for each text. Returns the exit status: 1 if any was refused."""
+def _voice(locale: str | None) -> Callable[[object], str]:
+    if locale is None:
+        return str
+    from bot.language import language
+
+    return language(locale).say
+
+
+def answer_all(
+    texts: Iterable[str],
+    context: Context,
+    *,
+    method: str,
+    working: bool,
+    as_json: bool,
+    language: str | None = None,
+) -> int:
+    """Print an answer for each text. Returns the exit status: 1 if any was refused.
+
+    `language` is one of Discord's locales. JSON is always in English.
+    """
+    say = _voice(None if as_json else language)
     status = 0
     for text in texts:
         try:
@@ -21,7 +42,7 @@ def answer_all(texts: Iterable[str], context: Context, *, method: str, working: 
             status = 1
             error = {"code": refusal.code, "message": str(refusal)}
             refused = {"input": text, "error": error, "notes": [], "readings": []}
-            print(json.dumps(refused) if as_json else refusal, flush=True)
+            print(json.dumps(refused) if as_json else say(message_of(refusal)), flush=True)
             continue
         answers = [(reading, work_out(reading.date, method)) for reading in understanding.readings]
         if as_json:
@@ -30,13 +51,15 @@ def answer_all(texts: Iterable[str], context: Context, *, method: str, working: 
                 {"input": text, "error": None, "notes": understanding.notes, "readings": readings}
             )
         else:
-            lines = []
+            lines: list[str] = []
             for reading, worked in answers:
                 label = reading_label(reading, understanding, context.calendar)
-                lines.append(f"{worked.weekday}, {reading.date}" + (f" ({label})" if label else ""))
+                day = layout("{}, {}", Capitalised(worked.weekday), reading.date)
+                lines.append(layout("{} ({})", day, label) if label else day)
                 if working:
                     lines += _working_lines(worked)
-            output = "\n".join([*lines, *(f"Note: {note}" for note in understanding.notes)])
+            lines += [msg("Note: {note}", note=note) for note in understanding.notes]
+            output = "\n".join(map(say, lines))
         print(output, flush=True)
     return status
 
@@ -60,5 +83,5 @@ def _reading_json(reading: Reading, worked: Working, with_working: bool) -> dict
 
 
 def _working_lines(worked: Working) -> list[str]:
-    lines = [f"  {step_text(step)}" + (f"  ({step.why})" if step.why else "") for step in worked.steps]
-    return [*lines, f"  {verdict_text(worked)}"]
+    lines = [layout("  {}  ({})" if step.why else "  {}", step_text(step), step.why) for step in worked.steps]
+    return [*lines, layout("  {}", verdict_text(worked))]

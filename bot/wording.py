@@ -2,7 +2,7 @@
 
 from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date
 from core.calendars.names import Distance
-from core.messages import layout, text_of
+from core.messages import joined, layout, msg, text_of
 from core.reading import Reading, Understanding
 
 
@@ -25,14 +25,15 @@ def reading_label(reading: Reading, understanding: Understanding, choice: Calend
     both_calendars = len({other.date.calendar for other in understanding.readings}) > 1
     if both_calendars and date.calendar is Calendar.JULIAN:
         # Nobody wrote Julian dates before the calendar began, in 45 BC.
-        calendar = "Julian, as written at the time" if date.year >= -44 else "Julian"
+        calendar = msg("Julian, as written at the time") if date.year >= -44 else date.calendar.label
     elif both_calendars:
-        calendar = "Gregorian, today's calendar"
+        calendar = msg("Gregorian, today's calendar")
     elif isinstance(choice, Changeover) and (choice.date_of(date.day_number) == date):
-        calendar = f"{date.calendar.label}, in {choice.label}"
+        # Translators: "Julian, in Russia". The country may stand in brackets or after a colon.
+        calendar = msg("{calendar}, in {country}", calendar=date.calendar.label, country=choice.label)
     else:
         calendar = date.calendar.label if needs_calendar_named(date) else ""
-    return "; ".join(filter(None, (reading.label, calendar)))
+    return joined("; ", filter(None, (reading.label, calendar)))
 
 
 def distance_text(date: Date, today: Date) -> str:
@@ -51,8 +52,3 @@ def _whole_months(date: Date, today: Date, days: int) -> int:
     now = today if date.calendar is today.calendar else today.in_calendar(date.calendar)
     first, last = (date, now) if days < 0 else (now, date)
     return (last.year - first.year) * 12 + last.month - first.month - (last.day < first.day)
-
-
-def tense(date: Date, today: Date) -> str:
-    days = date.day_number - today.day_number
-    return "was" if days < 0 else "is" if days == 0 else "will be"

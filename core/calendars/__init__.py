@@ -1,6 +1,6 @@
 """Dates in the Gregorian and Julian calendars, and which of the two a written date belongs to."""
 
-from core.calendars.changeovers import CHANGEOVERS, Changeover
+from core.calendars.changeovers import CHANGEOVERS, Changeover, changeover_for
 from core.calendars.choice import CALENDAR_CHOICES, GREGORIAN_START, CalendarChoice, dates_written_as
 from core.calendars.date import (
     MAX_YEAR,
@@ -25,6 +25,7 @@ __all__ = [
     "Changeover",
     "Date",
     "Weekday",
+    "changeover_for",
     "check_year",
     "dates_written_as",
     "year_text",

@@ -61,3 +61,16 @@ CHANGEOVERS = {
         ("spain", Country("ES", "Spain"), (1582, 10, 4)),
     )
 }
+_HOMES = {
+    "bg": "bulgaria", "da": "denmark", "el": "greece", "en": "britain", "es": "spain", "fr": "france",
+    "it": "italy", "no": "norway", "pl": "poland", "pt": "portugal", "ru": "russia",
+}  # fmt: skip
+
+
+def changeover_for(locale: str) -> Changeover | None:
+    """The switch of the country whose language a Discord locale is, if it is one of ours.
+
+    >>> changeover_for("en-US").key, changeover_for("ja")
+    ('britain', None)
+    """
+    return CHANGEOVERS.get(_HOMES.get(locale.partition("-")[0], ""))

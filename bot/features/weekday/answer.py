@@ -5,9 +5,11 @@ import discord
 from bot.kit.links import PickWorking, ShowCalendar, ShowWorking
 from bot.kit.options import MAX_CHOICES
 from bot.kit.replies import MAX_CONTENT, Reply
-from bot.kit.text import working_text, zone_text
-from bot.wording import date_text, distance_text, reading_label, tense
+from bot.kit.text import heading, lines, small, subheading, working_text, zone_text
+from bot.wording import date_text, distance_text, reading_label
 from core.calendars import MONTH_NAMES, Date, year_text
+from core.calendars.names import MonthDay, YearMonthDay
+from core.messages import joined, layout, msg
 from core.methods import METHODS, work_out
 from core.reading import Context, Understanding
 from core.refusals import Incomplete, Refusal
@@ -34,19 +36,19 @@ def answer(
 def _answer_text(
     understanding: Understanding, context: Context, method: str, *, steps: bool, reasons: bool
 ) -> str:
-    lines = []
-    for reading in understanding.readings:
-        date = reading.date
-        working = work_out(date, method)
-        lines.append(f"## {working.weekday}")
-        lines.append(f"{date} {tense(date, context.today)} {distance_text(date, context.today)}.")
+    workings = [work_out(reading.date, method) for reading in understanding.readings]
+    parts: list[str] = []
+    for index, (reading, working) in enumerate(zip(understanding.readings, workings, strict=True)):
+        if not index or working.weekday is not workings[index - 1].weekday:
+            parts.append(heading(working.weekday))
+        parts.append(layout("{} · {}", reading.date, distance_text(reading.date, context.today)))
         if label := reading_label(reading, understanding, context.calendar):
-            lines.append(f"-# {label[0].upper()}{label[1:]}")
+            parts.append(small(label))
         if steps:
-            lines += [f"### {METHODS[method].name} method", working_text(working, reasons=reasons)]
+            parts += [subheading(METHODS[method].name), working_text(working, reasons=reasons)]
     if notes := _notes([understanding], context, "Today is"):
-        lines += ["", *notes]
-    return "\n".join(lines)
+        parts += ["", *notes]
+    return lines(*parts)
 
 
 def _notes(understandings: list[Understanding], context: Context, today_is: str) -> list[str]:
@@ -54,20 +56,24 @@ def _notes(understandings: list[Understanding], context: Context, today_is: str)
     if any(understanding.depends_on_zone for understanding in understandings):
         zone = zone_text(str(context.zone))
         notes.append(f"{today_is} {context.today} in {zone}.")
-    return [f"-# {note}" for note in dict.fromkeys(notes)]
+    return [small(note) for note in dict.fromkeys(notes)]
 
 
 def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
     if len(dates) == 1:
-        return "Other methods" if steps_shown else "Show working"
-    parts = []
+        return msg("Other methods") if steps_shown else msg("Show working")
+    parts: list[object] = []
     if len({(other.year, other.month, other.day) for other in dates}) > 1:
-        parts.append(f"{date.day} {MONTH_NAMES[date.month - 1][:3]}")
-    if len({other.year for other in dates}) > 1:
-        parts.append(year_text(date.year))
+        one_year = len({other.year for other in dates}) == 1
+        parts.append(
+            MonthDay(date.month, date.day, True)
+            if one_year
+            else YearMonthDay(date.year, date.month, date.day, True)
+        )
     if len({other.calendar for other in dates}) > 1:
         parts.append(date.calendar.label)
-    return "Working: " + " ".join(parts)
+    # Translators: a button that shows the steps for one of several dates. {which} is a date or a calendar.
+    return msg("Working: {which}", which=joined(" ", parts))
 
 
 def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
@@ -83,13 +89,13 @@ def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
 
 def date_list(found: list[Understanding], context: Context) -> Reply:
     """The dates of a message. Readings of the same words are joined by "or"."""
-    lines = []
+    parts = []
     options: dict[Date, discord.SelectOption] = {}
     for understanding in found:
         for index, reading in enumerate(understanding.readings):
             date = reading.date
-            lines.append(f"{'or ' if index else ''}**{work_out(date).weekday}**, {date_text(date)}")
+            parts.append(f"{'or ' if index else ''}**{work_out(date).weekday}**, {date_text(date)}")
             options[date] = discord.SelectOption(label=date_text(date), value=ShowWorking(date).custom_id)
     if notes := _notes(found, context, "Sent on"):
-        lines += ["", *notes]
-    return Reply("\n".join(lines), [PickWorking().menu(list(options.values())[:MAX_CHOICES], "Show working")])
+        parts += ["", *notes]
+    return Reply(lines(*parts), [PickWorking().menu(list(options.values())[:MAX_CHOICES], "Show working")])
