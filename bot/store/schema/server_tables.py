@@ -1,6 +1,6 @@
 """Servers, their posts and their boards."""
 
-from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text
+from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text, false
 
 from bot.store.schema.columns import key, metadata, required
 
@@ -16,6 +16,10 @@ servers = Table(
     Column("paused", Text),
     Column("removed_at", BigInteger),
     Column("language", Text),
+    # Set when the post goes to a thread, which drops out of Discord's cache while it is archived.
+    Column("parent_id", BigInteger),
+    Column("next_edit_at", BigInteger),
+    Column("greeted_at", BigInteger),
     Index("servers_due", "next_post_at"),
 )
 
@@ -27,7 +31,20 @@ posts = Table(
     required("channel_id"),
     required("tried_at"),
     Column("message_id", BigInteger),
+    # How many changes the message has yet to show, and a digest of what it shows now.
+    Column("unshown", Integer, nullable=False, server_default="0"),
+    Column("shown", Text),
+    Column("retry_at", BigInteger),
+    Column("gone", Boolean, nullable=False, server_default=false()),
+    Index("posts_behind", "unshown"),
 )
+
+# The days on which somebody finished the quiz in a server.
+server_days = Table("server_days", metadata, key("guild_id"), key("day", Integer))
+
+# All that outlives a player's deletion: keyed hashes of who has seen a day's dates, and of who was removed.
+played_marks = Table("played_marks", metadata, key("day", Integer), key("digest", Text))
+removal_marks = Table("removal_marks", metadata, key("guild_id"), key("digest", Text))
 
 members = Table(
     "members",
@@ -46,6 +63,8 @@ entries = Table(
     metadata,
     Column("game_id", BigInteger, ForeignKey("games.id", ondelete="CASCADE"), primary_key=True),
     key("guild_id"),
+    # When the run's day closes in that server.
+    Column("closes_at", BigInteger),
     Index("entries_of_server", "guild_id"),
 )
 
@@ -59,7 +78,7 @@ standings = Table(
     required("score", Integer),
     required("score_ms"),
     required("games", Integer),
-    Index("standings_of_user", "user_id"),
+    Index("standings_of_player", "user_id", "guild_id", "board"),
 )
 Index(
     "standings_ranked",
