@@ -54,7 +54,10 @@ def _parser() -> argparse.ArgumentParser:
     )
     ask.add_argument("--today", type=_iso_date, metavar="YYYY-MM-DD", help="default: today in the time zone")
     ask.add_argument("--timezone", type=_zone, default=datetime.UTC, metavar="ZONE", help="default: UTC")
-    ask.add_argument("--locale", default="en-US", help="a Discord locale (default: en-US)")
+    ask.add_argument("--locale", help="the Discord locale to read in (default: the language, or en-US)")
+    ask.add_argument(
+        "--language", type=_language, metavar="LOCALE", help="answer in this language, such as de"
+    )
     ask.add_argument("--order", type=str.lower, choices=("dmy", "mdy"), help="how to read 03/04/2025")
     ask.add_argument("--json", action="store_true", help="print one JSON object a line")
     ask.set_defaults(command=_ask)
@@ -89,13 +92,26 @@ def _zone(text: str) -> ZoneInfo:
     raise argparse.ArgumentTypeError("unknown time zone; give one such as Europe/London")
 
 
+def _language(text: str) -> str:
+    from bot.language import LOCALES
+
+    wanted = text.strip().replace("_", "-").lower()
+    # A bare language is enough for a regional locale, and a region that Discord lacks falls back to it.
+    known = {"en": "en-US", "es": "es-ES"} | {locale.lower(): locale for locale in LOCALES}
+    for locale in LOCALES:
+        known.setdefault(locale.partition("-")[0], locale)
+    if found := known.get(wanted) or known.get(wanted.partition("-")[0]):
+        return found
+    raise argparse.ArgumentTypeError(f"unknown language; give one of: {', '.join(LOCALES)}")
+
+
 def _ask(options: argparse.Namespace) -> int:
     from bot.ask import answer_all
     from core.reading import Context, Order
 
     context = Context(
         today=options.today or today_in(options.timezone, datetime.datetime.now(datetime.UTC)),
-        locale=options.locale,
+        locale=options.locale or options.language or "en-US",
         order=Order(options.order) if options.order else None,
         zone=options.timezone,
         calendar=CALENDAR_CHOICES.get(options.calendar),
@@ -105,7 +121,14 @@ def _ask(options: argparse.Namespace) -> int:
     if isinstance(sys.stdin, io.TextIOWrapper) and options.text == ["-"]:
         sys.stdin.reconfigure(encoding="utf-8-sig", errors="replace")
     texts = (line.rstrip("\r\n") for line in sys.stdin) if options.text == ["-"] else [" ".join(options.text)]
-    return answer_all(texts, context, method=options.method, working=options.working, as_json=options.json)
+    return answer_all(
+        texts,
+        context,
+        method=options.method,
+        working=options.working,
+        as_json=options.json,
+        language=options.language,
+    )
 
 
 def _run(options: argparse.Namespace) -> int:

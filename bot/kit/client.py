@@ -18,11 +18,12 @@ from bot.kit.failures import explain
 from bot.kit.gateway import Connecting
 from bot.kit.jobs import Job
 from bot.kit.limits import Limit, Limiter, Pacer
-from bot.kit.sync import sync_commands
+from bot.kit.sync import CommandSync
 from bot.kit.translator import CommandTranslator
 from bot.store import Store
 from bot.store.mirror import SettingsMirror
 from core.messages import msg
+from core.quiz.open_questions import OpenQuestions
 
 log = logging.getLogger(__name__)
 
@@ -63,14 +64,16 @@ class WeekdayBot(Connecting):
         self.clock = clock
         # By command name, once Discord has told us. They make `/name` in a reply clickable.
         self.command_ids: dict[str, int] = {}
+        self._command_sync = CommandSync(self.tree, self.command_ids)
+        self.open_questions = OpenQuestions()
         self.settings = SettingsMirror(store)
         share = len(config.shard_ids) / config.shard_count if config.shard_ids and config.shard_count else 1
         self.pacer = Pacer(_CALLS_PER_SECOND * share)
         # One thread, so that however many pictures are wanted they take one core at most.
         self.easel = ThreadPoolExecutor(1, "pictures")
-        self.jobs = [
+        self.jobs: list[Job[WeekdayBot]] = [
             Job("settings", 3, lambda _bot, _now: self.settings.refresh()),
-            Job("command sync", 300, lambda _bot, _now: sync_commands(self.tree, store)),
+            Job("command sync", 300, lambda _bot, _now: self._command_sync.run()),
         ]
         self._limiter = Limiter()
         self._routes: dict[str, tuple[type[Action], Callable[[Interaction, Any], Awaitable[None]]]] = {}
@@ -97,7 +100,7 @@ class WeekdayBot(Connecting):
     async def setup_hook(self) -> None:
         await self.settings.refresh()
         await self.tree.set_translator(CommandTranslator())
-        await sync_commands(self.tree, self.store)
+        await self._command_sync.run()
 
     async def on_ready(self) -> None:
         log.info("Ready as %s in %d servers, on shards %s", self.user, len(self.guilds), list(self.shards))

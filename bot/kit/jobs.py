@@ -3,29 +3,38 @@
 import asyncio
 import datetime
 import logging
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Any, Generic, Protocol, TypeVar
 
+from bot.kit.clock import Clock
 from bot.store import StoreUnavailable
-
-if TYPE_CHECKING:
-    from bot.kit.client import WeekdayBot
 
 log = logging.getLogger(__name__)
 
+Bot = TypeVar("Bot")
+
 
 @dataclass(frozen=True, slots=True)
-class Job:
+class Job(Generic[Bot]):
     """A job that `overlaps` starts on time even while its last run is still waiting on Discord."""
 
     name: str
     seconds: float
-    run_due: Callable[["WeekdayBot", datetime.datetime], Awaitable[None]]
+    run_due: Callable[[Bot, datetime.datetime], Awaitable[None]]
     overlaps: bool = False
 
 
-async def run_jobs(bot: "WeekdayBot") -> None:
+class HasJobs(Protocol):
+    clock: Clock
+
+    @property
+    def jobs(self) -> Sequence[Job[Any]]: ...
+
+    async def wait_until_ready(self) -> None: ...
+
+
+async def run_jobs(bot: HasJobs) -> None:
     """Run until cancelled."""
     await bot.wait_until_ready()
     async with asyncio.TaskGroup() as tasks:
@@ -33,7 +42,7 @@ async def run_jobs(bot: "WeekdayBot") -> None:
             tasks.create_task(_repeat(bot, job, tasks))
 
 
-async def _repeat(bot: "WeekdayBot", job: Job, tasks: asyncio.TaskGroup) -> None:
+async def _repeat(bot: HasJobs, job: Job[Any], tasks: asyncio.TaskGroup) -> None:
     while True:
         run = tasks.create_task(guarded(job.run_due(bot, bot.clock.now()), f"The {job.name} job"))
         if not job.overlaps:

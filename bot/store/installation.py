@@ -1,11 +1,9 @@
 """What the processes of one installation share, besides players' data."""
 
-from typing import Any
-
 from sqlalchemy import Connection, case, select
 
 from bot.store.schema import identify_turns, installation
-from bot.store.statements import insert_new, upsert
+from bot.store.statements import insert_new
 
 
 def _value(connection: Connection, name: str) -> str | None:
@@ -17,18 +15,6 @@ def quiz_secret(connection: Connection) -> str:
     secret = _value(connection, "secret")
     assert secret, "opening a store makes its secret"
     return secret
-
-
-def synced_commands(connection: Connection) -> str | None:
-    return _value(connection, "commands")
-
-
-def _new_value(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"value": new.value}}
-
-
-def record_synced_commands(connection: Connection, digest: str) -> None:
-    upsert(connection, installation, _new_value, {"name": "commands", "value": digest})
 
 
 def book_identify(connection: Connection, bucket: int, now: int, gap: int) -> int:
