@@ -125,9 +125,10 @@ async def leave(user: Actor, rng: Random) -> None:
 async def race(user: Actor, _rng: Random) -> None:
     posted = user.channel.messages
     before = len(posted)
-    expect(await user.slash("quiz race", rounds=1), "Race!")
+    lobby = await user.slash("quiz race", rounds=1)
+    await user.press(lobby.message, "Start now")
     await until(lambda: len(posted) > before)
-    expect(await user.press(posted[before], "Mon"), "Locked in")
+    expect(await user.press(posted[before], "Mon"), "1 of 1")
 
 
 async def set_up(moderator: Actor, _rng: Random) -> None:

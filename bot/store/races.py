@@ -1,7 +1,7 @@
 """Races. Each player's presses are the answers of an ordinary game that points at the race."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Row, and_, select
 
@@ -9,12 +9,25 @@ from bot.store import boards
 from bot.store import games as game_store
 from bot.store.boards import Seat
 from bot.store.schema import answers, games, members, races, servers
+from bot.store.schema.race_tables import race_players
 from bot.store.statements import insert_new
 from core.calendars import Date
 from core.quiz import Answer, Game, Mode, Span
-from core.quiz.race import Phase, Press, Race
+from core.quiz.race import Phase, Press, Race, Racer
 
-_AS_STORED = ("guild_id", "channel_id", "starter_id", "rounds", "round", "message_id", "asked_at", "due_at")
+_AS_STORED = (
+    "guild_id",
+    "channel_id",
+    "starter_id",
+    "rounds",
+    "round",
+    "message_id",
+    "asked_at",
+    "due_at",
+    "language",
+    "opened_by",
+)
+_RUNNING = (Phase.WAITING.value, Phase.ASKING.value)
 # A range on the unique index, so that finished races are never scanned.
 _LIVE = select(races).where(races.c.live_channel_id > 0)
 
@@ -40,11 +53,47 @@ def _race_from(row: Row[Any]) -> Race:
     )
 
 
-def start(connection: Connection, race: Race) -> Race | None:
-    """None if the channel already has a live race."""
+def start(connection: Connection, race: Race, starter_name: str, at: int) -> Race | None:
+    """Open a lobby with the starter in it. None if the channel already has a live race."""
+    starter_id = race.starter_id
+    assert starter_id
     insert_new(connection, servers, {"guild_id": race.guild_id})
     race_id = insert_new(connection, races, _values(race))
-    return None if race_id is None else replace(race, id=race_id)
+    if race_id is None:
+        return None
+    race = replace(race, id=race_id)
+    _enrol(connection, race, starter_id, starter_name, at)
+    return race
+
+
+def _enrol(connection: Connection, race: Race, user_id: int, name: str, at: int) -> bool:
+    racer = {"race_id": race.id, "user_id": user_id, "guild_id": race.guild_id, "name": name, "joined_at": at}
+    return insert_new(connection, race_players, racer) is not None
+
+
+def join(connection: Connection, race: Race, user_id: int, name: str, at: int) -> bool | None:
+    """Whether the player is new to the race. None if it is over."""
+    # Locks the race, so that nobody is added after its end has cleared the list.
+    running = races.update().where(races.c.id == race.id, races.c.phase.in_(_RUNNING))
+    if not connection.execute(running.values(round=races.c.round)).rowcount:
+        return None
+    return _enrol(connection, race, user_id, name, at)
+
+
+def set_lobby(connection: Connection, race_id: int, message_id: int) -> None:
+    connection.execute(races.update().filter_by(id=race_id, round=0).values(message_id=message_id))
+
+
+def racers(connection: Connection, race: Race) -> list[Racer]:
+    """In the order they joined."""
+    theirs = and_(games.c.race_id == race.id, games.c.user_id == race_players.c.user_id)
+    answered = select(answers.c.position).join(games).where(theirs, answers.c.position == race.round).exists()
+    query = (
+        select(race_players.c.user_id, race_players.c.name, answered)
+        .where(race_players.c.race_id == race.id)
+        .order_by(race_players.c.joined_at, race_players.c.user_id)
+    )
+    return [Racer(*row) for row in connection.execute(query)]
 
 
 def load(connection: Connection, race_id: int) -> Race | None:
@@ -61,6 +110,10 @@ def due(connection: Connection, now: int) -> list[Race]:
     return [_race_from(row) for row in connection.execute(_LIVE.where(races.c.due_at <= now))]
 
 
+def asking(connection: Connection) -> list[Race]:
+    return [_race_from(row) for row in connection.execute(_LIVE.where(races.c.phase == Phase.ASKING.value))]
+
+
 def move(connection: Connection, before: Race, after: Race) -> bool:
     """False, changing nothing, if someone else has moved the race on since it was read."""
     unchanged = races.update().filter_by(
@@ -69,7 +122,20 @@ def move(connection: Connection, before: Race, after: Race) -> bool:
     values = _values(after)
     # The starter may have deleted their data meanwhile.
     del values["starter_id"]
-    return bool(connection.execute(unchanged.values(values)).rowcount)
+    moved = bool(connection.execute(unchanged.values(values)).rowcount)
+    if moved and after.phase is Phase.OVER:
+        connection.execute(race_players.delete().filter_by(race_id=after.id))
+    return moved
+
+
+def close_if_all_answered(connection: Connection, race: Race, at: int) -> None:
+    """Bring the round's end forward to `at`. A race that had no lobby doesn't know whom to wait for."""
+    joined = racers(connection, race)
+    if race.opened_by and joined and all(racer.answered for racer in joined):
+        this_round = races.update().filter_by(id=race.id, phase=Phase.ASKING.value, round=race.round)
+        # Until the round is recorded as on screen, its `due_at` is the claim of whoever is posting it.
+        on_screen = this_round.where(races.c.message_id.is_not(None), races.c.due_at > at)
+        connection.execute(on_screen.values(due_at=at))
 
 
 def stop(connection: Connection, race_id: int) -> Race | None:
@@ -79,13 +145,21 @@ def stop(connection: Connection, race_id: int) -> Race | None:
     if row is None:
         return None
     connection.execute(races.update().filter_by(id=race_id).values(phase=Phase.OVER.value))
+    connection.execute(race_players.delete().filter_by(race_id=race_id))
     return _race_from(row)
+
+
+class Counted(NamedTuple):
+    """The weekday that counts for a player in a round, and whether an earlier press gave it."""
+
+    given: int
+    earlier: bool
 
 
 def press(
     connection: Connection, race: Race, user_id: int, seat: Seat, zone: str, answer: Answer
-) -> int | None:
-    """The weekday that counts for this player: this one, or an earlier press. None if the round is over."""
+) -> Counted | None:
+    """None if the round is over. A latecomer joins by pressing."""
     # Locks the race, so that the round can't be scored while this press is half written.
     still_asking = races.update().filter_by(id=race.id, phase=Phase.ASKING.value, round=race.round)
     if not connection.execute(still_asking.values(round=race.round)).rowcount:
@@ -98,9 +172,12 @@ def press(
         game = game_store.game_from(connection.execute(mine).one())
     if insert_new(connection, answers, game_store.answer_row(game, answer)) is None:
         earlier = select(answers.c.given).filter_by(game_id=game.id, position=answer.position)
-        return int(connection.execute(earlier).scalar_one())
+        return Counted(connection.execute(earlier).scalar_one(), earlier=True)
     game_store.add_progress(connection, game, [answer])
-    return answer.given
+    _enrol(connection, race, user_id, seat.name, answer.at)
+    close_if_all_answered(connection, race, answer.at)
+    assert answer.given
+    return Counted(answer.given, earlier=False)
 
 
 def presses(connection: Connection, race: Race) -> list[Press]:

@@ -1,7 +1,7 @@
 """A race: rounds on a clock, played by a whole channel."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from core.calendars import Date
 from core.quiz.spans import Span
 
+LOBBY_MS = 15_000
 ROUND_MS = 20_000
 PAUSE_MS = 5_000
 # Presses made in time may still be on their way when a round closes.
@@ -28,7 +29,11 @@ class Phase(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Race:
-    """`due_at` is when the phase ends. `message_id` and `asked_at` are set once the round is on screen."""
+    """`due_at` is when the phase ends. `message_id` and `asked_at` are set once the round is on screen.
+
+    In round 0, `message_id` is the lobby's. `opened_by` is the ID of the interaction that opened the race;
+    it and `language` are None for a race stored before there were lobbies.
+    """
 
     guild_id: int
     channel_id: int
@@ -42,6 +47,23 @@ class Race:
     message_id: int | None = None
     asked_at: int | None = None
     id: int = 0
+    language: str | None = None
+    opened_by: int | None = None
+
+    @property
+    def in_lobby(self) -> bool:
+        return self.phase is Phase.WAITING and self.round == 0
+
+    @property
+    def ran_its_course(self) -> bool:
+        return self.round == self.rounds and self.message_id is not None
+
+    def could_have_sent(self, message_id: int, at: int) -> bool:
+        """False for a message that is older than this race. After a restore, race IDs are used again."""
+        if self.opened_by is not None:
+            return message_id > self.opened_by
+        longest_round = PAUSE_MS + ROUND_MS + ABANDONED_MS
+        return message_id == self.message_id or at >= self.due_at - PAUSE_MS - self.round * longest_round
 
     def accepts(self, round_number: int, at: int) -> bool:
         in_time = self.asked_at is None or at <= self.asked_at + ROUND_MS
@@ -54,6 +76,14 @@ class Press(NamedTuple):
     round: int
     correct: bool
     took: int
+
+
+class Racer(NamedTuple):
+    """Someone who has joined, and whether they have answered the round that is open."""
+
+    user_id: int
+    name: str
+    answered: bool
 
 
 class Score(NamedTuple):
@@ -78,14 +108,24 @@ def is_deserted(race: Race, presses: Iterable[Press]) -> bool:
     return race.round - max((press.round for press in presses), default=0) >= EMPTY_ROUNDS
 
 
+def _places(results: Sequence[object]) -> list[int]:
+    """Equal results share a place.
+
+    >>> _places([3, 5, 5, 8])
+    [1, 2, 2, 4]
+    """
+    first: dict[object, int] = {}
+    return [first.setdefault(result, place) for place, result in enumerate(results, 1)]
+
+
 def round_scores(presses: Iterable[Press], round_number: int) -> list[Score]:
     """The right answers of a round, fastest first."""
     right = sorted(
         (p for p in presses if p.round == round_number and p.correct), key=lambda press: press.took
     )
     return [
-        Score(press.user_id, press.name, POINTS[place] if place < len(POINTS) else 1, press.took)
-        for place, press in enumerate(right)
+        Score(press.user_id, press.name, POINTS[place - 1] if place <= len(POINTS) else 1, press.took)
+        for place, press in zip(_places([press.took for press in right]), right, strict=True)
     ]
 
 
@@ -100,3 +140,8 @@ def race_scores(presses: list[Press]) -> list[Score]:
     names = {press.user_id: press.name for press in presses}
     scores = (Score(user_id, names[user_id], total, took[user_id]) for user_id, total in points.items())
     return sorted(scores, key=lambda score: (-score.points, score.took))
+
+
+def race_places(scores: Sequence[Score]) -> list[int]:
+    """The place of each of `race_scores`. The same points in the same time share one."""
+    return _places([(score.points, score.took) for score in scores])

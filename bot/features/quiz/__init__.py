@@ -2,10 +2,9 @@
 
 from discord import app_commands
 
-from bot.features.quiz import daily, pad, practice, race, race_rounds, review, sheet, sprint
+from bot.features.quiz import daily, pad, practice, race, review, sheet, sprint
 from bot.kit.asker import moment
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.jobs import Job
 from bot.kit.links import PlayDaily, StartPractice
 from core.quiz import Mode
 

@@ -1,104 +1,102 @@
-"""`/quiz race`: starting, playing in and stopping a race."""
+"""`/quiz race` and Rematch: opening a race."""
 
-from discord import Thread, app_commands
+import math
 
-from bot.errors import UserError
-from bot.features.quiz import race_rounds
+from discord import app_commands
+
+from bot.features.quiz import race_cards, race_channel, race_presses, race_rounds
 from bot.features.quiz.pad import span_option, suggest_ranges
-from bot.features.quiz.race_rounds import RacePress, StopRace, podium, reveal
-from bot.kit.asker import moment, personal_zone, require_server
+from bot.features.quiz.race_cards import BeginRace, JoinRace, RacePress, Rematch, StopRace
+from bot.kit.asker import moment, require_server
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.jobs import Job
 from bot.kit.limits import Limit
 from bot.kit.replies import Reply, send
-from bot.kit.text import plain_name
+from bot.kit.voice import own_locale
 from bot.store import races
-from bot.store.boards import Seat
-from bot.wording import english_count
-from core.calendars import Weekday
-from core.methods import work_out
-from core.quiz import Answer
-from core.quiz.days import millis
-from core.quiz.race import PAUSE_MS, POINTS, ROUND_MS, Race
+from core.messages import msg
+from core.quiz import Span
+from core.quiz.race import LOBBY_MS, Race, Racer
 
 
-@app_commands.command(name="race", description="A live game for this channel: fastest right answer wins")
-@app_commands.describe(rounds="5, unless you say", span="Years, such as 1900-1999")
+@app_commands.command(name="race", description=msg("A live game for this channel: fastest right answer wins"))
+@app_commands.describe(rounds=msg("5, unless you say"), span=msg("Years, such as 1900-1999"))
 @app_commands.rename(span="range")
 @app_commands.autocomplete(span=suggest_ranges)
 async def command(
     interaction: Interaction, rounds: app_commands.Range[int, 1, 20] = 5, span: str = "this century"
 ) -> None:
-    bot = interaction.client
     guild_id = require_server(interaction, "`/quiz race`")
-    years = span_option(interaction, span)
-    _check_can_post(interaction)
+    if not await _open(interaction, guild_id, rounds, span_option(interaction, span)):
+        await _say_busy(interaction, await _live_here(interaction))
+
+
+async def _rematch(interaction: Interaction, action: Rematch) -> None:
+    """Several players press it at once: the first opens the lobby, and the others are put in it."""
+    bot, user = interaction.client, interaction.user
+    guild_id = require_server(interaction, "`/quiz race`")
+    if await _open(interaction, guild_id, action.rounds, Span(action.first_year, action.last_year)):
+        return
+    live = await _live_here(interaction)
+    if live is None or not live.in_lobby:
+        await _say_busy(interaction, live)
+        return
+    await bot.store.write(races.join, live, user.id, user.display_name, moment(interaction))
+    await interaction.response.defer()
+    await _refresh_lobby(bot, live)
+
+
+async def _open(interaction: Interaction, guild_id: int, rounds: int, years: Span) -> bool:
+    """False, having said nothing, if the channel already has a race."""
+    bot, user, at = interaction.client, interaction.user, moment(interaction)
     bot.spend(Limit.GAMES, interaction)
+    await race_channel.check_can_post(interaction)
     assert interaction.channel_id
     new = Race(
-        guild_id, interaction.channel_id, interaction.user.id, rounds, years, moment(interaction) + PAUSE_MS
+        guild_id,
+        interaction.channel_id,
+        user.id,
+        rounds,
+        years,
+        at + LOBBY_MS,
+        language=bot.settings.of_server(guild_id).language or own_locale(interaction),
+        opened_by=interaction.id,
     )
-    race = await bot.store.write(races.start, new)
+    race = await bot.store.write(races.start, new, user.display_name, at)
     if race is None:
-        live = await bot.store.read(races.live_in, new.channel_id)
-        stop_button = [StopRace(live.id).button("Stop it")] if live else []
-        await send(interaction, Reply("This channel already has a race. Join in!", stop_button))
-        return
-    text = (
-        f"## Race!\n{english_count(rounds, 'date')} from {years}.\nStarts in {PAUSE_MS // 1000} seconds.\n"
-        f"-# One press each, within {ROUND_MS // 1000} seconds.\n"
-        f"-# Fastest right answers score {', '.join(map(str, POINTS))}, then 1."
-    )
-    await send(interaction, Reply(text, [StopRace(race.id).button("Stop")]), private=False)
+        return False
+    race_channel.remember_opener(interaction)
+    starter = Racer(user.id, user.display_name, answered=False)
+    lobby = race_cards.lobby(race, [starter])
+    sent = await interaction.response.send_message(**lobby.to_send(race_channel.race_voice(bot, race)))
+    if sent.message_id:
+        await bot.store.write(races.set_lobby, race.id, sent.message_id)
+    # Others may have pressed Rematch before there was a lobby to show them in.
+    if len(await bot.store.read(races.racers, race)) > 1:
+        await _refresh_lobby(bot, race)
+    return True
 
 
-def _check_can_post(interaction: Interaction) -> None:
-    allowed = interaction.app_permissions
-    in_thread = isinstance(interaction.channel, Thread)
-    if not (
-        allowed.view_channel and (allowed.send_messages_in_threads if in_thread else allowed.send_messages)
-    ):
-        sending = "Send Messages in Threads" if in_thread else "Send Messages"
-        raise UserError(f"To run a race here I need **View Channel** and **{sending}**.")
+async def _refresh_lobby(bot: WeekdayBot, race: Race) -> None:
+    now = await bot.store.read(races.load, race.id)
+    if now and now.in_lobby:
+        await race_channel.edit(bot, now, race_cards.lobby(now, await bot.store.read(races.racers, now)))
 
 
-async def press(interaction: Interaction, press: RacePress) -> None:
-    bot, at = interaction.client, moment(interaction)
-    race = await bot.store.read(races.load, press.race)
-    counted = None
-    if race and race.date and race.accepts(press.round, at):
-        asked_at = race.asked_at or millis(bot.clock.when(interaction.message or interaction))
-        correct = press.given == work_out(race.date).weekday
-        answer = Answer(race.round, race.date, press.given, correct, max(at - asked_at, 0), at)
-        seat = Seat(race.guild_id, interaction.user.display_name)
-        counted = await bot.store.write(
-            races.press, race, interaction.user.id, seat, personal_zone(interaction).key, answer
-        )
-    if counted is None:
-        raise UserError("That round is over.")
-    only_once = "" if counted == press.given else " Only your first press counts."
-    await send(interaction, Reply(f"Locked in: **{Weekday(counted)}**.{only_once}"))
+async def _live_here(interaction: Interaction) -> Race | None:
+    return await interaction.client.store.read(races.live_in, interaction.channel_id or 0)
 
 
-async def stop(interaction: Interaction, action: StopRace) -> None:
-    bot = interaction.client
-    race = await bot.store.read(races.load, action.race)
-    is_moderator = interaction.permissions.manage_guild or interaction.permissions.manage_messages
-    if race and race.starter_id != interaction.user.id and not is_moderator:
-        raise UserError("Only the player who started the race, or a moderator, can stop it.")
-    race = await bot.store.write(races.stop, action.race)
-    if race is None:
-        raise UserError("That race is already over.")
-    presses = await bot.store.read(races.presses, race)
-    await send(
-        interaction,
-        podium(presses, f"Stopped by {plain_name(interaction.user.display_name)}."),
-        private=False,
-    )
-    await reveal(bot, race, presses)
+async def _say_busy(interaction: Interaction, live: Race | None) -> None:
+    stop = [StopRace(live.id).button(msg("Stop it"))] if live else []
+    await send(interaction, Reply(msg("This channel already has a race. Join in!"), stop))
 
 
 def setup(bot: WeekdayBot) -> None:
-    bot.handle(race_rounds.RacePress, press)
-    bot.handle(race_rounds.StopRace, stop)
+    bot.handle(JoinRace, race_presses.join)
+    bot.handle(BeginRace, race_presses.begin)
+    bot.handle(RacePress, race_presses.press)
+    bot.handle(StopRace, race_presses.stop)
+    bot.handle(Rematch, _rematch)
     bot.jobs.append(Job("races", 0.5, race_rounds.run_due, overlaps=True))
+    bot.jobs.append(Job("open rounds", math.inf, lambda _bot, _now: race_rounds.hold_open_rounds(bot)))

@@ -2,26 +2,16 @@
 
 import asyncio
 import datetime
-import logging
-from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 
-import discord
-
-from bot.features.quiz.pad import buttons, calendar_note, rng
-from bot.kit.actions import Action
+from bot.features.quiz import pad, race_cards
+from bot.features.quiz.race_channel import Failure, edit, forget_opener, post, tell_through_opener
 from bot.kit.client import WeekdayBot
-from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.jobs import guarded
-from bot.kit.links import ShowWorking
-from bot.kit.replies import Reply
-from bot.kit.text import countdown, duration_text, place_text, plain_name
-from bot.kit.voice import server_voice
 from bot.store import races
-from bot.wording import date_text, english_count
-from core.methods import work_out
+from core.messages import msg
 from core.quiz.days import millis
-from core.quiz.drills import WEEKDAY_CHOICES
 from core.quiz.race import (
     ABANDONED_MS,
     PAUSE_MS,
@@ -29,31 +19,11 @@ from core.quiz.race import (
     Phase,
     Press,
     Race,
+    Racer,
     is_deserted,
     next_round,
     on_screen,
-    race_scores,
-    round_scores,
 )
-
-log = logging.getLogger(__name__)
-
-_NAMES_SHOWN = 5
-_SEND_SECONDS = 8  # twice this is within a round
-
-
-@dataclass(frozen=True)
-class RacePress(Action):
-    route = "race"
-    race: int
-    round: int
-    given: int
-
-
-@dataclass(frozen=True)
-class StopRace(Action):
-    route = "stop-race"
-    race: int
 
 
 async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
@@ -65,95 +35,92 @@ async def _advance(bot: WeekdayBot, race: Race, now: int) -> None:
     if race.phase is Phase.ENDING:
         await _end(bot, race, now)
     elif now - race.due_at > ABANDONED_MS:
-        await _end(bot, race, now, "Cut short while I was away.")
+        await _end(bot, race, now, msg("Cut short while I was away."))
     elif race.phase is Phase.WAITING or race.message_id is None:
         await _ask(bot, race, now)
     elif race.round == race.rounds:
         await _end(bot, race, now)
     elif is_deserted(race, await bot.store.read(races.presses, race)):
-        await _end(bot, race, now, "Ended, as nobody was playing.")
+        await _end(bot, race, now, msg("Ended, as nobody was playing."))
     elif await bot.store.write(races.move, race, replace(race, phase=Phase.WAITING, due_at=now + PAUSE_MS)):
-        await reveal(bot, race, await bot.store.read(races.presses, race))
+        release(bot, race, await bot.store.read(races.racers, race))
+        await close_screen(bot, race, await bot.store.read(races.presses, race))
 
 
 async def _ask(bot: WeekdayBot, before: Race, now: int) -> None:
-    race = next_round(before, before.span.draw(rng), now)
+    race = next_round(before, before.span.draw(pad.rng), now)
+    racers = await bot.store.read(races.racers, race)
     if not await bot.store.write(races.move, before, race):
         return
-    assert race.date
-    lines = [f"## {race.date}", f"-# Round {race.round} of {race.rounds} · ends {countdown(race.due_at)}"]
-    if note := calendar_note(race.date):
-        lines.append(f"-# {note}")
-    pad = buttons(WEEKDAY_CHOICES, lambda given: RacePress(race.id, race.round, given))
-    stop = StopRace(race.id).button("Stop", row=2)
-    if message := await _post(bot, race, Reply("\n".join(lines), [*pad, stop]), str(race.round)):
-        shown = on_screen(race, message.id, millis(bot.clock.when(message)))
-        if not await bot.store.write(races.move, race, shown):
-            # It was stopped while the question was on its way.
-            await reveal(bot, shown, [])
+    hold(bot, race, racers)
+    posted = await post(bot, race, race_cards.question(race, racers), str(race.round))
+    if not isinstance(posted, Failure):
+        await _record(bot, race, on_screen(race, posted.id, millis(bot.clock.when(posted))), racers)
+    elif posted is Failure.REFUSED:
+        await _end(bot, race, now, msg("Cut short, as I'm not allowed to post here."))
     elif before.phase is Phase.ASKING:
-        await _end(bot, race, now, "Cut short, as I couldn't post the next date.")
+        await _end(bot, race, now, msg("Cut short, as I couldn't post the next date."))
+    if before.in_lobby:
+        await close_screen(bot, before, [])
+
+
+async def _record(bot: WeekdayBot, race: Race, shown: Race, racers: list[Racer]) -> None:
+    hold(bot, shown, racers)
+    if await bot.store.write(races.move, race, shown):
+        # Everyone may have answered before Discord confirmed the post.
+        await bot.store.write(races.close_if_all_answered, shown, millis(bot.clock.now()))
+    else:
+        # It was stopped while the question was on its way.
+        release(bot, shown, racers)
+        await close_screen(bot, shown, await bot.store.read(races.presses, shown))
 
 
 async def _end(bot: WeekdayBot, race: Race, now: int, why: str = "") -> None:
     """Announce the result. If that fails or is interrupted, it falls due once more."""
-    phase = Phase.OVER if race.phase is Phase.ENDING else Phase.ENDING
-    ending = replace(race, phase=phase, due_at=now + ROUND_MS)
-    if await bot.store.write(races.move, race, ending):
-        presses = await bot.store.read(races.presses, race)
-        await reveal(bot, race, presses)
-        if await _post(bot, race, podium(presses, why), "end"):
-            await bot.store.write(races.stop, race.id)
-
-
-async def _post(bot: WeekdayBot, race: Race, reply: Reply, step: str) -> discord.Message | None:
-    channel = bot.get_partial_messageable(race.channel_id)
-    nonce = f"race-{race.id}-{step}"
-    return await _call(
-        bot, race, lambda: channel.send(**reply.to_send(server_voice(bot, race.guild_id)), nonce=nonce)
-    )
-
-
-async def _call(
-    bot: WeekdayBot, race: Race, request: Callable[[], Awaitable[discord.Message]]
-) -> discord.Message | None:
-    """Two tries, because discord.py retries neither a 503 nor a reset connection."""
-    for _ in range(2):
-        await bot.pacer.turn()
-        try:
-            async with asyncio.timeout(_SEND_SECONDS):
-                return await request()
-        except NETWORK_ERRORS as error:
-            log.warning("Race %d could not write to channel %d: %r", race.id, race.channel_id, error)
-            if isinstance(error, discord.Forbidden | discord.NotFound):
-                break
-    return None
-
-
-async def reveal(bot: WeekdayBot, race: Race, presses: list[Press]) -> None:
-    """Turn the round on screen, if there is one, into its answer."""
-    if race.phase is Phase.WAITING or race.message_id is None or race.date is None:
+    last_try = race.phase is Phase.ENDING
+    ending = replace(race, phase=Phase.OVER if last_try else Phase.ENDING, due_at=now + ROUND_MS)
+    if not await bot.store.write(races.move, race, ending):
         return
-    scores = round_scores(presses, race.round)
-    played = sum(press.round == race.round for press in presses)
-    lines = [f"## {work_out(race.date).weekday}", date_text(race.date)]
-    lines += [
-        f"`+{score.points}` {plain_name(score.name)} · {duration_text(score.took)}"
-        for score in scores[:_NAMES_SHOWN]
-    ]
-    outcome = f"{len(scores)} of {played} right" if played else "nobody played"
-    lines.append(f"-# Round {race.round} of {race.rounds} · {outcome}")
-    if race.round < race.rounds and (totals := race_scores(presses)):
-        lines.append(f"-# Leader: {plain_name(totals[0].name)} · {english_count(totals[0].points, 'point')}")
-    reply = Reply("\n".join(lines), [ShowWorking(race.date).button("Show working")])
-    message = bot.get_partial_messageable(race.channel_id).get_partial_message(race.message_id)
-    await _call(bot, race, lambda: message.edit(**reply.to_edit(server_voice(bot, race.guild_id))))
+    release(bot, race, await bot.store.read(races.racers, race))
+    presses = await bot.store.read(races.presses, race)
+    await close_screen(bot, race, presses)
+    podium = race_cards.podium(race, presses, why)
+    posted = await post(bot, race, podium, "end")
+    if posted is Failure.UNREACHABLE and not last_try:
+        return
+    if isinstance(posted, Failure):
+        await tell_through_opener(bot, race, podium)
+    forget_opener(race)
+    await bot.store.write(races.stop, race.id)
 
 
-def podium(presses: list[Press], why: str) -> Reply:
-    scores = race_scores(presses)
-    lines = [
-        f"{place_text(place)} {plain_name(score.name)} · **{english_count(score.points, 'point')}**"
-        for place, score in enumerate(scores[: 2 * _NAMES_SHOWN], 1)
-    ]
-    return Reply("\n".join(["## Race over", *(lines or ["Nobody scored."]), *([f"-# {why}"] if why else [])]))
+async def close_screen(bot: WeekdayBot, race: Race, presses: list[Press]) -> None:
+    """Close the lobby, or turn the round on screen into its answer."""
+    if race.round == 0:
+        await edit(bot, race, race_cards.closed_lobby(race))
+    elif race.phase is not Phase.WAITING:
+        await edit(bot, race, race_cards.answer(race, presses))
+
+
+def _owners(race: Race, racers: Iterable[Racer]) -> list[int]:
+    """Anyone in the server may still press, and those who joined could also ask elsewhere."""
+    return [race.guild_id, *(racer.user_id for racer in racers)]
+
+
+def hold(bot: WeekdayBot, race: Race, racers: Iterable[Racer]) -> None:
+    """Keep the bot's other commands from answering the open round."""
+    assert race.date
+    for owner in _owners(race, racers):
+        bot.open_questions.hold(owner, ("race", race.id), [race.date], race.due_at)
+
+
+def release(bot: WeekdayBot, race: Race, racers: Iterable[Racer]) -> None:
+    for owner in _owners(race, racers):
+        bot.open_questions.release(owner, ("race", race.id))
+
+
+async def hold_open_rounds(bot: WeekdayBot) -> None:
+    """For the rounds that an earlier process asked."""
+    for race in await bot.store.read(races.asking):
+        if bot.serves(race.guild_id):
+            hold(bot, race, await bot.store.read(races.racers, race))

@@ -20,7 +20,7 @@ async def play_everything(world, player):
         player, await player.click((await world.slash("quiz sprint", by=player)).response, label="Start")
     )
     race = await world.slash("quiz race", by=player)
-    await world.wait(5)
+    await world.wait(15)
     await world.tick()
     await player.click(world.channel.last_message, label="Mon")
     await player.click(race.response, label="Stop")
