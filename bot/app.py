@@ -1,7 +1,19 @@
 """The one function that assembles a bot."""
 
 from bot.config import Config
-from bot.features import calendar, help, leaderboard, learn, privacy, quiz, settings, setup, stats, weekday
+from bot.features import (
+    calendar,
+    help,
+    leaderboard,
+    learn,
+    privacy,
+    quiz,
+    reminders,
+    settings,
+    setup,
+    stats,
+    weekday,
+)
 from bot.kit.client import WeekdayBot
 from bot.kit.clock import Clock
 from bot.store import Store
@@ -14,6 +26,7 @@ FEATURES = (
     leaderboard,
     stats,
     settings,
+    reminders,
     setup,
     privacy,
     help,

@@ -1,33 +1,57 @@
 """`/help`."""
 
+import discord
 from discord import app_commands
 
+from bot.config import Config
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.replies import Reply, send
+from bot.kit.links import OpenCourse, PlayDaily
+from bot.kit.replies import card, send
+from bot.kit.text import dotted, lines, small, subheading
+from core.messages import layout, msg
 
-_TEXT = """\
-### Ask
-`/weekday date: 20 July 1969`
-`/weekday date: next Friday`
-`/weekday date: Easter 2030`
-`/calendar when: August 1914`
--# On a message: Apps → What day was that?
-### Learn
-`/learn` a method, in a few pages
-`/quiz practice` at your own pace
-### Play
-`/quiz daily` five dates a day
-`/quiz sprint` against the clock
-`/quiz race` against the channel
-`/leaderboard` · `/stats`
-### Set up
-`/settings` · `/privacy`
-`/setup` the daily post (moderators)"""
+# Translators: An example for /weekday. It must be one that the bot reads in this language.
+_A_DATE = msg("20 July 1969")
+# Translators: An example for /weekday. It must be one that the bot reads in this language.
+_A_WEEKDAY = msg("next Friday")
+# Translators: An example for /weekday. It must be one that the bot reads in this language.
+_A_HOLIDAY = msg("Easter 2030")
+# Translators: An example for /calendar. It must be one that the bot reads in this language.
+_A_MONTH = msg("August 1914")
+
+_TEXT = lines(
+    msg("**I name the weekday of any date, and teach you to do it in your head.**"),
+    subheading(msg("Ask")),
+    *(layout("`/weekday` {}", example) for example in (_A_DATE, _A_WEEKDAY, _A_HOLIDAY)),
+    layout("`/calendar` {}", _A_MONTH),
+    small(msg("On a message: Apps → {command}", command=msg("What day was that?"))),
+    subheading(msg("Learn")),
+    msg("`/learn` step by step"),
+    msg("`/quiz practice` at your own pace"),
+    subheading(msg("Play")),
+    msg("`/quiz daily` five dates a day"),
+    msg("`/quiz sprint` against the clock"),
+    msg("`/quiz race` against the channel"),
+    dotted("`/leaderboard`", "`/stats`"),
+    subheading(msg("Settings")),
+    dotted("`/settings`", "`/privacy`"),
+    msg("`/setup` for moderators"),
+)
 
 
-@app_commands.command(name="help", description="What I can do, with examples")
+def _controls(config: Config) -> list[Control]:
+    links = ((msg("Privacy policy"), config.privacy_policy_url), (msg("Support"), config.support_url))
+    return [
+        OpenCourse().button(msg("Start learning"), discord.ButtonStyle.primary),
+        PlayDaily().button(msg("Daily quiz")),
+        *(discord.ui.Button(label=label, url=str(url), row=1) for label, url in links if url),
+    ]
+
+
+@app_commands.command(name="help", description=msg("What I can do, with examples"))
 async def help_command(interaction: Interaction) -> None:
-    await send(interaction, Reply(_TEXT))
+    await send(interaction, card(Kind.PANEL, _TEXT, _controls(interaction.client.config)))
 
 
 def setup(bot: WeekdayBot) -> None:

@@ -1,28 +1,44 @@
-"""`/settings`: a player's time zone, date order and favourite method."""
+"""`/settings`: a panel with a player's time zone, date order, method, language and reminder."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
+import discord
 from discord import app_commands
 from discord.app_commands import Choice
 
-from bot.kit.actions import Action
-from bot.kit.asker import method_for, personal_zone
+from bot.errors import UserError
+from bot.kit.actions import Action, chosen
+from bot.kit.asker import method_for
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.options import METHOD_CHOICES
-from bot.kit.replies import Reply, show
-from bot.kit.text import zone_text
+from bot.kit.links import OpenReminder
+from bot.kit.options import AUTOMATIC, MAX_CHOICES, METHOD_CHOICES, language_options, method_options
+from bot.kit.personal_panels import OpenSettings, ask_zone, reminder_line, save_zone, zone_lines
+from bot.kit.replies import card, show
+from bot.kit.text import bold, heading, lines, small
+from bot.kit.voice import voice_for
 from bot.kit.zone_options import suggest_zones, zone_option
+from bot.language import LOCALES, TRANSLATED
+from bot.store import StoreUnavailable, reminders
 from bot.store import settings as settings_store
-from bot.store.settings import Preferences
+from core.messages import layout, msg
 from core.methods import METHODS
 from core.reading import Order
 
-_AUTOMATIC = "auto"
-_ORDERS = {
-    Order.DMY.value: "Day first (31/12)",
-    Order.MDY.value: "Month first (12/31)",
-    _AUTOMATIC: "By your language",
+_ORDERS: dict[str, str] = {
+    Order.DMY.value: msg("Day first (31/12)"),
+    Order.MDY.value: msg("Month first (12/31)"),
+    AUTOMATIC: msg("By your language"),
 }
+_AS_DISCORD = msg("Same as Discord")
+_VALUES: dict[str, Collection[str]] = {
+    "date_order": _ORDERS,
+    "method": METHODS,
+    "language": {AUTOMATIC, *LOCALES},
+}
+# Those translated in full come first, since Discord shows only 25.
+_LANGUAGES = dict.fromkeys([*TRANSLATED, *LOCALES])
 
 
 @dataclass(frozen=True)
@@ -30,53 +46,141 @@ class Reset(Action):
     route = "reset-settings"
 
 
-@app_commands.command(description="Your time zone, date order and favourite method")
+@dataclass(frozen=True)
+class Pick(Action):
+    """A menu for one field of `Preferences`."""
+
+    route = "setting"
+    field: str
+
+
+@dataclass(frozen=True)
+class AskZone(Action):
+    route = "settings-zone"
+
+
+@dataclass(frozen=True)
+class SaveZone(Action):
+    route = "settings-zone-form"
+
+
+def _languages_matching(interaction: Interaction, text: str) -> dict[str, str]:
+    """Names by code. A language is found by its own name, its code or its English name; exact ones first."""
+    names = {AUTOMATIC: voice_for(interaction).language.say(_AS_DISCORD)}
+    names |= {code: LOCALES[code] for code in _LANGUAGES}
+    english = {locale.value: locale.name.replace("_", " ") for locale in discord.Locale}
+    wanted = text.strip().casefold()
+    known_as = {code: (code.casefold(), names[code].casefold(), english.get(code, "")) for code in names}
+    found = [code for code in names if any(wanted in name for name in known_as[code])]
+    found.sort(key=lambda code: bool(wanted) and wanted not in known_as[code])
+    return {code: names[code] for code in found}
+
+
+async def _suggest_languages(interaction: Interaction, text: str) -> list[Choice[str]]:
+    found = _languages_matching(interaction, text)
+    return [Choice(name=name, value=code) for code, name in found.items()][:MAX_CHOICES]
+
+
+def _language_option(interaction: Interaction, text: str) -> str:
+    """People can send what they typed without picking a suggestion. The first one is then meant."""
+    if len(text.strip()) > 1 and (found := _languages_matching(interaction, text)):
+        return next(iter(found))
+    raise UserError(msg("I don't know that language. Pick one from the list."))
+
+
+@app_commands.command(description=msg("Your time zone, language, method and reminder"))
 @app_commands.describe(
-    timezone="Type a city near you",
-    order="How to read 03/04/2025",
-    method="For working and drills",
+    timezone=msg("Type a city near you"),
+    order=msg("How to read 03/04/2025"),
+    method=msg("For working and drills"),
+    language=msg("For my replies to you"),
 )
-@app_commands.autocomplete(timezone=suggest_zones)
+@app_commands.autocomplete(timezone=suggest_zones, language=_suggest_languages)
 @app_commands.choices(
     order=[Choice(name=name, value=key) for key, name in _ORDERS.items()], method=METHOD_CHOICES
 )
 async def settings(
-    interaction: Interaction, timezone: str | None = None, order: str | None = None, method: str | None = None
+    interaction: Interaction,
+    timezone: str | None = None,
+    order: str | None = None,
+    method: str | None = None,
+    language: str | None = None,
 ) -> None:
-    changes: dict[str, str | None] = {}
-    if timezone is not None:
-        changes["zone"] = zone_option(interaction, timezone).key
-    if order is not None:
-        changes["date_order"] = None if order == _AUTOMATIC else order
-    if method is not None:
-        changes["method"] = method
-    await _change(interaction, changes)
+    given = {
+        "zone": None if timezone is None else zone_option(interaction, timezone).key,
+        "date_order": order,
+        "method": method,
+        "language": None if language is None else _language_option(interaction, language),
+    }
+    await _change(interaction, {field: value for field, value in given.items() if value is not None})
+
+
+async def _pick(interaction: Interaction, action: Pick) -> None:
+    if (value := chosen(interaction)) not in _VALUES.get(action.field, ()):
+        raise UserError(msg("I can't use that choice. Pick one from the list."))
+    await _change(interaction, {action.field: value})
+
+
+async def _change(interaction: Interaction, picked: Mapping[str, str]) -> None:
+    bot = interaction.client
+    if picked:
+        changes = {field: None if value == AUTOMATIC else value for field, value in picked.items()}
+        await bot.store.write(settings_store.change_preferences, interaction.user.id, changes)
+        await bot.settings.refresh()
+    await _show_panel(interaction, saved=bool(picked))
+
+
+async def _save_zone(interaction: Interaction, _action: SaveZone) -> None:
+    await save_zone(interaction)
+    await _show_panel(interaction, saved=True)
 
 
 async def _reset(interaction: Interaction, _action: Reset) -> None:
-    await _change(interaction, dict.fromkeys(Preferences._fields))
+    await interaction.client.store.write(settings_store.reset, interaction.user.id)
+    await interaction.client.settings.refresh()
+    await _show_panel(interaction, saved=True)
 
 
-async def _change(interaction: Interaction, changes: dict[str, str | None]) -> None:
+async def _show_panel(interaction: Interaction, *, saved: bool = False) -> None:
     bot = interaction.client
-    if changes:
-        await bot.store.write(settings_store.change_preferences, interaction.user.id, changes)
-        await bot.settings.refresh()
     own = bot.settings.of_player(interaction.user.id)
-    zone = personal_zone(interaction)
-    lines = [
-        "### Saved" if changes else "### Your settings",
-        f"Time zone: **{zone_text(zone.key)}**",
-        f"-# {bot.clock.now().astimezone(zone):%H:%M} there now"
-        + ("" if own.zone else " · the default here"),
-        f"Date order: **{_ORDERS[own.date_order or _AUTOMATIC]}**",
-        f"Method: **{METHODS[method_for(interaction)].name}**",
+    try:
+        reminder = await bot.store.read(reminders.of_player, interaction.user.id)
+    except StoreUnavailable:
+        # The rest is in memory, and may just have been saved.
+        reminder, reminding = None, None
+    else:
+        reminding = reminder_line(reminder.minute if reminder and not reminder.ended else None)
+    title = layout("{} · {}", msg("Settings"), msg("Saved")) if saved else msg("Settings")
+    orders = (
+        discord.SelectOption(label=name, value=key, default=key == (own.date_order or AUTOMATIC))
+        for key, name in _ORDERS.items()
+    )
+    controls: list[Control] = [
+        AskZone().button(msg("Time zone")),
+        OpenReminder().button(msg("Reminder")),
+        bold(msg("Language")),
+        Pick("language").menu(language_options(own.language, _AS_DISCORD)),
     ]
-    if not changes:
-        lines.append("-# To change one: `/settings timezone:`")
-    await show(interaction, Reply("\n".join(lines), [Reset().button("Reset")] if any(own) else []))
+    if own.language and own.language not in TRANSLATED:
+        controls.append(small(msg("In this language I know dates and weekdays. The rest is in English.")))
+    controls += [
+        bold(msg("Date order")),
+        Pick("date_order").menu(orders),
+        bold(msg("Method")),
+        Pick("method").menu(method_options(method_for(interaction))),
+    ]
+    if any(own) or reminder:
+        controls.append(Reset().button(msg("Reset")))
+    await show(
+        interaction, card(Kind.PANEL, lines(heading(title), zone_lines(interaction), reminding), controls)
+    )
 
 
 def setup(bot: WeekdayBot) -> None:
     bot.tree.add_command(settings)
+    bot.handle(OpenSettings, lambda interaction, _action: _show_panel(interaction))
+    bot.handle(Pick, _pick)
+    bot.handle(AskZone, lambda interaction, _action: ask_zone(interaction, SaveZone()))
+    bot.handle(SaveZone, _save_zone)
     bot.handle(Reset, _reset)

@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, or_, select
 
-from bot.store.schema import players, servers, settings_versions
+from bot.store.schema import players, reminders, servers, settings_versions
+from bot.store.schema.reminder_tables import UNSCHEDULED
 from bot.store.statements import insert_new, upsert
 
 # A prime, because the low bits of Discord's IDs are mostly zero.
@@ -43,7 +44,16 @@ def announce(connection: Connection, player_or_server_id: int) -> None:
 def change_preferences(connection: Connection, user_id: int, changes: dict[str, str | None]) -> None:
     if insert_new(connection, players, {"user_id": user_id, **changes}) is None:
         connection.execute(players.update().where(players.c.user_id == user_id).values(changes))
+    if "zone" in changes:
+        running = (reminders.c.user_id == user_id, reminders.c.due_at.is_not(None))
+        connection.execute(reminders.update().where(*running).values(due_at=UNSCHEDULED))
     announce(connection, user_id)
+
+
+def reset(connection: Connection, user_id: int) -> None:
+    """Back to the defaults, among which is no reminder."""
+    change_preferences(connection, user_id, dict.fromkeys(Preferences._fields))
+    connection.execute(reminders.delete().filter_by(user_id=user_id))
 
 
 def changes_since(connection: Connection, known: dict[int, int]) -> Changes:

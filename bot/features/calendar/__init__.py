@@ -9,3 +9,4 @@ def setup(bot: WeekdayBot) -> None:
     bot.tree.add_command(command.calendar_command)
     bot.handle(ShowCalendar, command.show_calendar)
     bot.handle(controls.PickMonth, command.pick_month)
+    bot.handle(controls.ShowPatterns, command.show_patterns)

@@ -4,8 +4,18 @@ from dataclasses import dataclass
 
 from bot.errors import UserError
 from bot.kit.links import ShowCalendar
-from core.calendars import CALENDAR_CHOICES, MONTH_NAMES, Calendar, Changeover, Date, year_text
+from bot.kit.text import dotted
+from core.calendars import CALENDAR_CHOICES, Calendar, Changeover, Date
+from core.calendars.changeovers import changeover_for
 from core.calendars.months import DEFAULT_RECKONING, Reckoning, month_dates
+from core.calendars.names import Year, YearMonth
+from core.messages import msg, text_of
+
+_CALENDAR_NAMES: dict[tuple[Calendar, ...], str] = {
+    (Calendar.JULIAN,): msg("Julian calendar"),
+    (Calendar.GREGORIAN,): msg("Gregorian calendar"),
+    (Calendar.JULIAN, Calendar.GREGORIAN): msg("Julian, then Gregorian"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +30,7 @@ class Sheet:
 
     @property
     def title(self) -> str:
-        return (f"{MONTH_NAMES[self.month - 1]} " if self.month else "") + year_text(self.year)
+        return text_of(YearMonth(self.year, self.month) if self.month else Year(self.year))
 
     @property
     def calendars(self) -> list[Calendar]:
@@ -36,17 +46,28 @@ class Sheet:
     @property
     def caption(self) -> str:
         """Which calendar this is, and where if that matters."""
-        calendars = ", then ".join(calendar.label for calendar in self.calendars)
+        name = _CALENDAR_NAMES[tuple(self.calendars)]
         if isinstance(self.reckoning, Changeover) and (self.choice or self.switch):
-            return f"{calendars}, in {self.reckoning.label}"
-        return f"{calendars} calendar"
+            return dotted(name, self.reckoning.label)
+        return name
+
+    def holds(self, date: Date) -> bool:
+        return self.months[0][0].day_number <= date.day_number <= self.months[-1][-1].day_number
 
 
 def sheet_for(wanted: ShowCalendar) -> Sheet:
     """Refuses a year, month or calendar that does not exist."""
     if wanted.calendar and wanted.calendar not in CALENDAR_CHOICES:
-        raise UserError("I don't know that calendar. Pick one from the list.")
+        raise UserError(msg("I can't use that choice. Pick one from the list."))
     reckoning = CALENDAR_CHOICES.get(wanted.calendar, DEFAULT_RECKONING)
     numbers = [wanted.month] if wanted.month else range(1, 13)
     months = tuple(month_dates(wanted.year, month, reckoning) for month in numbers)
     return Sheet(wanted.year, wanted.month, wanted.calendar, reckoning, months)
+
+
+def late_switcher(sheet: Sheet, locale: str) -> Changeover | None:
+    """The country of a language, if no calendar was chosen and its own showed other days than the sheet."""
+    country = None if sheet.choice else changeover_for(locale)
+    if country and sheet_for(ShowCalendar(sheet.year, sheet.month, country.key)).months != sheet.months:
+        return country
+    return None

@@ -1,106 +1,69 @@
-"""What is said beside the picture, and in place of it for those who can't see it."""
+"""What is said under the picture, and in place of it for those who can't see it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from bot.features.calendar.sheet import Sheet
-from core.calendars import MONTH_NAMES, Calendar, Changeover, Date, Weekday, year_text
-from core.calendars.months import calendar_of_year, month_dates
-from core.calendars.patterns import YearKind, months_by_start, twin_years, year_kind
+from bot.kit.text import bold, dotted, lines, small
+from core.calendars import Calendar, Changeover, Date, Weekday
+from core.calendars.names import Month, MonthDay
+from core.messages import Capitalised, joined, layout, msg, plural
 from core.methods import work_out
 
-_NUMBERING = "1–7: common years starting Sun–Sat. 8–14: leap years."
 # Rome kept the leap years of the Julian calendar irregularly until then.
 _FIRST_REGULAR_JULIAN_YEAR = 8
 
 
-def sheet_text(sheet: Sheet, notes: Sequence[str] = ()) -> str:
-    lines = [f"## {sheet.title}", _opening(sheet)]
+def sheet_text(sheet: Sheet, notes: Sequence[str], country: Changeover | None) -> str:
+    """`country` is the asker's, if it had other days than these."""
+    title = dotted(bold(Capitalised(sheet.title)), _length(sum(map(len, sheet.months))))
+    return lines(title, *map(small, (*_cautions(sheet, country), *notes)))
+
+
+def _length(days: int) -> str:
+    return plural("{count} day", "{count} days", days)
+
+
+def _cautions(sheet: Sheet, country: Changeover | None) -> Iterator[str]:
     if sheet.choice or sheet.switch or sheet.calendars != [Calendar.GREGORIAN]:
-        lines.append(f"-# {sheet.caption}")
-    lines += [f"-# {note}" for note in (*notes, *_cautions(sheet))]
-    kind = year_kind(sheet.year, sheet.reckoning)
-    if kind:
-        lines += ["", *_kind_lines(sheet, kind)]
-    elif sheet.switch:
-        lines += ["", _switch_text(sheet.switch), _short_year_text(sheet)]
-    lines += ["", "Months with the same first weekday:", *_month_groups(sheet)]
-    if kind:
-        other = "common" if kind.leap else "leap"
-        lines.append(f"-# Each line shares a month code. Jan and Feb move in {other} years.")
-    return "\n".join(lines)
-
-
-def _opening(sheet: Sheet) -> str:
-    first = sheet.months[0][0]
-    weekday = work_out(first).weekday
-    start = f"a **{weekday}**" if first.day == 1 else f"**{weekday}** the {first.day}th"
-    return f"{sum(map(len, sheet.months))} days, from {start}."
-
-
-def _cautions(sheet: Sheet) -> list[str]:
+        yield sheet.caption
+    if sheet.switch and (sheet.holds(sheet.switch.last_julian) or sheet.holds(sheet.switch.first_gregorian)):
+        yield switch_text(sheet.switch)
+    if country:
+        last = country.last_julian
+        yield msg("{country} kept the Julian calendar until {date}.", country=country.label, date=last)
     if sheet.calendars == [Calendar.JULIAN] and sheet.year < _FIRST_REGULAR_JULIAN_YEAR:
-        return ["Dates written at the time may differ."]
-    if sheet.choice == "britain" and sheet.year < 1752 and sheet.month <= 3:
-        return ["Years start on 1 January here. England's legal year began on 25 March."]
-    return []
+        yield msg("Dates written at the time may differ.")
+    elif sheet.choice == "britain" and sheet.year < 1752 and sheet.month <= 3:
+        yield msg("Years start on 1 January here. England's legal year began on 25 March.")
 
 
-def _kind_lines(sheet: Sheet, kind: YearKind) -> list[str]:
-    twins = zip(("Previous", "Next"), twin_years(sheet.year, sheet.reckoning), strict=True)
-    return [
-        f"{year_text(sheet.year)} has **calendar {kind.number} of 14**: "
-        f"a {'leap' if kind.leap else 'common'} year starting on {kind.starts_on}.",
-        " · ".join(f"{which}: {_twin_text(sheet, year)}" for which, year in twins if year is not None),
-        f"-# {_NUMBERING}",
-    ]
-
-
-def _twin_text(sheet: Sheet, year: int) -> str:
-    calendar = calendar_of_year(year, sheet.reckoning)
-    across_switch = calendar is not None and calendar not in sheet.calendars
-    return f"**{year_text(year)}**" + (f" ({calendar.label})" if calendar and across_switch else "")
-
-
-def _switch_text(switch: Changeover) -> str:
-    last, first = (
-        f"{work_out(date).weekday} {date.day}\xa0{MONTH_NAMES[date.month - 1]}"
-        for date in (switch.last_julian, switch.first_gregorian)
-    )
-    return f"In the switch to Gregorian, {last} was followed by {first}."
-
-
-def _short_year_text(sheet: Sheet) -> str:
-    days = sum(len(month_dates(sheet.year, month, sheet.reckoning)) for month in range(1, 13))
-    return f"With {days} days, {sheet.year} has none of the 14 usual calendars."
-
-
-def _month_groups(sheet: Sheet) -> list[str]:
-    groups = (months for months in months_by_start(sheet.year, sheet.reckoning).values() if len(months) > 1)
-    return [" = ".join(MONTH_NAMES[month - 1][:3] for month in months) for months in groups]
+def switch_text(switch: Changeover) -> str:
+    last, first = (MonthDay(date.month, date.day) for date in (switch.last_julian, switch.first_gregorian))
+    return msg("In the switch to Gregorian, {last} was followed by {first}.", last=last, first=first)
 
 
 def alt_text(sheet: Sheet, today: Date) -> str:
     """Enough to find the weekday of any date in the picture."""
-    parts = [f"{sheet.title}: {sheet.caption}."]
+    parts: list[str] = [layout("{}: {}.", Capitalised(sheet.title), sheet.caption)]
     parts += _weekday_columns(sheet.months[0]) if sheet.month else map(_month_summary, sheet.months)
-    if sheet.switch and not sheet.month:
-        parts.append(_switch_text(sheet.switch))
-    parts += [
-        f"Today, {date}, is marked."
+    switch = [switch_text(sheet.switch)] if sheet.switch and not sheet.month else []
+    marked = [
+        msg("Today, {date}, is marked.", date=date)
         for dates in sheet.months
         for date in dates
         if date.day_number == today.day_number
     ]
-    return " ".join(parts)
+    return joined("\n", (*parts, *switch, *marked))
 
 
 def _weekday_columns(dates: tuple[Date, ...]) -> list[str]:
-    columns: dict[Weekday, list[str]] = {}
+    columns: dict[Weekday, list[int]] = {}
     for date in dates:
-        columns.setdefault(work_out(date).weekday, []).append(str(date.day))
-    return [f"{weekday}s: {', '.join(days)}." for weekday, days in columns.items()]
+        columns.setdefault(work_out(date).weekday, []).append(date.day)
+    return [layout("{}: {}.", Capitalised(weekday), joined(", ", days)) for weekday, days in columns.items()]
 
 
 def _month_summary(dates: tuple[Date, ...]) -> str:
     first = dates[0]
-    return f"{MONTH_NAMES[first.month - 1]}: {len(dates)} days from {work_out(first).weekday} {first.day}."
+    month, weekday = Capitalised(Month(first.month)), work_out(first).weekday
+    return layout("{}: {} {}, {}.", month, weekday, first.day, _length(len(dates)))

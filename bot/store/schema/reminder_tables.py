@@ -4,6 +4,9 @@ from sqlalchemy import BigInteger, Column, Index, Integer, Table, Text
 
 from bot.store.schema.columns import key, metadata, required
 
+# As a `due_at`: the player's zone has changed, so the next reminder's moment must be worked out again.
+UNSCHEDULED = 0
+
 reminders = Table(
     "reminders",
     metadata,

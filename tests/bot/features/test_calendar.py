@@ -7,21 +7,30 @@ import pytest
 from babel import Locale
 from PIL import Image, ImageColor
 
-from bot.features.calendar import command
 from bot.features.calendar.picture import draw_sheet, week_start
 from bot.features.calendar.sheet import sheet_for
 from bot.features.calendar.words import alt_text
+from bot.kit.fair_play import HELD_BACK
 from bot.kit.links import ShowCalendar
-from bot.kit.pictures import GOLD, Canvas
+from bot.kit.pictures import GOLD, Canvas, drawable
+from bot.language import LOCALES, language
 from core.calendars import MIN_YEAR, Date, Weekday
-from tests.world import labels, text
+from core.quiz.days import millis
+from tests.world import components, labels, text
 
 TODAY = Date(2026, 1, 1)
+BRITISH, AMERICAN = language("en-GB"), language("en-US")
+PICTURE, TEXT = 12, 10
 
 
 def alt(result):
     (picture,) = result.response.attachments
     return picture.description
+
+
+async def patterns(world, when, **options):
+    shown = await world.slash("calendar", when=when, **options)
+    return text(await world.ann.click(shown.response, label="Patterns"))
 
 
 @pytest.fixture
@@ -40,32 +49,38 @@ def weeks_drawn(words):
     return [weeks[y] for y in sorted(weeks)]
 
 
-async def test_a_month_comes_with_its_patterns(world):
+async def test_a_month_leads_with_its_picture_and_has_its_patterns_behind_a_button(world):
     result = await world.slash("calendar", when="August 1914")
     assert not result.response.ephemeral
-    reply = text(result)
-    assert reply.startswith("## August 1914\n31 days, from a **Saturday**.")
-    assert "**calendar 5 of 14**: a common year starting on Thursday" in reply
-    assert "Previous: **1903** · Next: **1925**" in reply
-    assert "\nJan = Oct\nFeb = Mar = Nov\nApr = Jul\nSep = Dec\n" in reply
-    assert "Tuesdays: 4, 11, 18, 25." in alt(result)
-    assert labels(result) == ["‹ Jul", "Whole year", "Sep ›"]
+    assert [part["type"] for part in components(result)[1:3]] == [PICTURE, TEXT]
+    assert text(result) == "**August 1914** · 31 days"
+    assert "Tuesday: 4, 11, 18, 25." in alt(result)
+    assert labels(result) == ["‹ Jul", "Whole year", "Sep ›", "Patterns"]
+    page = await world.bob.click(result.response, label="Patterns")
+    assert page.response.ephemeral
+    assert "**Calendar 5 of 14** · common year\nFirst day: **Thursday**" in text(page)
+    assert "**1903**, **1925**" in text(page)
+    assert "\nJan = Oct\nFeb = Mar = Nov\nApr = Jul\nSep = Dec\n" in text(page)
+    back = await world.bob.click(page.response, label="‹ Calendar")
+    assert (back.response.id, alt(back)) == (page.response.id, alt(result))
 
 
 async def test_a_leap_year_has_other_groups(world):
     result = await world.slash("calendar", when="2024", private=True)
     assert result.response.ephemeral
-    assert "\nJan = Apr = Jul\nFeb = Aug\nMar = Nov\nSep = Dec\n" in text(result)
-    assert "February: 29 days from Thursday 1." in alt(result)
+    assert "February: Thursday 1, 29 days." in alt(result)
+    page = await world.ann.click(result.response, label="Patterns")
+    assert "\nJan = Apr = Jul\nFeb = Aug\nMar = Nov\nSep = Dec\n" in text(page)
+    assert not page.response.attachments
 
 
-@pytest.mark.parametrize("start", [Weekday.SUNDAY, Weekday.MONDAY])
-def test_every_day_is_drawn_under_its_weekday(words, start):
+@pytest.mark.parametrize(("reader", "start"), [(AMERICAN, Weekday.SUNDAY), (BRITISH, Weekday.MONDAY)])
+def test_every_day_is_drawn_under_its_weekday(words, reader, start):
     oracle = calendar.Calendar(start - 1)
     for year in (1900, 2015, 2024):
         for month in range(1, 13):
             words.clear()
-            draw_sheet(sheet_for(ShowCalendar(year, month)), start, TODAY)
+            draw_sheet(sheet_for(ShowCalendar(year, month)), reader, TODAY)
             assert weeks_drawn(words) == [
                 {Weekday(weekday + 1).short: day for day, weekday in week if day}
                 for week in oracle.monthdays2calendar(year, month)
@@ -73,7 +88,7 @@ def test_every_day_is_drawn_under_its_weekday(words, start):
 
 
 def test_a_year_draws_every_day_under_its_weekday_and_month(words):
-    draw_sheet(sheet_for(ShowCalendar(2024)), Weekday.MONDAY, TODAY)
+    draw_sheet(sheet_for(ShowCalendar(2024)), BRITISH, TODAY)
     days = 0
     for word, x, _ in words[2:]:
         if word in calendar.month_name:
@@ -96,9 +111,8 @@ def test_a_year_draws_every_day_under_its_weekday_and_month(words):
     ],
 )
 def test_a_short_month_closes_its_gap(words, wanted, first_week):
-    draw_sheet(sheet_for(wanted), Weekday.SUNDAY, TODAY)
+    draw_sheet(sheet_for(wanted), AMERICAN, TODAY)
     assert weeks_drawn(words)[0] == first_week
-    assert all(word.isascii() for word, *_ in words)
 
 
 @pytest.mark.parametrize(
@@ -112,7 +126,7 @@ def test_a_short_month_closes_its_gap(words, wanted, first_week):
 )
 def test_today_is_marked_in_the_calendar_shown(wanted, marked):
     sheet = sheet_for(wanted)
-    picture = Image.open(io.BytesIO(draw_sheet(sheet, Weekday.MONDAY, TODAY)))
+    picture = Image.open(io.BytesIO(draw_sheet(sheet, BRITISH, TODAY)))
     assert picture.mode == "RGB"
     assert (ImageColor.getrgb(GOLD) in {rgb for _, rgb in picture.getcolors(9999)}) == bool(marked)
     assert re.findall("Today, (.*), is marked", alt_text(sheet, TODAY)) == ([marked] if marked else [])
@@ -131,31 +145,30 @@ def test_weeks_start_where_the_users_language_starts_them():
 
 
 async def test_a_switch_is_explained_and_its_year_is_none_of_the_14(world):
-    reply = text(await world.slash("calendar", when="September 1752", calendar="britain")).replace(
-        "\xa0", " "
-    )
-    assert "19 days, from a **Tuesday**" in reply
-    assert "Wednesday 2 September was followed by Thursday 14 September" in reply
-    assert "With 355 days, 1752 has none of the 14" in reply
-    assert "month code" not in reply
+    reply = text(await world.slash("calendar", when="September 1752", calendar="britain"))
+    assert "19 days" in reply
+    assert "September 2 was followed by September 14" in reply
+    assert "followed by" not in text(await world.slash("calendar", when="May 1752", calendar="britain"))
+    page = await patterns(world, "September 1752", calendar="britain")
+    assert "With 355 days, this year has none of the 14" in page
+    assert "month code" not in page
     russia = await world.slash("calendar", when="February 1918", calendar="russia")
-    assert "15 days, from **Thursday** the 14th" in text(russia)
+    assert "15 days" in text(russia)
+    assert "January 31 was followed by February 14" in text(russia)
 
 
 async def test_an_early_month_is_julian_with_a_way_to_the_other(world):
     julian = await world.slash("calendar", when="October 1066", private=True)
     assert "-# Julian calendar" in text(julian)
-    assert "Saturdays: 7, 14," in alt(julian)
+    assert "Saturday: 7, 14," in alt(julian)
     gregorian = await world.ann.click(julian.response, label="Show Gregorian")
     assert "-# Gregorian calendar" in text(gregorian)
-    assert "Sundays: 7, 14," in alt(gregorian)
+    assert "Sunday: 7, 14," in alt(gregorian)
     assert "Show Julian" in labels(gregorian)
 
 
 async def test_a_twin_across_the_switch_names_its_calendar(world):
-    assert "Previous: **1571** (Julian) · Next: **1601**\n" in text(
-        await world.slash("calendar", when="1590")
-    )
+    assert "**1571** (Julian), **1601**\n" in await patterns(world, "1590")
 
 
 @pytest.mark.parametrize(
@@ -169,7 +182,7 @@ async def test_a_twin_across_the_switch_names_its_calendar(world):
     ],
 )
 async def test_a_calendar_named_in_the_text_wins(world, when, options, days):
-    assert f"\n{days} days" in text(await world.slash("calendar", when=when, **options))
+    assert f"· {days} days" in text(await world.slash("calendar", when=when, **options))
 
 
 @pytest.mark.parametrize(
@@ -181,16 +194,16 @@ async def test_doubtful_old_dates_carry_a_caution(world, when, options, caution)
 
 
 @pytest.mark.parametrize(
-    ("when", "buttons", "missing"),
+    ("when", "buttons"),
     [
-        ("December 999999", ["‹ Nov", "Whole year"], "Next:"),
-        ("999999 BC", ["999998 BC ›", "Show Gregorian"], "Previous:"),
+        ("December 999999", ["‹ Nov", "Whole year", "Patterns"]),
+        ("999999 BC", ["999998 BC ›", "Patterns", "Show Gregorian"]),
     ],
 )
-async def test_nothing_points_past_the_ends_of_the_range(world, when, buttons, missing):
+async def test_nothing_points_past_the_ends_of_the_range(world, when, buttons):
     result = await world.slash("calendar", when=when)
     assert labels(result) == buttons
-    assert missing not in text(result)
+    assert re.search(r"like it: \*\*9999\d\d( BC)?\*\*\n", await patterns(world, when))
 
 
 async def test_a_public_calendar_opens_a_private_copy_that_turns_its_own_pages(world):
@@ -198,18 +211,18 @@ async def test_a_public_calendar_opens_a_private_copy_that_turns_its_own_pages(w
     await world.restart()
     copy = await world.bob.click(public.response, label="Jan ›")
     assert copy.response.ephemeral
-    assert text(copy).startswith("## January AD 1\n31 days, from a **Monday**")
-    assert text(public).startswith("## December 1 BC")
+    assert alt(copy).startswith("January 1 AD: Gregorian calendar.\nMonday: 1, 8,")
+    assert text(public).startswith("**December 1 BC**")
     year = await world.bob.click(copy.response, label="Whole year")
     march = await world.bob.select(year.response, ["3"])
     assert march.response.id == copy.response.id
-    assert alt(march).startswith("March AD 1: Gregorian")
+    assert alt(march).startswith("March 1 AD: Gregorian")
 
 
 async def test_weekday_offers_the_calendar_of_a_month(world):
     refusal = await world.slash("weekday", date="September 1752", calendar="britain")
     result = await world.ann.click(refusal.response, label="Calendar for September 1752")
-    assert "Thursdays: 14, 21, 28." in alt(result)
+    assert "Thursday: 14, 21, 28." in alt(result)
 
 
 @pytest.mark.parametrize("when", ["@everyone", "13/2020", "May 1000000 BC", "x" * 300], ids=range(4))
@@ -237,22 +250,94 @@ async def test_without_attach_files_the_calendar_is_private(world):
     result = await world.ann.slash(channel, "calendar", when="August 1914")
     assert result.response.ephemeral
     assert "Attach Files" in text(result)
-    assert "Saturdays: 1, 8" in alt(result)
+    assert "Saturday: 1, 8" in alt(result)
 
 
-async def test_a_refused_upload_gives_the_calendar_in_words(world, monkeypatch):
-    deliver = command.replace
-
-    async def refuse_uploads(interaction, reply):
-        if reply.upload:
-            raise discord.Forbidden(type("Response", (), {"status": 403, "reason": "Forbidden"}), "")
-        await deliver(interaction, reply)
-
-    monkeypatch.setattr(command, "replace", refuse_uploads)
-    assert "Saturdays: 1, 8" in text(await world.slash("calendar", when="August 1914"))
+@pytest.mark.parametrize(("status", "code"), [(403, 50013), (400, 400001), (413, 40005)])
+async def test_a_refused_upload_gives_the_calendar_in_words(world, status, code):
+    world.env.inject_error("PATCH", "/webhooks/*", status=status, code=code)
+    page = await world.slash("calendar", when="August 1914", private=True)
+    assert "Saturday: 1, 8" in text(page)
+    assert not page.response.attachments
+    world.env.inject_error("PATCH", "/webhooks/*", status=status, code=code)
+    page = await world.ann.click(page.response, label="Sep ›")
+    assert "Tuesday: 1, 8" in text(page)
+    assert "can't attach" in text(page)
 
 
 async def test_works_in_dms(world):
     result = await world.ann.user.slash("calendar", when="this month")
-    assert "Today, 1 January 2026" in alt(result)
+    assert "Today, January 1, 2026" in alt(result)
     assert "Attach Files" not in text(result)
+
+
+@pytest.mark.parametrize(
+    ("locale", "title", "week"),
+    [
+        ("de", "März 2024", "Mo Di Mi Do Fr Sa So"),
+        ("ru", "Март 2024 г.", "Пн Вт Ср Чт Пт Сб Вс"),
+        ("ja", "March 2024", "Sun Mon Tue Wed Thu Fri Sat"),
+    ],
+)
+async def test_the_picture_is_in_the_replys_language_where_the_font_has_it(world, words, locale, title, week):
+    world.speaks(world.ann, locale)
+    await world.slash("calendar", when="2024-03")
+    assert words[0][0].split() == title.split()
+    assert [word for word, *_ in words[2:9]] == week.split()
+
+
+@pytest.mark.parametrize("locale", LOCALES)
+def test_no_language_draws_an_empty_box_or_overflows_its_alt_text(words, locale):
+    for wanted in (ShowCalendar(1752, 0, "britain"), ShowCalendar(1918, 2, "russia"), ShowCalendar(-43, 3)):
+        sheet = sheet_for(wanted)
+        draw_sheet(sheet, language(locale), TODAY)
+        assert len(language(locale).say(alt_text(sheet, Date(1752, 9, 30)))) <= 1024
+    assert all(drawable(word, "") for word, *_ in words)
+
+
+async def test_where_the_askers_country_was_still_julian_its_calendar_is_a_press_away(world):
+    result = await world.slash("calendar", when="September 1666")
+    assert "Thursday: 2, 9," in alt(result)
+    assert "Britain and its colonies kept the Julian calendar until September 2, 1752." in text(result)
+    london = await world.ann.click(result.response, label="Britain and its colonies")
+    assert "Sunday: 2, 9," in alt(london)
+    assert "kept the Julian" not in text(london)
+
+
+@pytest.mark.parametrize(
+    ("locale", "when", "options", "country"),
+    [
+        ("en-GB", "1752-09", {}, "britain"),
+        ("en-GB", "1582", {}, "britain"),
+        ("ru", "1917-10", {}, "russia"),
+        ("en-GB", "1752-10", {}, None),
+        ("en-GB", "1582-09", {}, None),
+        ("en-GB", "1666-09", {"calendar": "gregorian"}, None),
+        ("it", "1666-09", {}, None),
+        ("ja", "1666-09", {}, None),
+    ],
+)
+async def test_a_country_is_offered_only_when_its_days_differed(world, locale, when, options, country):
+    world.speaks(world.ann, locale)
+    result = await world.slash("calendar", when=when, **options)
+    offered = {part["custom_id"].split(":")[-1] for part in components(result) if "custom_id" in part}
+    assert offered - {"", "julian", "gregorian"} == ({country} if country else set())
+
+
+async def test_a_calendar_that_holds_an_open_question_is_refused_to_that_player_alone(world):
+    june = await world.slash("calendar", when="June 1969", private=True)
+    now = millis(world.env.now())
+    world.bot.open_questions.hold(world.ann.id, "daily", [Date(1969, 7, 1)], now + 30_000)
+    refusals = [
+        await world.slash("calendar", when="July 1969"),
+        await world.slash("calendar", when="1969"),
+        await world.slash("calendar", when="June 1969", calendar="julian"),
+        *[await world.ann.click(june.response, label=label) for label in ("Jul ›", "Whole year", "Patterns")],
+    ]
+    for refusal in refusals:
+        assert refusal.ephemeral
+        assert text(refusal) == HELD_BACK
+    assert alt(await world.slash("calendar", when="August 1969"))
+    assert alt(await world.slash("calendar", by=world.bob, when="July 1969"))
+    await world.wait(31)
+    assert "Tuesday: 1, 8" in alt(await world.slash("calendar", when="July 1969"))

@@ -1,0 +1,112 @@
+"""Choosing a reminder's time, and stopping it."""
+
+from dataclasses import dataclass
+
+import discord
+
+from bot.errors import UserError
+from bot.kit.actions import Action, chosen
+from bot.kit.asker import moment, server_id
+from bot.kit.cards import Control, Kind
+from bot.kit.client import Interaction
+from bot.kit.links import OpenReminder
+from bot.kit.personal_panels import OpenSettings, ask_zone, reminder_line, save_zone, time_text, zone_lines
+from bot.kit.replies import Reply, card, replace, send, show
+from bot.kit.text import heading, lines
+from bot.store import reminders
+from bot.store.reminders import Ending
+from core.messages import msg
+
+_TIMES = {str(minute): time_text(minute) for minute in range(0, 24 * 60, 60)}
+_ENDINGS: dict[str | None, str] = {
+    Ending.CLOSED: msg("It stopped because I couldn't send you a DM. Allow my DMs, then pick a time."),
+    Ending.IGNORED: msg("It stopped because seven in a row went unanswered."),
+}
+
+
+@dataclass(frozen=True)
+class PickTime(Action):
+    """A menu whose values are minutes past midnight."""
+
+    route = "reminder-time"
+
+
+@dataclass(frozen=True)
+class AskZone(Action):
+    route = "reminder-zone"
+
+
+@dataclass(frozen=True)
+class SaveZone(Action):
+    route = "reminder-zone-form"
+
+
+@dataclass(frozen=True)
+class Stop(Action):
+    route = "reminder-stop"
+
+
+async def open_panel(interaction: Interaction, _action: OpenReminder) -> None:
+    # `/settings` turns its page, but a quiz's result stays on screen to be shared.
+    deliver = show if _is_on_a_panel(interaction) else send
+    await deliver(interaction, await _panel(interaction))
+
+
+def _is_on_a_panel(interaction: Interaction) -> bool:
+    parts = interaction.message.components if interaction.message else []
+    return any(getattr(part, "accent_colour", None) == discord.Colour(Kind.PANEL) for part in parts)
+
+
+async def pick_time(interaction: Interaction, _action: PickTime) -> None:
+    bot, user_id = interaction.client, interaction.user.id
+    if (minute := chosen(interaction)) not in _TIMES:
+        raise UserError(msg("I can't use that choice. Pick one from the list."))
+    # A DM has no server, so the zone that the panel borrowed from this one becomes the player's own.
+    own = bot.settings.of_player(user_id).zone
+    borrowed = None if own else bot.settings.server_zone(server_id(interaction))
+    await bot.store.write(
+        reminders.choose, user_id, int(minute), interaction.locale.value, moment(interaction), borrowed
+    )
+    if borrowed:
+        await bot.settings.refresh()
+    await replace(interaction, await _panel(interaction))
+
+
+async def open_zone_form(interaction: Interaction, _action: AskZone) -> None:
+    await ask_zone(interaction, SaveZone())
+
+
+async def submit_zone_form(interaction: Interaction, _action: SaveZone) -> None:
+    await save_zone(interaction)
+    await replace(interaction, await _panel(interaction))
+
+
+async def stop(interaction: Interaction, _action: Stop) -> None:
+    await interaction.client.store.write(reminders.stop, interaction.user.id)
+    await replace(interaction, await _panel(interaction))
+
+
+async def _panel(interaction: Interaction) -> Reply:
+    reminder = await interaction.client.store.read(reminders.of_player, interaction.user.id)
+    running = reminder if reminder and not reminder.ended else None
+    minute = running.minute if running else None
+    text = lines(
+        heading(msg("Daily reminder")),
+        msg("One DM at your time, on days when you haven't played yet."),
+        "",
+        reminder_line(minute),
+        _ENDINGS.get(reminder.ended) if reminder else None,
+        zone_lines(interaction, running.zone if running else None),
+    )
+    times = (
+        discord.SelectOption(label=label, value=value, default=value == str(minute))
+        for value, label in _TIMES.items()
+    )
+    controls: list[Control] = [
+        PickTime().menu(times, msg("Pick a time")),
+        AskZone().button(msg("Time zone")),
+        OpenSettings().button(msg("Settings")),
+    ]
+    if running:
+        controls.append(Stop().button(msg("Stop reminders"), row=1))
+    return card(Kind.PANEL, text, controls)

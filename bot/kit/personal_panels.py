@@ -1,0 +1,62 @@
+"""What `/settings` and the panel of the reminder share."""
+
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+from discord import ui
+
+from bot.kit.actions import Action, typed
+from bot.kit.asker import personal_zone
+from bot.kit.client import Interaction
+from bot.kit.text import lines, small, zone_text
+from bot.kit.voice import voice_for
+from bot.kit.zone_options import zone_option
+from bot.store import settings
+from core.messages import msg
+
+_FIELD = "zone"
+
+
+@dataclass(frozen=True)
+class OpenSettings(Action):
+    route = "settings"
+
+
+def zone_lines(interaction: Interaction, name: str | None = None) -> str:
+    """The player's zone, unless one is named. The time there shows a wrong zone at a glance."""
+    zone = ZoneInfo(name) if name else personal_zone(interaction)
+    time = f"{interaction.client.clock.now().astimezone(zone):%H:%M}"
+    return lines(
+        msg("Time zone: **{zone}**", zone=zone_text(zone.key)), small(msg("{time} there now", time=time))
+    )
+
+
+def reminder_line(minute: int | None) -> str:
+    if minute is None:
+        return msg("Reminder: **off**")
+    return msg("Reminder: **{time}**", time=time_text(minute))
+
+
+def time_text(minute: int) -> str:
+    return f"{minute // 60:02}:{minute % 60:02}"
+
+
+async def ask_zone(interaction: Interaction, on_submit: Action) -> None:
+    say = voice_for(interaction).language.say
+    own = interaction.client.settings.of_player(interaction.user.id).zone
+    field: ui.TextInput[ui.Modal] = ui.TextInput(
+        custom_id=_FIELD, placeholder="Europe/Berlin", default=own and zone_text(own), max_length=60
+    )
+    form = ui.Modal(title=say(msg("Time zone"))[:45], custom_id=on_submit.custom_id)
+    form.add_item(ui.Label(text=say(msg("A big city near you"))[:45], component=field))
+    # The answer is routed by custom_id, so discord.py need not remember the form.
+    form.stop()
+    await interaction.response.send_modal(form)
+
+
+async def save_zone(interaction: Interaction) -> None:
+    """The one that was typed into the form of `ask_zone`."""
+    bot = interaction.client
+    zone = zone_option(interaction, typed(interaction).get(_FIELD, ""))
+    await bot.store.write(settings.change_preferences, interaction.user.id, {"zone": zone.key})
+    await bot.settings.refresh()

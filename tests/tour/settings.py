@@ -1,0 +1,20 @@
+async def visit(tour):
+    world, you = tour.world, tour.you
+    await tour.see("help", await tour.slash("help"))
+    page = await tour.see("settings", await tour.slash("settings"))
+    page = await you.submit_modal(await tour.press(page, "settings-zone"), {"zone": "London"})
+    await tour.see("saved", await tour.pick(page, "setting:method", "doomsday"))
+    await tour.see("unknown language", await tour.slash("settings", language="xx"))
+    page = await tour.see("reminder off", await tour.press(page, "reminder"))
+    page = await tour.see("reminder on", await tour.pick(page, "reminder-time", "540"))
+    for day in range(1, 9):
+        await world.go_to(f"2026-01-{day:02} 09:00")
+        await world.tick()
+    await tour.see("last reminder", you.user.dm_channel.history()[-1])
+    page = await tour.see("ignored", await tour.press(await tour.slash("settings"), "reminder"))
+    await tour.pick(page, "reminder-time", "600")
+    world.env.inject_error("POST", "/channels/*/messages", status=403, code=50007)
+    await world.go_to("2026-01-08 10:00")
+    await world.tick()
+    await tour.see("closed", await tour.press(await tour.slash("settings"), "reminder"))
+    await tour.see("dates only", await tour.slash("settings", language="uk"))
