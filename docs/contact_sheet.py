@@ -42,7 +42,7 @@ async def camera(scale=1):
                 await page.goto(preview.url)
                 shown = page.locator("article").last
                 await shown.wait_for()
-                await page.wait_for_function("[...document.images].every(image => image.complete)")
+                await page.wait_for_function("() => [...document.images].every(image => image.complete)")
                 await page.wait_for_timeout(250)
                 return Image.open(io.BytesIO(await shown.screenshot()))
 

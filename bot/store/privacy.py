@@ -16,6 +16,7 @@ from bot.store.schema import (
     posts,
     progress,
     races,
+    reminders,
     servers,
     standings,
 )
@@ -31,6 +32,7 @@ def _exports(user_id: int) -> dict[str, Select[Any]]:
     game_columns = [column for column in games.c if column.name != "pending"]
     return {
         "settings": select(players).filter_by(user_id=user_id),
+        "reminders": select(reminders).filter_by(user_id=user_id),
         "servers": select(members).filter_by(user_id=user_id),
         "games": select(*game_columns).filter_by(user_id=user_id).order_by(games.c.id),
         "answers": select(answers).filter_by(user_id=user_id).order_by(answers.c.game_id, answers.c.position),
@@ -79,6 +81,7 @@ def delete_player(connection: Connection, user_id: int) -> None:
     # Answers and board entries go with their games.
     for table in (games, standings, progress, members, players):
         connection.execute(table.delete().filter_by(user_id=user_id))
+    connection.execute(reminders.delete().filter_by(user_id=user_id))
     connection.execute(races.update().filter_by(starter_id=user_id).values(starter_id=None))
     announce(connection, user_id)
 
