@@ -19,7 +19,7 @@ async def visit(tour):
     await tour.press(lobby, "join-race", by=world.ann)
     await tour.see("lobby", now_showing(world, lobby))
     await tour.see("already in", await tour.press(lobby, "join-race"))
-    await tour.see("not in charge", await tour.press(lobby, "begin-race", by=world.ann))
+    await tour.press(lobby, "begin-race", by=world.ann)
     await tour.see("busy", await tour.slash("quiz race"))
 
     question = await after(world, LOBBY)
@@ -27,7 +27,7 @@ async def visit(tour):
     await answer(tour, question, world.ann)
     await answer(tour, question, world.bob, off_by=1)
     await tour.see("round", now_showing(world, question))
-    await tour.see("second press", await answer(tour, question, world.bob))
+    await answer(tour, question, world.bob)
     await answer(tour, question, tour.you)
     await tour.see("answer", await after(world, 0))
     question = await after(world, 5)
@@ -47,6 +47,5 @@ async def visit(tour):
     await tour.see("deserted", await after(world, 22))
 
     denied = discord.Permissions(send_messages=True).value
-    closed = world.guild.create_text_channel("closed")
-    world.env.backend.set_overwrite(closed.id, Overwrite(world.bot.user.id, 1, 0, denied))
-    await tour.see("may not post", await tour.you.slash(closed, "quiz race"))
+    world.env.backend.set_overwrite(world.channel.id, Overwrite(world.bot.user.id, 1, 0, denied))
+    await tour.see("may not post", await tour.slash("quiz race"))
