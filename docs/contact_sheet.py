@@ -11,6 +11,7 @@ import tempfile
 from contextlib import asynccontextmanager
 from pathlib import Path
 
+import discord
 from PIL import Image, ImageDraw, ImageFont
 from playwright.async_api import async_playwright
 
@@ -56,9 +57,12 @@ async def screens_of(area, locale, photograph):
         async with open_world(f"sqlite:///{Path(folder, 'tour.sqlite3')}") as world:
 
             async def on_screen(name, message):
-                # The preview shows one channel, so a DM is left out.
-                if getattr(message, "channel_id", None) in (None, world.channel.id):
-                    screens.append((name, await photograph(world.env, world.channel, world.mod, message)))
+                channel, viewer = world.channel, world.mod
+                if isinstance(message, discord.Message) and message.guild is None:
+                    channel, viewer = viewer.user.dm_channel, viewer.user
+                # A message in any other channel is left out.
+                if (getattr(message, "channel_id", None) or message.channel.id) == channel.id:
+                    screens.append((name, await photograph(world.env, channel, viewer, message)))
 
             await Tour(world, locale, on_screen).visit(area)
     return screens

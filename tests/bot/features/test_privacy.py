@@ -13,7 +13,8 @@ DAY = datetime.timedelta(days=1).total_seconds()
 
 
 async def play_everything(world, player):
-    await world.slash("settings", by=player, method="zeller")
+    panel = await world.slash("settings", by=player, method="zeller")
+    await player.select((await player.click(panel.response, label="Reminder")).response, ["1080"])
     await play_daily(world, player)
     await answer(player, await world.slash("quiz practice", by=player))
     await answer(
@@ -80,7 +81,7 @@ async def test_deletion_needs_a_confirmation_and_leaves_no_trace(any_world):
     assert await tables_holding(world, world.ann.id) == set()
     assert await tables_holding(world, world.bob.id) == everywhere
     assert await world.count("entries") == 1
-    assert "Table" in text(await world.slash("settings"))
+    assert world.bot.settings.of_player(world.ann.id).method is None
     assert "deleted" in text(await answer(world.ann, unfinished))
 
 
