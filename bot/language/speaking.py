@@ -62,7 +62,12 @@ class Language:
             template = self._sentences.gettext(message.template)
         if not values:
             return template
-        text = template.format_map({name: self.say(value) for name, value in values.items()})
+        said = {name: self.say(value) for name, value in values.items()}
+        for name, value in said.items():
+            # An abbreviation's own full stop, as at the end of a Russian date, also ends the sentence.
+            if value.endswith("."):
+                template = template.replace(f"{{{name}}}.", f"{{{name}}}")
+        text = template.format_map(said)
         # A sentence may start with a weekday or month that its language writes in lower case.
         return capitalise(text) if template[0] == "{" and message.template[-1] in ".?!" else text
 

@@ -13,10 +13,11 @@ from bot.features.calendar.words import alt_text
 from bot.kit.fair_play import HELD_BACK
 from bot.kit.links import ShowCalendar
 from bot.kit.pictures import GOLD, Canvas, drawable
+from bot.kit.replies import Reply, Upload
 from bot.language import LOCALES, language
 from core.calendars import MIN_YEAR, Date, Weekday
 from core.quiz.days import millis
-from tests.world import components, labels, text
+from tests.world import components, is_card, labels, text
 
 TODAY = Date(2026, 1, 1)
 BRITISH, AMERICAN = language("en-GB"), language("en-US")
@@ -341,3 +342,32 @@ async def test_a_calendar_that_holds_an_open_question_is_refused_to_that_player_
     assert alt(await world.slash("calendar", by=world.bob, when="July 1969"))
     await world.wait(31)
     assert "Tuesday: 1, 8" in alt(await world.slash("calendar", when="July 1969"))
+
+
+async def test_a_date_that_ends_in_an_abbreviation_gets_no_second_full_stop(world):
+    world.speaks(world.ann, "ru")
+    note = text(await world.slash("calendar", when="1917"))
+    assert re.search(r"1918\sг\.(?!\.)", note)
+
+
+@pytest.mark.parametrize(
+    ("pressed", "shown"),
+    [
+        ("calendar:1914:9:", "**September 1914**"),
+        ("calendar:1914:0:julian", "**1914**"),
+        ("reset-settings", "Saved"),
+    ],
+)
+async def test_a_button_on_a_plain_private_message_turns_it_into_a_card(world, monkeypatch, pressed, shown):
+    plain = Reply(
+        "August 1914", [discord.ui.Button(label="Old", custom_id=pressed)], Upload("old.png", b"old")
+    )
+    monkeypatch.setattr("bot.features.help.card", lambda *_: plain)
+    before = await world.slash("help")
+    assert not is_card(before)
+    after = await world.ann.click(before.response, label="Old")
+    assert after.response.id == before.response.id
+    assert is_card(after)
+    assert shown in text(after)
+    assert not after.response.content
+    assert "old.png" not in [file.filename for file in after.response.attachments]

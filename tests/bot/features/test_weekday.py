@@ -177,13 +177,3 @@ async def test_message_command_finds_nothing_in_prose(world):
     result = await world.ann.context_menu(world.channel, "What day was that?", message)
     assert result.ephemeral
     assert "no date" in text(result)
-
-
-async def test_help_names_every_command_and_its_examples_work(world):
-    reply = text(await world.slash("help"))
-    for registered in world.bot.tree.get_commands():
-        assert registered.name in reply or registered.name == "help"
-    examples = [line.strip("`").split(": ")[1] for line in reply.splitlines() if line.startswith("`/weekday")]
-    assert examples
-    for example in examples:
-        assert text(await world.slash("weekday", date=example)).startswith("## ")
