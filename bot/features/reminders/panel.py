@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import discord
 
 from bot.errors import UserError
+from bot.features.reminders.dm_channel import open_ahead
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import moment, server_id
 from bot.kit.cards import Control, Kind
@@ -70,6 +71,7 @@ async def pick_time(interaction: Interaction, _action: PickTime) -> None:
     if borrowed:
         await bot.settings.refresh()
     await replace(interaction, await _panel(interaction))
+    await open_ahead(bot, user_id)
 
 
 async def open_zone_form(interaction: Interaction, _action: AskZone) -> None:

@@ -12,6 +12,7 @@ from http import HTTPStatus
 
 import discord
 
+from bot.features.reminders.dm_channel import open_channel
 from bot.features.reminders.panel import Stop
 from bot.kit.cards import Kind
 from bot.kit.client import WeekdayBot
@@ -84,9 +85,7 @@ async def _deliver(bot: WeekdayBot, claim: Claim) -> None:
     reminder = claim.reminder
     assert reminder.sent_at is not None
     if (channel_id := reminder.channel_id) is None:
-        # Not `create_dm`, which would keep the channel and its user in discord.py's cache.
-        channel_id = int((await bot.http.start_private_message(reminder.user_id))["id"])
-        await bot.store.write(reminders.keep_channel, reminder.user_id, channel_id)
+        channel_id = await open_channel(bot, reminder.user_id)
         await bot.pacer.spare_turn()
     channel = bot.get_partial_messageable(channel_id, type=discord.ChannelType.private)
     if claim.is_retry:

@@ -33,6 +33,13 @@ async def remind_at(world, hour, player=None):
     return await (player or world.ann).select(page.response, [str(hour * 60)], custom_id="reminder-time")
 
 
+async def remind_without_a_channel(world, hour):
+    world.env.inject_error("POST", "/users/@me/channels", status=400, code=40003)
+    page = await remind_at(world, hour)
+    assert not page.followups
+    assert (await world.store.read(reminders.of_player, world.ann.id)).channel_id is None
+
+
 async def sent_at(world, moment):
     """How many DMs Ann gets if the jobs next run at this UTC time."""
     before = len(dms(world))
@@ -55,6 +62,7 @@ async def test_one_dm_a_day_at_the_chosen_time_until_it_is_stopped(any_world):
     await world.slash("settings", timezone="Asia/Kolkata")
     assert "Reminder: **18:00**" in text(await remind_at(world, 18))
     assert "Reminder: **18:00**" in text(await world.slash("settings"))
+    assert opened_dms(world) == 1
     assert await sent_at(world, "2026-01-01 12:29") == 0
     assert await sent_at(world, "2026-01-01 12:30") == 1
     await world.restart()
@@ -169,7 +177,7 @@ async def test_closed_dms_end_it_and_the_panel_says_so(world, code):
     [(MESSAGES, 503, 0, 1), ("/users/@me/channels", 400, 40003, 1), (MESSAGES, 403, 20026, 0)],
 )
 async def test_other_refusals_do_not_end_it(world, path, status, code, retried):
-    await remind_at(world, 9)
+    await remind_without_a_channel(world, 9)
     world.env.inject_error("POST", path, status=status, code=code)
     assert await sent_at(world, "2026-01-01 09:00") == 0
     assert await sent_at(world, "2026-01-01 09:02") == retried
@@ -217,7 +225,7 @@ async def test_jobs_that_run_at_once_send_each_dm_once(any_world):
 
 
 async def test_every_call_waits_behind_the_daily_posts(world, monkeypatch):
-    await remind_at(world, 9)
+    await remind_without_a_channel(world, 9)
     seen = []
 
     async def spare_turn():

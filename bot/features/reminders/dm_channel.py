@@ -1,0 +1,24 @@
+"""The channel that a player's reminders go to. Opening many at once can get a bot blocked, so it is kept."""
+
+import contextlib
+
+from bot.kit.client import WeekdayBot
+from bot.kit.failures import NETWORK_ERRORS
+from bot.store import StoreUnavailable, reminders
+
+
+async def open_channel(bot: WeekdayBot, user_id: int) -> int:
+    """The caller has waited for its turn."""
+    # Not `create_dm`, which would keep the channel and its user in discord.py's cache.
+    channel_id = int((await bot.http.start_private_message(user_id))["id"])
+    await bot.store.write(reminders.keep_channel, user_id, channel_id)
+    return channel_id
+
+
+async def open_ahead(bot: WeekdayBot, user_id: int) -> None:
+    """As the player asks, and not on the hour with everyone else's. If this fails, the first DM opens it."""
+    with contextlib.suppress(StoreUnavailable, *NETWORK_ERRORS):
+        reminder = await bot.store.read(reminders.of_player, user_id)
+        if reminder and reminder.channel_id is None:
+            await bot.pacer.spare_turn()
+            await open_channel(bot, user_id)
