@@ -80,13 +80,11 @@ class Requests:
 
 
 async def fill(url: str, guild_id: int, players: int, today: int) -> None:
-    async with open_store(url) as store, store.engine.connect() as connection:
-        await connection.run_sync(write_history, guild_id, players, DAYS, today)
-        await connection.commit()
-        if connection.dialect.name == "postgresql":
+    async with open_store(url) as store:
+        await store.maintain(lambda connection: write_history(connection, guild_id, players, DAYS, today))
+        if store.engine.name == "postgresql":
             # As autovacuum would have, over the months.
-            await connection.execution_options(isolation_level="AUTOCOMMIT")
-            await connection.exec_driver_sql("VACUUM ANALYZE")
+            await store.patient().read(lambda connection: connection.exec_driver_sql("VACUUM ANALYZE").close())
 
 
 async def measure(kind: str, players: int) -> Requests:

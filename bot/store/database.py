@@ -3,19 +3,23 @@
 import asyncio
 import logging
 import secrets
-from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from sqlalchemy import Connection, exc, select
+from sqlalchemy import URL, Connection, exc
 
 from bot.errors import HostError
-from bot.store.drivers import Postgres, Sqlite, parse_url
-from bot.store.migrate import require_current, upgrade
+from bot.store.drivers import Driver, driver_for
+from bot.store.migrate import upgrade
+from bot.store.remedies import remedy_for
 from bot.store.schema import installation
+from bot.store.sqlite_files import create_private, require_new_enough_sqlite
 from bot.store.statements import upsert
+from bot.store.urls import parse_url, place_of, sqlite_file
+from bot.store.workers import Work
 
 log = logging.getLogger(__name__)
 
@@ -51,67 +55,54 @@ class Errand:
 current_errand: ContextVar[Errand | None] = ContextVar("current_errand", default=None)
 
 
-@dataclass(slots=True)
-class _Attempt:
-    committing: bool = False
-    abandoned: bool = False
-
-
-class _Abandoned(Exception):
-    """Rolls back a change that the user has been told was not saved."""
-
-
 class Store:
-    def __init__(self, driver: Sqlite | Postgres, patience: float = _PATIENCE_SECONDS) -> None:
+    def __init__(self, driver: Driver, patience: float = _PATIENCE_SECONDS) -> None:
         self.engine = driver.engine
         self._driver = driver
         self._patience = patience
-        self._abandoned: set[asyncio.Task[Any]] = set()
         self._failing: set[str] = set()
-        self._streams = False
+        self._is_patient = False
 
     def patient(self) -> "Store":
         """The same store for big jobs that no interaction is waiting on. Its reads are never run twice."""
         twin = Store(self._driver, patience=120)
-        twin._failing, twin._abandoned = self._failing, self._abandoned
-        twin._streams = True
+        twin._failing, twin._is_patient = self._failing, True
         return twin
 
     async def read(
         self, query: Callable[Concatenate[Connection, P], T], *args: P.args, **kwargs: P.kwargs
     ) -> T:
-        attempt = _Attempt()
-
-        async def run() -> T:
-            return await self._driver.read(lambda connection: query(connection, *args, **kwargs))
-
-        async def ping() -> None:
-            await self._driver.read(lambda connection: connection.scalar(select(1)))
-
-        if not self._streams:
-            return await self._in_time(lambda: _reconnecting(run, attempt), "read", attempt)
-        # A big read may hand rows on as it goes, so it finds a live connection first.
-        await self._in_time(lambda: _reconnecting(ping, attempt), "read", attempt)
-        return await self._in_time(run, "read", attempt)
+        return await self._in_time(lambda connection: query(connection, *args, **kwargs), "read")
 
     async def write(
         self, change: Callable[Concatenate[Connection, P], T], *args: P.args, **kwargs: P.kwargs
     ) -> T:
-        """Run `change` in one transaction, which is committed by the time this returns."""
-        attempt = _Attempt()
+        """Run `change` whole or not at all. It is committed by the time this returns.
 
-        def transaction(connection: Connection) -> T:
-            result = change(connection, *args, **kwargs)
-            _commit(connection, attempt)
-            return result
-
-        async def run() -> T:
-            return await self._driver.write(transaction)
-
-        result = await self._in_time(lambda: _reconnecting(run, attempt), "write", attempt)
+        It may be run again after a rollback, so it must change nothing but the database.
+        """
+        result = await self._in_time(lambda connection: change(connection, *args, **kwargs), "write")
         if errand := current_errand.get():
             errand.has_saved = True
         return result
+
+    async def maintain(self, task: Callable[[Connection], T]) -> T:
+        """For migrations and copies: no time limit, and the database's errors as they come."""
+        work = self._submit(task, writes=True, is_big=True)
+        try:
+            await work.done
+        except asyncio.CancelledError:
+            work.abandon()
+            raise
+        if work.error:
+            raise work.error
+        result: T = work.result
+        return result
+
+    def _submit(self, run: Callable[[Connection], Any], *, writes: bool, is_big: bool) -> Work:
+        work = Work(run, writes, is_big, asyncio.get_running_loop().create_future())
+        self._driver.submit(work)
+        return work
 
     def _time_allowed(self) -> float:
         errand = current_errand.get()
@@ -119,41 +110,29 @@ class Store:
             return self._patience
         return min(self._patience, errand.deadline - asyncio.get_running_loop().time())
 
-    async def _in_time(self, run: Callable[[], Coroutine[Any, Any, T]], kind: str, attempt: _Attempt) -> T:
+    async def _in_time(self, run: Callable[[Connection], T], kind: str) -> T:
         if (seconds := self._time_allowed()) <= 0:
             raise self._unavailable(kind, "no answer in the time that Discord allows", False)
-        work = asyncio.create_task(run())
-        # Not asyncio.timeout: cancelling a query waits for the database too, which may be frozen.
+        work = self._submit(run, writes=kind == "write", is_big=self._is_patient)
         try:
-            await asyncio.wait([work], timeout=seconds)
-        finally:
-            if late := not work.done():
-                self._abandon(work, attempt)
-        if late:
-            raise self._unavailable(kind, f"no answer in {seconds:.3g} s", attempt.committing)
-        try:
-            result = work.result()
-        except Exception as error:
-            if not is_outage(error):
-                raise
-            # Only over a network can a commit succeed and its answer be lost.
-            maybe_saved = attempt.committing and isinstance(self._driver, Postgres)
-            raise self._unavailable(kind, cause_of(error), maybe_saved) from None
+            async with asyncio.timeout(seconds):
+                await work.done
+        except TimeoutError:
+            work.abandon()
+            raise self._unavailable(kind, f"no answer in {seconds:.3g} s", work.committing) from None
+        except asyncio.CancelledError:
+            work.abandon()
+            raise
+        if work.error:
+            if not is_outage(work.error):
+                raise work.error
+            maybe_saved = work.committing and self._driver.can_lose_answers
+            raise self._unavailable(kind, cause_of(work.error), maybe_saved)
         if kind in self._failing:
             self._failing.remove(kind)
             log.info("The database can %s again", kind)
+        result: T = work.result
         return result
-
-    def _abandon(self, work: asyncio.Task[Any], attempt: _Attempt) -> None:
-        def forget(done: asyncio.Task[Any]) -> None:
-            self._abandoned.discard(done)
-            if not done.cancelled():
-                done.exception()
-
-        attempt.abandoned = True
-        work.cancel()
-        self._abandoned.add(work)
-        work.add_done_callback(forget)
 
     def _unavailable(self, kind: str, cause: str, maybe_saved: bool) -> StoreUnavailable:
         if kind not in self._failing:
@@ -171,32 +150,12 @@ class Store:
             return False
         return True
 
+    async def erase_leftovers(self) -> bool:
+        """Empty SQLite's log, which keeps deleted rows. False while a reader such as a backup holds it."""
+        return await self.patient().write(self._driver.erase_leftovers)
+
     async def close(self) -> None:
-        closing = [asyncio.create_task(self._driver.close()), *self._abandoned]
-        await asyncio.wait(closing, timeout=_PATIENCE_SECONDS)
-
-
-def _commit(connection: Connection, attempt: _Attempt) -> None:
-    # This may be another thread. Each side sets its own flag before it reads the other's, so one sees both.
-    attempt.committing = True
-    if attempt.abandoned:
-        raise _Abandoned
-    try:
-        connection.commit()
-    except exc.DBAPIError:
-        # SQLAlchemy would pool it without a rollback, and SQLite may still hold the lock.
-        connection.invalidate()
-        raise
-
-
-async def _reconnecting(run: Callable[[], Awaitable[T]], attempt: _Attempt) -> T:
-    """A pooled connection may have died while idle. Finding one renews the pool, so try once more."""
-    try:
-        return await run()
-    except exc.DBAPIError as error:
-        if not error.connection_invalidated or attempt.committing or attempt.abandoned:
-            raise
-    return await run()
+        await asyncio.to_thread(self._driver.close, _PATIENCE_SECONDS)
 
 
 def _new_value(_old: Any, new: Any) -> dict[str, Any]:
@@ -208,39 +167,49 @@ def _touch(connection: Connection) -> None:
     upsert(connection, installation, _new_value, {"name": "health", "value": secrets.token_hex(8)})
 
 
-def is_outage(error: Exception) -> bool:
-    # While connecting, asyncpg's own errors come through unwrapped.
-    from_driver = type(error).__module__.startswith("asyncpg")
-    return from_driver or (
-        isinstance(error, exc.DBAPIError | exc.TimeoutError | OSError) and not isinstance(error, _OUR_FAULTS)
-    )
+def is_outage(error: BaseException) -> bool:
+    failures = exc.DBAPIError | exc.TimeoutError | OSError
+    return isinstance(error, failures) and not isinstance(error, _OUR_FAULTS)
 
 
-def cause_of(error: Exception) -> str:
+def cause_of(error: BaseException) -> str:
     text = str(error.orig if isinstance(error, exc.DBAPIError) else error)
     return text.partition("\n")[0].rstrip(".") or type(error).__name__
 
 
+def cannot_open(url: URL, error: BaseException) -> HostError:
+    cause = cause_of(error)
+    return HostError(f"Can't open the database {place_of(url)}: {cause}. {remedy_for(cause)}".rstrip())
+
+
 @asynccontextmanager
-async def open_store(database_url: str, *, migrate: bool = True) -> AsyncIterator[Store]:
-    """Connect and migrate. Raises HostError, without the password, if that can't be done."""
-    url = parse_url(database_url)
-    is_sqlite = url.get_backend_name() == "sqlite"
-    place = url.database if is_sqlite else f"{url.database} on {url.host or 'this machine'}"
-    store = None
+async def connect(url: URL, prepare: Callable[[Connection], T]) -> AsyncIterator[tuple[Store, T]]:
+    """A store on which `prepare` has run, and what that gave. Raises HostError, without the password."""
+    if sqlite_file(url):
+        require_new_enough_sqlite()
+    store = Store(driver_for(url))
     try:
         try:
-            store = Store(Sqlite(url) if is_sqlite else Postgres(url))
-            async with store.engine.connect() as connection:
-                await connection.run_sync(upgrade if migrate else require_current)
-        except ModuleNotFoundError:
-            raise HostError("PostgreSQL needs the postgres extra: pip install '.[postgres]'.") from None
+            prepared = await store.maintain(prepare)
         except Exception as error:
-            # An option in the URL that the driver doesn't know arrives as a TypeError.
-            if not (is_outage(error) or isinstance(error, exc.ProgrammingError | TypeError)):
+            # A missing privilege, or an option that libpq refuses, arrives as a ProgrammingError.
+            if not (is_outage(error) or isinstance(error, exc.ProgrammingError)):
                 raise
-            raise HostError(f"Can't open the database {place}: {cause_of(error)}.") from None
-        yield store
+            raise cannot_open(url, error) from None
+        yield store, prepared
     finally:
-        if store:
-            await store.close()
+        await store.close()
+
+
+@asynccontextmanager
+async def open_store(database_url: str) -> AsyncIterator[Store]:
+    """Connect, and create or migrate the tables. Raises HostError if that can't be done."""
+    url = parse_url(database_url)
+    if file := sqlite_file(url):
+        try:
+            create_private(file)
+        except OSError as error:
+            raise cannot_open(url, error) from None
+    async with connect(url, upgrade) as (store, is_new):
+        log.info("Using the %s database %s", "new, empty" if is_new else "existing", place_of(url))
+        yield store

@@ -1,106 +1,210 @@
-"""What differs between SQLite and PostgreSQL: the URL, the connections, and where work runs."""
+"""Doing work on a connection, and what differs in that between SQLite and PostgreSQL."""
 
-import asyncio
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
-from typing import Any, TypeVar
+import itertools
+import time
+from contextlib import suppress
+from functools import partial
+from typing import Any
 
-from sqlalchemy import URL, Connection, NullPool, create_engine, event, exc, make_url
-from sqlalchemy.ext.asyncio import create_async_engine
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, select
 
-from bot.errors import HostError
+from bot.store.urls import parse_url, sqlite_file
+from bot.store.workers import Work, Workers
 
-T = TypeVar("T")
+__all__ = ["Driver", "Postgres", "Sqlite", "driver_for", "parse_url"]
 
-_URL_HELP = "Use sqlite:///weekday-bot.sqlite3 or postgresql://user:password@host/database."
-_SQLITE_READERS = 4
+_SQLITE_READERS = 3
+_SQLITE_BUSY_MS = 1500
+_MOST_WRITES_A_COMMIT = 32
 # A small cache, in KiB: each connection has its own, which any other's write empties.
 _PRAGMAS = ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON", "cache_size = -256")
+_BIG_WORKERS = 2
+_POSTGRES_WORKERS = 8
+# The URL's own options come first. The last five notice a connection whose other end has vanished.
+_LIBPQ_DEFAULTS = {
+    "application_name": "weekday-bot", "connect_timeout": "10", "keepalives": "1", "keepalives_idle": "15",
+    "keepalives_interval": "5", "keepalives_count": "3", "tcp_user_timeout": "15000",
+}  # fmt: skip
 
 
-def parse_url(text: str) -> URL:
-    """The URL with our driver filled in."""
+class Driver:
+    # Only over a network can a commit succeed and its answer be lost.
+    can_lose_answers = False
+
+    def __init__(self, engine: Engine, *workers: Workers) -> None:
+        self.engine = engine
+        self._reading = engine
+        self._workers = workers
+
+    def submit(self, work: Work) -> None:
+        raise NotImplementedError
+
+    def erase_leftovers(self, connection: Connection) -> bool:
+        return True
+
+    def close(self, seconds: float) -> None:
+        give_up = time.monotonic() + seconds
+        for workers in self._workers:
+            workers.close()
+        for thread in (thread for workers in self._workers for thread in workers.threads):
+            thread.join(max(give_up - time.monotonic(), 0))
+        self.engine.dispose()
+
+    def _each_alone(self, batch: list[Work]) -> None:
+        for work in batch:
+            work.error, work.committing = None, False
+            try:
+                if not work.abandoned:
+                    self._reconnecting(work)
+            except BaseException as error:
+                work.error = error
+
+    def _reconnecting(self, work: Work) -> None:
+        """A pooled connection may have died while idle. Finding one renews the pool, so try once more."""
+        # A big read may hand rows on as it goes, so it finds a live connection first and runs only once.
+        streams = work.is_big and not work.writes
+        for is_last in (False, True):
+            repeatable = True
+            try:
+                with (self.engine if work.writes else self._reading).connect() as connection:
+                    if streams:
+                        connection.scalar(select(1))
+                        connection.rollback()
+                        repeatable = False
+                    self._run(connection, work)
+                    return
+            except exc.DBAPIError as error:
+                can_retry = error.connection_invalidated and repeatable
+                if is_last or not can_retry or work.committing or work.abandoned:
+                    raise
+
+    def _run(self, connection: Connection, work: Work) -> None:
+        work.result = work.run(connection)
+        if work.writes:
+            work.promise_to_commit()
+            _commit(connection)
+
+
+def _commit(connection: Connection) -> None:
     try:
-        url = make_url(text)
-    except (exc.ArgumentError, ValueError):
-        raise HostError(f"database_url is not a database URL. {_URL_HELP}") from None
-    backend = url.drivername.partition("+")[0]
-    if backend == "sqlite" and url.database and url.database != ":memory:":
-        return url.set(drivername="sqlite+aiosqlite", database=str(Path(url.database).expanduser()))
-    if backend not in ("postgres", "postgresql"):
-        raise HostError(f"database_url must name a SQLite file or a PostgreSQL database. {_URL_HELP}")
-    if "@" in (url.host or ""):
-        raise HostError("database_url has an @ in its password. Write it as %40.")
-    # Hosting services hand out libpq's spelling of this option.
-    query = {"ssl" if key == "sslmode" else key: value for key, value in url.query.items()}
-    return url.set(drivername="postgresql+asyncpg", query=query)
+        connection.commit()
+    except exc.DBAPIError:
+        # SQLAlchemy would pool it without a rollback, and SQLite may still hold the lock.
+        connection.invalidate()
+        raise
 
 
-class Postgres:
+class Postgres(Driver):
+    """Each write has a transaction of its own: the server shares the trips to its disk among them."""
+
+    can_lose_answers = True
+
     def __init__(self, url: URL) -> None:
-        # A process that dies unnoticed must not hold its row locks for ever.
-        settings = {"idle_in_transaction_session_timeout": "60s", "application_name": "weekday-bot"}
-        self.engine = create_async_engine(
+        defaults = {key: value for key, value in _LIBPQ_DEFAULTS.items() if key not in url.query}
+        engine = create_engine(
             url,
-            connect_args={"timeout": 10, "server_settings": settings},
+            connect_args=defaults | {"client_encoding": "utf8", "prepare_threshold": None},
             hide_parameters=True,
-            pool_size=10,
+            use_native_hstore=False,
+            pool_size=_POSTGRES_WORKERS + _BIG_WORKERS,
             max_overflow=0,
-            pool_timeout=120,
-        )
-        self._autocommit = self.engine.execution_options(isolation_level="AUTOCOMMIT")
-
-    async def read(self, work: Callable[[Connection], T]) -> T:
-        async with self._autocommit.connect() as connection:
-            return await connection.run_sync(work)
-
-    async def write(self, work: Callable[[Connection], T]) -> T:
-        async with self.engine.connect() as connection:
-            return await connection.run_sync(work)
-
-    async def close(self) -> None:
-        await self.engine.dispose()
-
-
-class Sqlite:
-    """Each piece of work goes to a thread whole. `engine` goes there call by call, which is slower."""
-
-    def __init__(self, url: URL) -> None:
-        Path(url.database or "").parent.mkdir(parents=True, exist_ok=True)
-        # IMMEDIATE takes the write lock at a transaction's first change, where it can still wait for it.
-        connect = {"timeout": 1.5, "isolation_level": "IMMEDIATE"}
-        self.engine = create_async_engine(url, connect_args=connect, hide_parameters=True, poolclass=NullPool)
-        self._blocking = create_engine(
-            url.set(drivername="sqlite"),
-            connect_args=connect,
-            hide_parameters=True,
-            pool_size=_SQLITE_READERS + 1,
             pool_use_lifo=True,
         )
-        for engine in (self.engine.sync_engine, self._blocking):
-            event.listen(engine, "connect", _set_pragmas)
-        self._readers = ThreadPoolExecutor(_SQLITE_READERS, "sqlite-reader")
+        event.listen(engine, "connect", _set_up_session)
+        self._quick = Workers("postgres", _POSTGRES_WORKERS, self._each_alone)
+        self._big = Workers("postgres-big", _BIG_WORKERS, self._each_alone)
+        super().__init__(engine, self._quick, self._big)
+        self._reading = engine.execution_options(isolation_level="AUTOCOMMIT")
+
+    def submit(self, work: Work) -> None:
+        (self._big if work.is_big else self._quick).submit(work)
+
+    def _run(self, connection: Connection, work: Work) -> None:
+        work.interrupt = partial(_cancel, connection.connection.driver_connection)
+        try:
+            if not work.abandoned:
+                super()._run(connection, work)
+        finally:
+            work.interrupt = None
+            if work.abandoned:
+                # The interruption may still be on its way, and must not hit the next piece of work.
+                connection.invalidate()
+
+
+def _cancel(connection: Any) -> None:
+    import psycopg
+
+    with suppress(psycopg.Error):
+        connection.cancel_safe(timeout=5)
+
+
+def _set_up_session(connection: Any, _record: object) -> None:
+    """A pooler such as PgBouncer may move us between sessions, so behind one nothing is kept in them."""
+    # A pooler greets us with a made-up process ID.
+    if connection.execute("SELECT pg_backend_pid()").fetchone()[0] == connection.info.backend_pid:
+        # A process that dies unnoticed must not hold its row locks for ever.
+        connection.execute("SET idle_in_transaction_session_timeout = '60s'")
+        connection.prepare_threshold = 2
+    connection.commit()
+
+
+class Sqlite(Driver):
+    """Writes that are waiting together share one commit, and so one trip to the disk."""
+
+    def __init__(self, url: URL) -> None:
+        engine = create_engine(
+            url,
+            # IMMEDIATE takes the write lock at a transaction's first change, where it can still wait for it.
+            connect_args={"timeout": _SQLITE_BUSY_MS / 1000, "isolation_level": "IMMEDIATE"},
+            hide_parameters=True,
+            pool_size=_SQLITE_READERS + _BIG_WORKERS + 1,
+            pool_use_lifo=True,
+        )
+        event.listen(engine, "connect", _set_pragmas)
+        self._readers = Workers("sqlite-reader", _SQLITE_READERS, self._each_alone)
+        self._big_readers = Workers("sqlite-big-reader", _BIG_WORKERS, self._each_alone)
         # SQLite has one writer, and a queue here is fairer and quicker than its sleep-and-retry.
-        self._writer = ThreadPoolExecutor(1, "sqlite-writer")
+        self._writer = Workers("sqlite-writer", 1, self._write, _MOST_WRITES_A_COMMIT)
+        super().__init__(engine, self._readers, self._big_readers, self._writer)
 
-    async def read(self, work: Callable[[Connection], T]) -> T:
-        return await asyncio.wrap_future(self._readers.submit(self._run, work))
+    def submit(self, work: Work) -> None:
+        (self._writer if work.writes else self._big_readers if work.is_big else self._readers).submit(work)
 
-    async def write(self, work: Callable[[Connection], T]) -> T:
-        return await asyncio.wrap_future(self._writer.submit(self._run, work))
+    def _write(self, batch: list[Work]) -> None:
+        for is_big, neighbours in itertools.groupby(batch, lambda work: work.is_big):
+            group = [work for work in neighbours if not work.abandoned]
+            if is_big or len(group) < 2 or not self._commit_together(group):
+                self._each_alone(group)
 
-    def _run(self, work: Callable[[Connection], T]) -> T:
-        with self._blocking.connect() as connection:
-            return work(connection)
+    def _commit_together(self, group: list[Work]) -> bool:
+        """A write that fails is undone alone. False, with nothing saved, if the transaction itself fails."""
+        try:
+            with self.engine.connect() as connection:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                sqlite: Any = connection.connection.driver_connection
+                for work in group:
+                    sqlite.execute("SAVEPOINT work")
+                    try:
+                        work.result = work.run(connection)
+                        work.promise_to_commit()
+                    except Exception as error:
+                        work.error = error
+                        sqlite.execute("ROLLBACK TO work")
+                    sqlite.execute("RELEASE work")
+                _commit(connection)
+        except Exception:
+            for work in group:
+                work.committing = False
+            return False
+        return True
 
-    async def close(self) -> None:
-        await asyncio.to_thread(self._stop)
-
-    def _stop(self) -> None:
-        for threads in (self._readers, self._writer):
-            threads.shutdown()
-        self._blocking.dispose()
+    def erase_leftovers(self, connection: Connection) -> bool:
+        # Presses queue behind this, so it does not wait for a long reader such as a backup.
+        connection.exec_driver_sql("PRAGMA busy_timeout = 50")
+        try:
+            return not connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").one().busy
+        finally:
+            connection.exec_driver_sql(f"PRAGMA busy_timeout = {_SQLITE_BUSY_MS}")
 
 
 def _set_pragmas(connection: Any, _record: object) -> None:
@@ -108,3 +212,7 @@ def _set_pragmas(connection: Any, _record: object) -> None:
     for pragma in _PRAGMAS:
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()
+
+
+def driver_for(url: URL) -> Driver:
+    return Sqlite(url) if sqlite_file(url) else Postgres(url)

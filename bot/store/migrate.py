@@ -3,6 +3,7 @@
 import logging
 import secrets
 import sqlite3
+import threading
 import time
 from pathlib import Path
 
@@ -20,6 +21,8 @@ log = logging.getLogger(__name__)
 
 _LOCK_ID = int.from_bytes(b"weekday")
 _SQLITE_LOCK_SECONDS = 20
+# Alembic keeps the running migration in a global.
+_alembic_in_use = threading.Lock()
 
 
 def _alembic(connection: Connection) -> tuple[Config, ScriptDirectory]:
@@ -28,13 +31,21 @@ def _alembic(connection: Connection) -> tuple[Config, ScriptDirectory]:
     return config, ScriptDirectory.from_config(config)
 
 
-def require_current(connection: Connection) -> None:
+def revisions(connection: Connection) -> tuple[str | None, str | None]:
+    """The database's version, None if it is empty, and ours. Refuses a newer one."""
     _, scripts = _alembic(connection)
-    if _known_revision(connection, scripts) != scripts.get_current_head():
-        raise HostError("This version of weekday-bot has not run on that database. Use the version that has.")
+    return _known_revision(connection, scripts), scripts.get_current_head()
 
 
-def upgrade(connection: Connection) -> None:
+def build(connection: Connection, revision: str) -> None:
+    """Give an empty database the tables of that version."""
+    config, _ = _alembic(connection)
+    with _alembic_in_use:
+        command.upgrade(config, revision)
+
+
+def upgrade(connection: Connection) -> bool:
+    """Returns whether the database was empty."""
     config, scripts = _alembic(connection)
     if connection.dialect.name == "sqlite":
         # Turning WAL on rewrites the file's header, so a newer database is refused before that.
@@ -43,11 +54,13 @@ def upgrade(connection: Connection) -> None:
         _when_unlocked(connection, "BEGIN IMMEDIATE")
     else:
         connection.execute(select(func.pg_advisory_xact_lock(_LOCK_ID)))
-    if _known_revision(connection, scripts) != scripts.get_current_head():
-        command.upgrade(config, "head")
+    revision = _known_revision(connection, scripts)
+    if revision != scripts.get_current_head():
+        with _alembic_in_use:
+            command.upgrade(config, "head")
         log.info("Migrated the database to version %s", scripts.get_current_head())
     insert_new(connection, installation, {"name": "secret", "value": secrets.token_hex(32)})
-    connection.commit()
+    return revision is None
 
 
 def _known_revision(connection: Connection, scripts: ScriptDirectory) -> str | None:

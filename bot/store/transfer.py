@@ -2,37 +2,35 @@
 
 import sqlite3
 import tempfile
+from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from sqlalchemy import URL, func, select
-from sqlalchemy.ext.asyncio import AsyncConnection
+from sqlalchemy import URL, Connection, MetaData, NullPool, Table, create_engine, func, select, sql, text
 
 from bot.errors import HostError
-from bot.store.database import Store, cause_of, is_outage, open_store
-from bot.store.drivers import parse_url
-from bot.store.schema import games, identify_turns, installation, metadata, races
+from bot.store import migrate
+from bot.store.database import cause_of, connect, is_outage, open_store
+from bot.store.schema import identify_turns, installation
+from bot.store.urls import parse_url, place_of, sqlite_file
 
 _BATCH = 5000
 # A database that a bot has only started on has rows in these, and still counts as empty.
-_BOOKKEEPING = (installation, identify_turns)
+_BOOKKEEPING = (installation.name, identify_turns.name)
 
 
 async def back_up(database_url: str, destination: Path) -> None:
-    """Write one consistent moment of a database that may be in use. The source is never changed."""
+    """Write one consistent moment of a database that may be in use, at the version that it has."""
     url = parse_url(database_url)
     _check_free(destination)
     try:
         with tempfile.TemporaryDirectory(dir=destination.parent) as folder:
             draft = Path(folder, "draft")
-            if url.get_backend_name() == "sqlite":
-                _snapshot(Path(url.database or ""), draft)
+            if file := sqlite_file(url):
+                _snapshot(file, draft)
             else:
-                async with (
-                    open_store(database_url, migrate=False) as source,
-                    open_store(_url(draft)) as target,
-                ):
-                    await _copy(source, target)
+                async with connect(url, lambda source: _dump(source, draft, place_of(url))):
+                    pass
             _publish(draft, destination)
     except OSError as error:
         raise HostError(f"Can't write {destination}: {error.strerror}.") from None
@@ -44,12 +42,25 @@ async def copy_into(database_url: str, file: Path) -> int:
         # An older file is migrated on the way, so work on a copy.
         snapshot = Path(folder, "snapshot")
         _snapshot(file, snapshot)
-        async with open_store(_url(snapshot)) as source, open_store(database_url) as target:
-            return await _copy(source, target)
+        async with (
+            connect(_url(snapshot), migrate.upgrade) as (source, _),
+            open_store(database_url) as target,
+        ):
+
+            def fill(writer: Connection) -> int:
+                with source.engine.connect() as reader:
+                    return _copy(reader, writer, _tables(reader))
+
+            try:
+                return await target.maintain(fill)
+            except Exception as error:
+                if is_outage(error):
+                    raise HostError(f"Nothing was copied: {cause_of(error)}.") from None
+                raise
 
 
-def _url(file: Path) -> str:
-    return URL.create("sqlite", database=str(file)).render_as_string()
+def _url(file: Path) -> URL:
+    return URL.create("sqlite", database=str(file))
 
 
 def _check_free(destination: Path) -> None:
@@ -79,35 +90,66 @@ def _snapshot(source: Path, destination: Path) -> None:
         raise HostError(f"Can't copy {source}: {error}.") from None
 
 
-async def _copy(source: Store, target: Store) -> int:
+def _dump(source: Connection, file: Path, place: str) -> None:
+    source.execution_options(isolation_level="REPEATABLE READ")
+    revision, _ = migrate.revisions(source)
+    if revision is None:
+        raise HostError(f"The bot has not run on the database {place}, so there is nothing to save.")
+    with create_engine(_url(file), poolclass=NullPool).begin() as writer:
+        migrate.build(writer, revision)
+        _copy(source, writer, _tables(writer))
+
+
+def _tables(sqlite: Connection) -> list[Table]:
+    """As the migrations made them, so that none is missed, whatever the version."""
+    found = MetaData()
+    found.reflect(sqlite, only=lambda name, _: name != "alembic_version")
+    return found.sorted_tables
+
+
+def _copy(reader: Connection, writer: Connection, tables: Sequence[Table]) -> int:
     """One transaction on each side: a consistent view goes in whole or not at all."""
-    try:
-        async with source.engine.connect() as reader, target.engine.begin() as writer:
-            if reader.dialect.name == "postgresql":
-                await reader.execution_options(isolation_level="REPEATABLE READ")
-            await _clear_if_empty(writer)
-            copied = 0
-            for table in metadata.sorted_tables:
-                async for rows in (await reader.stream(select(table))).mappings().partitions(_BATCH):
-                    await writer.execute(table.insert(), [dict(row) for row in rows])
-                    copied += len(rows)
-            if writer.dialect.name == "postgresql":
-                for table in (games, races):
-                    sequence = func.pg_get_serial_sequence(table.name, "id")
-                    await writer.execute(select(func.setval(sequence, func.max(table.c.id))))
-                await writer.exec_driver_sql("ANALYZE")
-            return copied
-    except Exception as error:
-        if is_outage(error):
-            raise HostError(f"Nothing was copied: {cause_of(error)}.") from None
-        raise
+    _clear_if_empty(writer, tables)
+    copied = 0
+    for table in tables:
+        # Without the reflected types, which are SQLite's: its INTEGER has 64 bits.
+        insert = sql.table(table.name, *(sql.column(column.name) for column in table.c)).insert()
+        result = reader.execute(select(table), execution_options={"yield_per": _BATCH})
+        for rows in result.mappings().partitions():
+            writer.execute(insert, [dict(row) for row in rows])
+            copied += len(rows)
+        _continue_numbering(reader, writer, table)
+    if writer.dialect.name == "postgresql":
+        for table in tables:
+            writer.exec_driver_sql(f'ANALYZE "{table.name}"')
+    return copied
 
 
-async def _clear_if_empty(connection: AsyncConnection) -> None:
-    for table in metadata.sorted_tables:
-        if table in _BOOKKEEPING:
-            await connection.execute(table.delete())
-        elif (await connection.execute(select(table).limit(1))).first():
+def _continue_numbering(reader: Connection, writer: Connection, table: Table) -> None:
+    """Carry on after the last ID ever given, so that a deleted row's is not used again."""
+    if (serial := table.autoincrement_column) is None:
+        return
+    sequence = func.pg_get_serial_sequence(table.name, serial.name)
+    if reader.dialect.name == "postgresql":
+        given = reader.scalar(select(func.pg_sequence_last_value(sequence)))
+    else:
+        given = reader.scalar(
+            text("SELECT seq FROM sqlite_sequence WHERE name = :name"), {"name": table.name}
+        )
+    last = max(given or 0, reader.scalar(select(func.max(serial))) or 0)
+    if last and writer.dialect.name == "postgresql":
+        writer.execute(select(func.setval(sequence, last)))
+    elif given:
+        values = {"name": table.name, "last": last}
+        writer.execute(text("DELETE FROM sqlite_sequence WHERE name = :name"), values)
+        writer.execute(text("INSERT INTO sqlite_sequence VALUES (:name, :last)"), values)
+
+
+def _clear_if_empty(connection: Connection, tables: Sequence[Table]) -> None:
+    for table in tables:
+        if table.name in _BOOKKEEPING:
+            connection.execute(table.delete())
+        elif connection.execute(select(table).limit(1)).first():
             raise HostError(
                 "The database in database_url already has data, so nothing was copied. "
                 "Point database_url at a new, empty one."

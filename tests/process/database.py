@@ -11,7 +11,12 @@ from bot.store.drivers import parse_url
 
 
 def outside_engine(url):
-    return create_async_engine(parse_url(url), poolclass=NullPool)
+    url = parse_url(url)
+    return create_async_engine(
+        url.set(drivername="sqlite+aiosqlite") if url.drivername == "sqlite" else url,
+        poolclass=NullPool,
+        execution_options={"no_parameters": True},
+    )
 
 
 async def sql(url, statement):

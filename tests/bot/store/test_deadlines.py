@@ -24,12 +24,12 @@ async def write_in_a_hurry(store, guild_id):
 
 
 async def test_a_write_reported_as_unsaved_stays_unsaved_when_the_lock_lifts(store):
-    async with store.engine.connect() as rival:
+    with store.engine.connect() as rival:
         for guild_id in (1, 2):
-            await rival.run_sync(add_server, guild_id)
+            add_server(rival, guild_id)
         # On SQLite the first is already running when it is given up, and the second is still queued.
         refusals = await asyncio.gather(write_in_a_hurry(store, 1), write_in_a_hurry(store, 2))
-        await rival.rollback()
+        rival.rollback()
     await store.write(add_server, 3)
     assert [refusal.maybe_saved for refusal in refusals] == [False, False]
     assert await store.read(stored) == {3}

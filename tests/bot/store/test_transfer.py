@@ -1,6 +1,7 @@
 import asyncio
 
 import pytest
+from sqlalchemy import BigInteger, select
 
 from bot.cli import main
 from bot.errors import HostError
@@ -15,8 +16,19 @@ def everything(connection):
     return {name: set(connection.execute(table.select())) for name, table in metadata.tables.items()}
 
 
+def fill_the_rest(connection):
+    """A made-up row for each table that is still empty, with numbers that need all of their bits."""
+    samples = {bool: True, str: "Zoë's 100% :x", float: 0.1, int: 2**31 - 1}
+    for table in metadata.sorted_tables:
+        if not connection.execute(table.select()).first():
+            row = {column.name: samples[column.type.python_type] for column in table.c}
+            row |= {column.name: 2**62 + 1 for column in table.c if isinstance(column.type, BigInteger)}
+            row |= {key.parent.name: connection.scalar(select(key.column)) for key in table.foreign_keys}
+            connection.execute(table.insert(), row)
+
+
 async def fill(url):
-    """Use the bot until every table has rows. Returns them."""
+    """Use the bot, and see that every table has rows. Returns them."""
     async with open_world(url) as world:
         await world.slash("setup", by=world.mod, channel=world.channel, time="0:00", timezone="UTC")
         await world.slash("settings", method="zeller")
@@ -25,6 +37,7 @@ async def fill(url):
         await answer(world.bob, await world.slash("quiz daily", by=world.bob))
         await world.tick()
         await world.store.write(installation.book_identify, 0, 1, 5)
+        await world.store.write(fill_the_rest)
         rows = await world.store.read(everything)
     assert all(rows.values())
     return rows
