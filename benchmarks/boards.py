@@ -84,7 +84,9 @@ async def fill(url: str, guild_id: int, players: int, today: int) -> None:
         await store.maintain(lambda connection: write_history(connection, guild_id, players, DAYS, today))
         if store.engine.name == "postgresql":
             # As autovacuum would have, over the months.
-            await store.patient().read(lambda connection: connection.exec_driver_sql("VACUUM ANALYZE").close())
+            await store.patient().read(
+                lambda connection: connection.exec_driver_sql("VACUUM ANALYZE").close()
+            )
 
 
 async def measure(kind: str, players: int) -> Requests:
