@@ -1,25 +1,20 @@
-"""Leaderboards, and who appears on them."""
+"""Leaderboards."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from sqlalchemy import BigInteger, Connection, Text, and_, bindparam, func, or_, select, true
 
-from bot.store.schema import members, servers, standings
-from bot.store.statements import insert_new, upsert
+from bot.store.members import Seat as Seat
+from bot.store.members import take_seat as take_seat
+from bot.store.schema import members, standings
+from bot.store.statements import upsert
 from core.quiz import Game
-from core.quiz.boards import DAILY_BOARDS, Board
+from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
 
 # Standings under this server ID are a player's own record, from everywhere they play.
 PERSONAL = 0
 PAGE_SIZE = 10
-
-
-class Seat(NamedTuple):
-    """The server that a player is playing in, and their name there."""
-
-    guild_id: int
-    name: str
 
 
 class Standing(NamedTuple):
@@ -72,36 +67,16 @@ _LINES = (
     .limit(bindparam("size"))
     .offset(bindparam("skip"))
 )
+# Only a day's key has ten characters, and the keys sort by date.
+_LAST_RUNS = (
+    select(*_TOTALS)
+    .where(standings.c.user_id == _USER, standings.c.guild_id == _GUILD, func.length(standings.c.board) == 10)
+    .order_by(standings.c.board.desc())
+    .limit(FORM_RUNS)
+)
 _NAMES = select(members.c.user_id, members.c.name).where(
     members.c.guild_id == _GUILD, members.c.user_id.in_(bindparam("users", expanding=True))
 )
-
-
-def _new_name(old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"name": new.name}, "where": old.name != new.name}
-
-
-def take_seat(connection: Connection, user_id: int, seat: Seat) -> None:
-    # The server's row is what gets its data deleted after the bot is removed.
-    insert_new(connection, servers, {"guild_id": seat.guild_id})
-    member = {"guild_id": seat.guild_id, "user_id": user_id, "name": seat.name, "hidden": False}
-    upsert(connection, members, _new_name, member)
-
-
-def _new_visibility(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"hidden": new.hidden}}
-
-
-def set_hidden(connection: Connection, user_id: int, seat: Seat, hidden: bool) -> None:
-    """Take a player off a server's boards, or put them back with all their scores."""
-    insert_new(connection, servers, {"guild_id": seat.guild_id})
-    member = {"guild_id": seat.guild_id, "user_id": user_id, "name": seat.name, "hidden": hidden}
-    upsert(connection, members, _new_visibility, member)
-
-
-def hidden_names(connection: Connection, guild_id: int) -> list[str]:
-    hidden = select(members.c.name).where(members.c.guild_id == guild_id, members.c.hidden == true())
-    return list(connection.scalars(hidden.order_by(members.c.name)))
 
 
 def _rows(game: Game, boards: Iterable[tuple[int, str]]) -> list[dict[str, Any]]:
@@ -113,7 +88,11 @@ def _added(old: Any, new: Any) -> dict[str, Any]:
     return {"set_": {name: old[name] + new[name] for name in Standing._fields}}
 
 
-def add_run(connection: Connection, run: Game, guild_ids: Iterable[int]) -> None:
+def _replaced(_old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {name: new[name] for name in Standing._fields}}
+
+
+def add_run(connection: Connection, run: Game, guild_ids: Sequence[int]) -> None:
     """Add a finished daily run to the boards of each server; for PERSONAL, to the all-time record."""
     assert run.day is not None
     boards = [
@@ -122,6 +101,12 @@ def add_run(connection: Connection, run: Game, guild_ids: Iterable[int]) -> None
         for board in (DAILY_BOARDS if guild_id != PERSONAL else (Board.ALL,))
     ]
     upsert(connection, standings, _added, _rows(run, boards))
+    for guild_id in guild_ids:
+        if guild_id != PERSONAL:
+            runs = connection.execute(_LAST_RUNS, {"guild": guild_id, "user": run.user_id}).all()
+            form = Standing(*map(sum, zip(*runs, strict=True)))
+            key = {"guild_id": guild_id, "board": Board.FORM.key(), "user_id": run.user_id}
+            upsert(connection, standings, _replaced, key | form._asdict())
 
 
 def _if_better(old: Any, new: Any) -> dict[str, Any]:
@@ -176,10 +161,13 @@ def lines(connection: Connection, guild_id: int, board: str, size: int, skip: in
     return found
 
 
+def size(connection: Connection, guild_id: int, board: str) -> int:
+    return connection.execute(_SIZE, {"guild": guild_id, "board": board}).scalar_one()
+
+
 def page(connection: Connection, guild_id: int, board: str, number: int, user_id: int) -> Page:
     """Pages count from 1; one past the end gives the last."""
     own = rank(connection, guild_id, board, user_id)
-    size = own.of if own else connection.execute(_SIZE, {"guild": guild_id, "board": board}).scalar_one()
-    pages = max(-(-size // PAGE_SIZE), 1)
+    pages = max(-(-(own.of if own else size(connection, guild_id, board)) // PAGE_SIZE), 1)
     number = min(max(number, 1), pages)
     return Page(number, pages, lines(connection, guild_id, board, PAGE_SIZE, (number - 1) * PAGE_SIZE), own)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, select
 
+from bot.store import edits
 from bot.store.schema import posts, servers
 from bot.store.settings import announce
 from bot.store.statements import insert_new
@@ -20,6 +21,7 @@ class Server(NamedTuple):
     next_post_at: int | None = None
     paused: str | None = None
     language: str | None = None
+    parent_id: int | None = None
 
 
 class Try(NamedTuple):
@@ -43,6 +45,8 @@ def change(connection: Connection, guild_id: int, changes: dict[str, int | str |
     connection.execute(servers.update().where(servers.c.guild_id == guild_id).values(changes))
     if "zone" in changes or "language" in changes:
         announce(connection, guild_id)
+    if "language" in changes:
+        edits.touch_latest(connection, guild_id, days=1)
     return load(connection, guild_id)
 
 
@@ -79,10 +83,21 @@ def record_try(connection: Connection, guild_id: int, day: int, attempt: Try) ->
     connection.execute(posts.update().filter_by(guild_id=guild_id, day=day).values(attempt._asdict()))
 
 
-def record_posted(connection: Connection, server: Server, day: int, attempt: Try, next_at: int) -> None:
+def record_posted(
+    connection: Connection, server: Server, day: int, attempt: Try, next_at: int, shown: str | None = None
+) -> None:
+    """Without `shown`, the digest of what it says, the post was found in the channel and is edited."""
     reschedule(connection, server, next_at)
-    record_try(connection, server.guild_id, day, attempt)
+    values = attempt._asdict() | ({"shown": shown} if shown else {"unshown": posts.c.unshown + 1})
+    connection.execute(posts.update().filter_by(guild_id=server.guild_id, day=day).values(values))
 
 
 def has_posted(connection: Connection, guild_id: int, day: int) -> bool:
     return connection.scalar(select(posts.c.message_id).filter_by(guild_id=guild_id, day=day)) is not None
+
+
+def claim_greeting(connection: Connection, guild_id: int, now: int) -> bool:
+    """True only once for a server, and never for one that has set up its post."""
+    insert_new(connection, servers, {"guild_id": guild_id})
+    new = servers.update().filter_by(guild_id=guild_id, greeted_at=None, channel_id=None)
+    return bool(connection.execute(new.values(greeted_at=now)).rowcount)

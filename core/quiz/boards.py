@@ -11,9 +11,13 @@ class Board(StrEnum):
     ALL = "all"
     SPRINT = "sprint"
     SHEET = "sheet"
+    YESTERDAY = "yesterday"
+    LAST_WEEK = "last-week"
+    LAST_MONTH = "last-month"
+    FORM = "form"
 
     def key(self, day: int = 1) -> str:
-        """The key of the board that a quiz day falls in. Weeks start on Monday."""
+        """The key of this board as seen on a quiz day. Weeks start on Monday."""
         date = datetime.date.fromordinal(day)
         match self:
             case Board.TODAY:
@@ -22,8 +26,16 @@ class Board(StrEnum):
                 return "{}-W{:02}".format(*date.isocalendar())
             case Board.MONTH:
                 return f"{date:%Y-%m}"
+            case Board.YESTERDAY:
+                return Board.TODAY.key(day - 1)
+            case Board.LAST_WEEK:
+                return Board.WEEK.key(day - 7)
+            case Board.LAST_MONTH:
+                return Board.MONTH.key(day - date.day)
             case _:
                 return self.value
 
 
 DAILY_BOARDS = (Board.TODAY, Board.WEEK, Board.MONTH, Board.ALL)
+# Form is the total of a player's latest runs in a server.
+FORM_RUNS = 10

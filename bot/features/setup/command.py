@@ -14,7 +14,7 @@ from bot.kit.client import Interaction
 from bot.kit.replies import Reply, show
 from bot.kit.text import countdown, plain_name, zone_text
 from bot.kit.zone_options import suggest_zones, zone_option
-from bot.store import boards, servers
+from bot.store import members, servers
 from bot.store.boards import Seat
 from bot.store.servers import Server
 from core.quiz.days import day_at, local_time
@@ -90,7 +90,7 @@ async def setup_command(
     saved = await _save(interaction, before, server)
     for player, hidden in ((remove, True), (restore, False)):
         if player:
-            await store.write(boards.set_hidden, player.id, Seat(guild.id, player.display_name), hidden)
+            await store.write(members.set_hidden, player.id, Seat(guild.id, player.display_name), hidden)
     await show(interaction, await _page(interaction, guild, saved))
 
 
@@ -159,7 +159,7 @@ async def _page(interaction: Interaction, guild: discord.Guild, server: Server) 
         problem = ping_problem(guild, server.channel_id or 0, server.role_id)
         lines.append(f"⚠️ {problem}" if problem else f"Pings {role_text(guild.id, server.role_id)}")
         controls.append(Adjust("no-ping").button("Stop pinging"))
-    if hidden := await store.read(boards.hidden_names, guild.id):
+    if hidden := (await store.read(members.removed, guild.id))[0]:
         more = f" and {len(hidden) - _HIDDEN_LISTED} more" if len(hidden) > _HIDDEN_LISTED else ""
         lines.append(f"Off the boards: {', '.join(map(plain_name, hidden[:_HIDDEN_LISTED]))}{more}")
         lines.append("-# Undo with `/setup restore:`")

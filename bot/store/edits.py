@@ -1,0 +1,87 @@
+"""Which daily posts are behind their boards. Changes are counted with the results that cause them."""
+
+from typing import NamedTuple
+
+from sqlalchemy import Connection, Integer, bindparam, case, false, func, or_, select
+
+from bot.store.schema import posts, servers
+
+# A post names last week's winner, so it is kept true for this many days.
+LIVE_DAYS = 8
+
+_TOUCH = (
+    posts.update()
+    .where(
+        posts.c.guild_id == bindparam("guild"),
+        posts.c.day >= bindparam("since", type_=Integer),
+        posts.c.gone == false(),
+    )
+    .values(unshown=posts.c.unshown + 1)
+)
+
+
+class Edit(NamedTuple):
+    """A post that has `unshown` changes. `shown` is the digest of what it says now."""
+
+    guild_id: int
+    day: int
+    channel_id: int
+    message_id: int
+    unshown: int
+    shown: str | None
+
+
+_EDITS = select(*(posts.c[name] for name in Edit._fields))
+
+
+def touch(connection: Connection, guild_id: int, since: int) -> None:
+    """Something has changed that the posts from this day on may show."""
+    connection.execute(_TOUCH, {"guild": guild_id, "since": since})
+
+
+def touch_latest(connection: Connection, guild_id: int, days: int = LIVE_DAYS) -> None:
+    if latest := connection.scalar(select(func.max(posts.c.day)).filter_by(guild_id=guild_id)):
+        touch(connection, guild_id, latest - days + 1)
+
+
+def due(connection: Connection, now: int) -> list[Edit]:
+    """The newest such post of each server whose turn it is, those that have waited longest first."""
+    turn = func.coalesce(servers.c.next_edit_at, 0)
+    wanted = _EDITS.join(servers, servers.c.guild_id == posts.c.guild_id).where(
+        posts.c.unshown > 0,
+        posts.c.message_id.is_not(None),
+        func.coalesce(posts.c.retry_at, 0) <= now,
+        turn <= now,
+        servers.c.removed_at.is_(None),
+    )
+    rows = connection.execute(wanted.order_by(turn, posts.c.day))
+    return list({row.guild_id: Edit(*row) for row in rows}.values())
+
+
+def claim(connection: Connection, edit: Edit, now: int, until: int) -> Edit | None:
+    """Take the server's turn `until` a moment. The post as it is now, or None if another has the turn."""
+    free = or_(servers.c.next_edit_at.is_(None), servers.c.next_edit_at <= now)
+    take = servers.update().where(servers.c.guild_id == edit.guild_id, free).values(next_edit_at=until)
+    if not connection.execute(take).rowcount:
+        return None
+    return Edit(*connection.execute(_EDITS.filter_by(guild_id=edit.guild_id, day=edit.day)).one())
+
+
+def _release(connection: Connection, edit: Edit, next_at: int, **values: object) -> None:
+    connection.execute(servers.update().filter_by(guild_id=edit.guild_id).values(next_edit_at=next_at))
+    connection.execute(posts.update().filter_by(guild_id=edit.guild_id, day=edit.day).values(values))
+
+
+def record_shown(connection: Connection, edit: Edit, next_at: int, shown: str) -> None:
+    """A result that came in since the claim leaves the post due."""
+    unshown = case((posts.c.unshown == edit.unshown, 0), else_=posts.c.unshown)
+    _release(connection, edit, next_at, unshown=unshown, shown=shown, retry_at=None)
+
+
+def postpone(connection: Connection, edit: Edit, next_at: int, retry_at: int) -> None:
+    # An edit whose answer was lost may have been made, so what the post shows is no longer known.
+    _release(connection, edit, next_at, retry_at=retry_at, shown=None)
+
+
+def give_up(connection: Connection, edit: Edit, next_at: int) -> None:
+    _release(connection, edit, next_at, unshown=0, shown=None, gone=True)

@@ -1,0 +1,78 @@
+"""Who plays in a server, under what name, and whom its moderators have taken off the boards."""
+
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, bindparam, exists, func, select, true
+
+from bot.store import edits, marks
+from bot.store.schema import games, members, servers
+from bot.store.schema.server_tables import removal_marks
+from bot.store.statements import insert_new, upsert
+
+_THIS_MEMBER = (members.c.guild_id == bindparam("guild"), members.c.user_id == bindparam("user"))
+_MEMBER = select(members.c.name, members.c.hidden).where(*_THIS_MEMBER)
+_CHANGE = members.update().where(*_THIS_MEMBER)
+
+
+class Seat(NamedTuple):
+    """The server that a player is playing in, and their name there."""
+
+    guild_id: int
+    name: str
+
+
+class Member(NamedTuple):
+    """`name` is None for someone of whom the server has no record."""
+
+    name: str | None
+    hidden: bool
+
+
+def load(connection: Connection, guild_id: int, user_id: int) -> Member:
+    row = connection.execute(_MEMBER, {"guild": guild_id, "user": user_id}).first()
+    return Member(*row) if row else Member(None, marks.is_removed(connection, user_id, guild_id))
+
+
+def take_seat(connection: Connection, user_id: int, seat: Seat) -> None:
+    member = load(connection, seat.guild_id, user_id)
+    if member.name is None:
+        # The server's row is what gets its data deleted after the bot is removed.
+        insert_new(connection, servers, {"guild_id": seat.guild_id})
+        insert_new(connection, members, {"user_id": user_id, "hidden": member.hidden, **seat._asdict()})
+        if member.hidden:
+            marks.drop_removal(connection, user_id, seat.guild_id)
+    elif member.name != seat.name:
+        rename(connection, user_id, seat)
+
+
+def rename(connection: Connection, user_id: int, seat: Seat) -> None:
+    connection.execute(_CHANGE, {"guild": seat.guild_id, "user": user_id, "name": seat.name})
+
+
+def _new_visibility(_old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {"hidden": new.hidden, "name": new.name}}
+
+
+def set_hidden(connection: Connection, user_id: int, seat: Seat, hidden: bool) -> None:
+    """Take a player off a server's boards, or put them back with all their scores."""
+    this = {"guild": seat.guild_id, "user": user_id}
+    if hidden:
+        insert_new(connection, servers, {"guild_id": seat.guild_id})
+        upsert(connection, members, _new_visibility, {"user_id": user_id, "hidden": True, **seat._asdict()})
+    else:
+        # Someone who has never played was stored only for their removal.
+        connection.execute(
+            members.delete().where(*_THIS_MEMBER, ~exists().where(games.c.user_id == user_id)), this
+        )
+        connection.execute(_CHANGE, this | {"hidden": False})
+    marks.drop_removal(connection, user_id, seat.guild_id)
+    edits.touch_latest(connection, seat.guild_id)
+
+
+def removed(connection: Connection, guild_id: int) -> tuple[list[str], int]:
+    """The names of the removed players, and how many more have since deleted their data."""
+    hidden = select(members.c.name).where(members.c.guild_id == guild_id, members.c.hidden == true())
+    nameless = select(func.count()).where(removal_marks.c.guild_id == guild_id)
+    return list(connection.scalars(hidden.order_by(members.c.name))), connection.execute(
+        nameless
+    ).scalar_one()
