@@ -6,6 +6,7 @@ from discord import app_commands
 from bot.config import Config
 from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.host_links import host_links
 from bot.kit.links import OpenCourse, PlayDaily
 from bot.kit.replies import card, send
 from bot.kit.text import dotted, lines, small, subheading
@@ -41,11 +42,10 @@ _TEXT = lines(
 
 
 def _controls(config: Config) -> list[Control]:
-    links = ((msg("Privacy policy"), config.privacy_policy_url), (msg("Support"), config.support_url))
     return [
         OpenCourse().button(msg("Start learning"), discord.ButtonStyle.primary),
         PlayDaily().button(msg("Daily quiz")),
-        *(discord.ui.Button(label=label, url=str(url), row=1) for label, url in links if url),
+        *host_links(config),
     ]
 
 

@@ -1,7 +1,6 @@
 """`/leaderboard`."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import discord
 from discord import app_commands
@@ -9,23 +8,31 @@ from discord.app_commands import Choice
 
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import moment, quiz_zone, require_server
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.links import ShowBoard
-from bot.kit.replies import Reply, send, show
-from bot.kit.text import duration_text, plain_name, standing_line
-from bot.store import boards
-from core.quiz.boards import Board
+from bot.kit.links import PlayDaily, ShowBoard
+from bot.kit.replies import Reply, card, send, show
+from bot.kit.text import bold, dotted, heading, lines, plain_name, score_text, small, standing_line
+from bot.store import boards, members
+from bot.store.boards import Page, Seat
+from core.messages import Count, msg
+from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
 from core.quiz.days import day_at
 
 _TITLES = {
-    Board.TODAY: "Today",
-    Board.WEEK: "This week",
-    Board.MONTH: "This month",
-    Board.ALL: "All time",
-    Board.SPRINT: "Best sprints",
-    Board.SHEET: "Best sheets",
+    Board.TODAY: msg("Today"),
+    Board.YESTERDAY: msg("Yesterday"),
+    Board.WEEK: msg("This week"),
+    Board.LAST_WEEK: msg("Last week"),
+    Board.MONTH: msg("This month"),
+    Board.LAST_MONTH: msg("Last month"),
+    # Translators: a leaderboard of how well people have played lately, as in sport.
+    Board.FORM: msg("Form: last {runs} runs", runs=FORM_RUNS),
+    Board.ALL: msg("All time"),
+    Board.SPRINT: msg("Best sprints"),
+    Board.SHEET: msg("Best sheets"),
 }
-_WAYS_ON = {Board.SPRINT: "/quiz sprint", Board.SHEET: "/quiz sprint form: Sheet"}
+_OPEN_TO_TODAYS_RUN = (*DAILY_BOARDS, Board.FORM)
 
 
 @dataclass(frozen=True)
@@ -40,48 +47,73 @@ class PickBoard(Action):
     route = "pick-board"
 
 
-async def _page(interaction: Interaction, board: Board, number: int) -> Reply:
-    guild_id = require_server(interaction, "`/leaderboard`")
-    key = board.key(day_at(moment(interaction), quiz_zone(interaction).key))
-    page = await interaction.client.store.read(boards.page, guild_id, key, number, interaction.user.id)
-    lines = [f"## {_TITLES[board]}", *map(standing_line, page.lines)]
-    who = plain_name(interaction.user.display_name)
-    if page.own:
-        totals = f"{page.own.standing.score:,} right in {duration_text(page.own.standing.score_ms)}"
-        lines.append(f"\nRank of {who}: **{page.own.place:,}** of {page.own.of:,}\n-# {totals}")
-    else:
-        missing = f"\n{who} is not on this board." if page.lines else "Nobody is on this board yet."
-        lines += [missing, f"-# Play `{_WAYS_ON.get(board, '/quiz daily')}`"]
+async def _page(interaction: Interaction, board: Board, number: int) -> tuple[Reply, bool]:
+    """The card, and whether it says something that is for the viewer alone."""
+    store, user = interaction.client.store, interaction.user
+    seat = Seat(require_server(interaction, "`/leaderboard`"), user.display_name)
+    today = day_at(moment(interaction), quiz_zone(interaction).key)
+    member, is_replay = await store.read(members.load_viewer, seat.guild_id, user.id, today)
+    if member.name not in (None, seat.name):
+        await store.write(members.refresh_name, user.id, seat)
+    page = await store.read(boards.page, seat.guild_id, board.key(today), number, user.id)
+    bar = None
+    if member.hidden:
+        bar = msg("A moderator has taken you off this server's boards. Your streak still counts.")
+    elif is_replay and board in _OPEN_TO_TODAYS_RUN:
+        bar = msg("You saw today's quiz before deleting your data, so today's run is unranked.")
+    text = lines(
+        heading(_TITLES[board]),
+        *map(standing_line, page.lines),
+        None if page.lines else msg("Nobody is on this board."),
+        *(["", bar] if bar else _own_lines(page, user.id, plain_name(seat.name))),
+    )
     options = [
         discord.SelectOption(label=title, value=key, default=key is board) for key, title in _TITLES.items()
     ]
-    controls: list[discord.ui.Item[Any]] = [PickBoard().menu(options)]
+    controls: list[Control] = [PickBoard().menu(options)]
+    if page.own is None and bar is None:
+        if board in _OPEN_TO_TODAYS_RUN:
+            controls.append(PlayDaily().button(msg("Play"), discord.ButtonStyle.primary))
+        elif board in (Board.SPRINT, Board.SHEET):
+            controls.insert(0, small(msg("Set a best with `/quiz sprint`.")))
     if page.pages > 1:
-        lines.append(f"-# Page {page.number:,} of {page.pages:,}")
         controls += [
-            TurnPage(board, page.number - 1).button("Back", disabled=page.number == 1),
-            TurnPage(board, page.number + 1).button("Next", disabled=page.number == page.pages),
+            TurnPage(board, page.number - 1).button(msg("Back"), disabled=page.number == 1),
+            TurnPage(board, page.number + 1).button(msg("Next"), disabled=page.number == page.pages),
+            small(msg("Page {number} of {total}", number=Count(page.number), total=Count(page.pages))),
         ]
-    return Reply("\n".join(lines), controls)
+    return card(Kind.BOARD, text, controls), bar is not None
 
 
-@app_commands.command(description="This server's rankings: most right answers, then least time")
-@app_commands.describe(board="Today's, unless you say")
+def _own_lines(page: Page, user_id: int, name: str) -> list[str]:
+    if page.own is None:
+        return []
+    rank = msg("Rank {place} of {total}", place=Count(page.own.place), total=Count(page.own.of))
+    is_listed = any(line.user_id == user_id for line in page.lines)
+    totals = score_text(Count(page.own.standing.score), page.own.standing.score_ms)
+    return ["", dotted(bold(name), rank, None if is_listed else totals)]
+
+
+@app_commands.command(description=msg("This server's rankings: most right answers, then least time"))
+@app_commands.describe(board=msg("Today's, unless you say"))
 @app_commands.choices(board=[Choice(name=title, value=board.value) for board, title in _TITLES.items()])
 async def leaderboard(interaction: Interaction, board: str = Board.TODAY.value) -> None:
-    await send(interaction, await _page(interaction, Board(board), 1), private=False)
+    reply, is_personal = await _page(interaction, Board(board), 1)
+    await send(interaction, reply, private=is_personal)
 
 
 async def _show_board(interaction: Interaction, action: ShowBoard) -> None:
-    await send(interaction, await _page(interaction, Board(action.board), 1))
+    reply, _ = await _page(interaction, Board(action.board), 1)
+    await send(interaction, reply)
 
 
 async def _turn_page(interaction: Interaction, action: TurnPage) -> None:
-    await show(interaction, await _page(interaction, Board(action.board), action.page))
+    reply, _ = await _page(interaction, Board(action.board), action.page)
+    await show(interaction, reply)
 
 
 async def _pick_board(interaction: Interaction, _action: PickBoard) -> None:
-    await show(interaction, await _page(interaction, Board(chosen(interaction)), 1))
+    await _turn_page(interaction, TurnPage(chosen(interaction), 1))
 
 
 def setup(bot: WeekdayBot) -> None:

@@ -16,7 +16,7 @@ from bot.kit.actions import Action
 from bot.kit.clock import Clock
 from bot.kit.failures import explain
 from bot.kit.gateway import Connecting
-from bot.kit.jobs import Job
+from bot.kit.jobs import Job, guarded
 from bot.kit.limits import Limit, Limiter, Pacer
 from bot.kit.sync import CommandSync
 from bot.kit.translator import CommandTranslator
@@ -27,8 +27,10 @@ from core.quiz.open_questions import OpenQuestions
 
 log = logging.getLogger(__name__)
 
-# Reading history lets the bot see whether a post went out just before a crash.
-POSTING_PERMISSIONS = discord.Permissions(view_channel=True, send_messages=True, read_message_history=True)
+# Reading history lets the bot see whether a post went out before a crash or a restore.
+POSTING_PERMISSIONS = discord.Permissions(
+    view_channel=True, send_messages=True, send_messages_in_threads=True, read_message_history=True
+)
 # Of Discord's 50 a second for the whole bot, this leaves room for retries and jitter.
 _CALLS_PER_SECOND = 42
 _PRESS_TYPES = (discord.InteractionType.component, discord.InteractionType.modal_submit)
@@ -75,6 +77,7 @@ class WeekdayBot(Connecting):
             Job("settings", 3, lambda _bot, _now: self.settings.refresh()),
             Job("command sync", 300, lambda _bot, _now: self._command_sync.run()),
         ]
+        self.on_joining: list[Callable[[WeekdayBot, discord.Guild], Awaitable[None]]] = []
         self._limiter = Limiter()
         self._routes: dict[str, tuple[type[Action], Callable[[Interaction, Any], Awaitable[None]]]] = {}
 
@@ -104,6 +107,10 @@ class WeekdayBot(Connecting):
 
     async def on_ready(self) -> None:
         log.info("Ready as %s in %d servers, on shards %s", self.user, len(self.guilds), list(self.shards))
+
+    async def on_guild_join(self, guild: discord.Guild) -> None:
+        for step in self.on_joining:
+            await guarded(step(self, guild), f"Joining server {guild.id}")
 
     async def on_interaction(self, interaction: "Interaction") -> None:
         # DynamicItem would leave a press unanswered once its button has left the message, and has no forms.

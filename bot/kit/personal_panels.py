@@ -1,4 +1,4 @@
-"""What `/settings` and the panel of the reminder share."""
+"""What `/settings`, `/setup` and the panel of the reminder share."""
 
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
@@ -41,9 +41,10 @@ def time_text(minute: int) -> str:
     return f"{minute // 60:02}:{minute % 60:02}"
 
 
-async def ask_zone(interaction: Interaction, on_submit: Action) -> None:
+async def ask_zone(interaction: Interaction, on_submit: Action, current: str | None = None) -> None:
+    """The form opens on the `current` zone, else on the player's own."""
     say = voice_for(interaction).language.say
-    own = interaction.client.settings.of_player(interaction.user.id).zone
+    own = current or interaction.client.settings.of_player(interaction.user.id).zone
     field: ui.TextInput[ui.Modal] = ui.TextInput(
         custom_id=_FIELD, placeholder="Europe/Berlin", default=own and zone_text(own), max_length=60
     )
@@ -54,9 +55,12 @@ async def ask_zone(interaction: Interaction, on_submit: Action) -> None:
     await interaction.response.send_modal(form)
 
 
-async def save_zone(interaction: Interaction) -> None:
+def typed_zone(interaction: Interaction) -> ZoneInfo:
     """The one that was typed into the form of `ask_zone`."""
-    bot = interaction.client
-    zone = zone_option(interaction, typed(interaction).get(_FIELD, ""))
+    return zone_option(interaction, typed(interaction).get(_FIELD, ""))
+
+
+async def save_zone(interaction: Interaction) -> None:
+    bot, zone = interaction.client, typed_zone(interaction)
     await bot.store.write(settings.change_preferences, interaction.user.id, {"zone": zone.key})
     await bot.settings.refresh()

@@ -29,6 +29,7 @@ class Edit(NamedTuple):
     message_id: int
     unshown: int
     shown: str | None
+    retry_at: int | None
 
 
 _EDITS = select(*(posts.c[name] for name in Edit._fields))
@@ -64,12 +65,18 @@ def claim(connection: Connection, edit: Edit, now: int, until: int) -> Edit | No
     take = servers.update().where(servers.c.guild_id == edit.guild_id, free).values(next_edit_at=until)
     if not connection.execute(take).rowcount:
         return None
-    return Edit(*connection.execute(_EDITS.filter_by(guild_id=edit.guild_id, day=edit.day)).one())
+    row = connection.execute(_EDITS.filter_by(**_key(edit))).first()
+    return Edit(*row) if row else None
+
+
+def _key(edit: Edit) -> dict[str, int]:
+    # With the message, as a deleted post can be replaced.
+    return {"guild_id": edit.guild_id, "day": edit.day, "message_id": edit.message_id}
 
 
 def _release(connection: Connection, edit: Edit, next_at: int, **values: object) -> None:
     connection.execute(servers.update().filter_by(guild_id=edit.guild_id).values(next_edit_at=next_at))
-    connection.execute(posts.update().filter_by(guild_id=edit.guild_id, day=edit.day).values(values))
+    connection.execute(posts.update().filter_by(**_key(edit)).values(values))
 
 
 def record_shown(connection: Connection, edit: Edit, next_at: int, shown: str) -> None:

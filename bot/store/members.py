@@ -33,6 +33,11 @@ def load(connection: Connection, guild_id: int, user_id: int) -> Member:
     return Member(*row) if row else Member(None, marks.is_removed(connection, user_id, guild_id))
 
 
+def load_viewer(connection: Connection, guild_id: int, user_id: int, day: int) -> tuple[Member, bool]:
+    """The member, and whether their run of that day is an unranked replay."""
+    return load(connection, guild_id, user_id), marks.has_played(connection, user_id, day)
+
+
 def take_seat(connection: Connection, user_id: int, seat: Seat) -> None:
     member = load(connection, seat.guild_id, user_id)
     if member.name is None:
@@ -42,11 +47,17 @@ def take_seat(connection: Connection, user_id: int, seat: Seat) -> None:
         if member.hidden:
             marks.drop_removal(connection, user_id, seat.guild_id)
     elif member.name != seat.name:
-        rename(connection, user_id, seat)
+        _rename(connection, user_id, seat)
 
 
-def rename(connection: Connection, user_id: int, seat: Seat) -> None:
+def _rename(connection: Connection, user_id: int, seat: Seat) -> None:
     connection.execute(_CHANGE, {"guild": seat.guild_id, "user": user_id, "name": seat.name})
+
+
+def refresh_name(connection: Connection, user_id: int, seat: Seat) -> None:
+    """For a player who is only looking: no result of theirs will bring the post up to date."""
+    _rename(connection, user_id, seat)
+    edits.touch_latest(connection, seat.guild_id, days=1)
 
 
 def _new_visibility(_old: Any, new: Any) -> dict[str, Any]:

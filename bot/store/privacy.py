@@ -96,8 +96,8 @@ def export_player(connection: Connection, user_id: int, out: IO[str], now: int |
     out.write("}\n")
 
 
-def delete_player(connection: Connection, user_id: int, now: int | None = None) -> None:
-    """All but the hashes that `marks` keeps. Board entries go with their games."""
+def delete_player(connection: Connection, user_id: int, now: int | None = None) -> bool:
+    """All but the hashes that `marks` keeps: True if there are any. Board entries go with their games."""
     marks.leave(connection, user_id, _or_now(now))
     played_in = select(members.c.guild_id).filter_by(user_id=user_id).order_by(members.c.guild_id)
     guild_ids = connection.scalars(played_in).all()
@@ -108,6 +108,7 @@ def delete_player(connection: Connection, user_id: int, now: int | None = None) 
     for guild_id in guild_ids:
         edits.touch_latest(connection, guild_id)
     announce(connection, user_id)
+    return bool(marks.of_player(connection, user_id))
 
 
 def erase_leftovers(connection: Connection) -> None:

@@ -75,8 +75,17 @@ def claim(connection: Connection, server: Server, day: int, now: int, until: int
     key = {"guild_id": server.guild_id, "day": day}
     if insert_new(connection, posts, key | {"channel_id": server.channel_id, "tried_at": now}) is not None:
         return True, None
-    earlier = select(*(posts.c[name] for name in Try._fields)).filter_by(**key)
-    return True, Try(*connection.execute(earlier).one())
+    return True, try_of(connection, server.guild_id, day)
+
+
+def try_of(connection: Connection, guild_id: int, day: int) -> Try | None:
+    wanted = select(*(posts.c[name] for name in Try._fields)).filter_by(guild_id=guild_id, day=day)
+    row = connection.execute(wanted).first()
+    return Try(*row) if row else None
+
+
+def forget_post(connection: Connection, guild_id: int, day: int, message_id: int) -> None:
+    connection.execute(posts.delete().filter_by(guild_id=guild_id, day=day, message_id=message_id))
 
 
 def record_try(connection: Connection, guild_id: int, day: int, attempt: Try) -> None:

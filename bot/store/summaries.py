@@ -7,7 +7,7 @@ from sqlalchemy import Connection, Integer, bindparam, exists, select
 from bot.store import boards
 from bot.store.boards import PAGE_SIZE, Line
 from bot.store.games import ANSWER_COLUMNS, answers_from
-from bot.store.schema import answers, games
+from bot.store.schema import answers, games, servers
 from bot.store.schema.server_tables import server_days
 from core.quiz import Answer
 from core.quiz.boards import Board
@@ -24,6 +24,7 @@ _BEFORE = server_days.alias()
 _STREAK_START = _DAYS.where(
     ~exists().where(_BEFORE.c.guild_id == server_days.c.guild_id, _BEFORE.c.day == server_days.c.day - 1)
 )
+_ROLE = select(servers.c.role_id).where(servers.c.guild_id == bindparam("guild"))
 _ANSWERS = (
     select(games.c.user_id, *ANSWER_COLUMNS)
     .join_from(games, answers)
@@ -40,6 +41,7 @@ class Summary(NamedTuple):
     streak: int
     podium: list[Line]
     week_winners: list[Line]
+    role_id: int | None
 
 
 def summary(connection: Connection, guild_id: int, day: int) -> Summary:
@@ -55,6 +57,7 @@ def summary(connection: Connection, guild_id: int, day: int) -> Summary:
         _streak(connection, guild_id, day),
         boards.lines(connection, guild_id, Board.YESTERDAY.key(day), _PODIUM),
         [line for line in week if line.place == 1],
+        connection.scalar(_ROLE, {"guild": guild_id}),
     )
 
 

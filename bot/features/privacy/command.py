@@ -1,5 +1,6 @@
 """A player's own data: see what is kept, export it, delete it."""
 
+import datetime
 import gzip
 import io
 import tempfile
@@ -9,12 +10,23 @@ from typing import IO
 from discord import ButtonStyle, app_commands
 
 from bot.kit.actions import Action
-from bot.kit.client import Interaction
+from bot.kit.asker import moment
+from bot.kit.cards import Kind
+from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.host_links import host_links
 from bot.kit.limits import Limit
-from bot.kit.replies import Reply, Upload, replace, send
+from bot.kit.replies import Reply, Upload, card, replace, send
+from bot.kit.text import heading, lines, small
+from bot.store import marks
 from bot.store import privacy as privacy_store
+from core.messages import msg
+from core.quiz.days import millis
 
 _LARGEST_UPLOAD = 9 * 1024 * 1024
+_FAIR_PLAY = msg(
+    "For fair play, only a keyed hash of your ID outlasts a deletion: until a quiz day that you opened is "
+    "over everywhere, so that a replay is unranked, and while a moderator keeps you off a server's boards."
+)
 
 
 @dataclass(frozen=True)
@@ -30,17 +42,24 @@ class Delete(Action):
     step: str
 
 
-def _overview() -> Reply:
-    return Reply(
-        "### Your data\nI keep your Discord ID, your name in servers where you play, "
-        "your settings, and your games and answers.\nI keep no messages, and no dates that you ask about.",
-        [Export().button("Export"), Delete("ask").button("Delete…", ButtonStyle.danger)],
+def _overview(interaction: Interaction) -> Reply:
+    text = lines(
+        heading(msg("Your data")),
+        msg("I keep your Discord ID, your name in servers where you play, your settings, games and lessons."),
+        msg("I keep no messages, and no dates that you ask about."),
+        small(_FAIR_PLAY),
     )
+    controls = [
+        Export().button(msg("Export")),
+        Delete("ask").button(msg("Delete…"), ButtonStyle.danger),
+        *host_links(interaction.client.config),
+    ]
+    return card(Kind.PANEL, text, controls)
 
 
-@app_commands.command(description="Export or delete your data")
+@app_commands.command(description=msg("Export or delete your data"))
 async def privacy(interaction: Interaction) -> None:
-    await send(interaction, _overview())
+    await send(interaction, _overview(interaction))
 
 
 async def export(interaction: Interaction, _action: Export) -> None:
@@ -49,10 +68,12 @@ async def export(interaction: Interaction, _action: Export) -> None:
     await interaction.response.defer(ephemeral=True, thinking=True)
     with tempfile.TemporaryFile() as spool:
         text = io.TextIOWrapper(spool, encoding="utf-8", write_through=True)
-        await bot.store.patient().read(privacy_store.export_player, interaction.user.id, text)
+        await bot.store.patient().read(
+            privacy_store.export_player, interaction.user.id, text, moment(interaction)
+        )
         name = "weekday-bot.json" if spool.tell() <= _LARGEST_UPLOAD else "weekday-bot.json.gz"
         content = await bot.draw(lambda: _contents(spool, zipped=name.endswith(".gz")))
-    await send(interaction, Reply("Everything I keep about you.", upload=Upload(name, content)))
+    await send(interaction, Reply(msg("Everything I keep about you."), upload=Upload(name, content)))
 
 
 def _contents(spool: IO[bytes], *, zipped: bool) -> bytes:
@@ -68,20 +89,32 @@ def _contents(spool: IO[bytes], *, zipped: bool) -> bytes:
 async def delete(interaction: Interaction, action: Delete) -> None:
     bot = interaction.client
     if action.step == "ask":
-        question = (
-            "### Delete all your data?\nYour streak, scores and settings go, in every server. "
-            "This can't be undone."
+        question = lines(
+            heading(msg("Delete all your data?")),
+            msg("Your streak, scores and settings go, in every server. This can't be undone."),
+            small(_FAIR_PLAY),
         )
         choices = [
-            Delete("confirm").button("Delete it all", ButtonStyle.danger),
-            Delete("cancel").button("Keep it"),
+            Delete("confirm").button(msg("Delete it all"), ButtonStyle.danger),
+            Delete("cancel").button(msg("Keep it")),
         ]
-        await replace(interaction, Reply(question, choices))
+        await replace(interaction, card(Kind.PANEL, question, choices))
     elif action.step == "confirm":
         await interaction.response.defer()
-        await bot.store.patient().write(privacy_store.delete_player, interaction.user.id)
-        await bot.store.patient().write(privacy_store.erase_leftovers)
+        store = bot.store.patient()
+        has_hashes = await store.write(privacy_store.delete_player, interaction.user.id, moment(interaction))
+        await store.write(privacy_store.erase_leftovers)
         await bot.settings.refresh()
-        await replace(interaction, Reply("Deleted. I keep nothing about you now."))
+        kept = (
+            lines(msg("I keep nothing about you now but a keyed hash."), small(_FAIR_PLAY))
+            if has_hashes
+            else msg("I keep nothing about you now.")
+        )
+        await replace(interaction, card(Kind.PANEL, lines(heading(msg("Deleted")), kept)))
     else:
-        await replace(interaction, _overview())
+        await replace(interaction, _overview(interaction))
+
+
+async def drop_old_hashes(bot: WeekdayBot, now: datetime.datetime) -> None:
+    if await bot.store.read(marks.any_expired, millis(now)):
+        await bot.store.write(marks.drop_expired, millis(now))

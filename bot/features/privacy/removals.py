@@ -16,16 +16,16 @@ KEPT_FOR = datetime.timedelta(days=30)
 
 
 def listen(bot: WeekdayBot) -> None:
-    async def record(guild: discord.Guild, at: int | None) -> None:
-        await guarded(bot.store.write(privacy.set_removed, [guild.id], at), f"Noting server {guild.id}")
-
     @bot.event
     async def on_guild_remove(guild: discord.Guild) -> None:
-        await record(guild, millis(bot.clock.now()))
+        noting = bot.store.write(privacy.set_removed, [guild.id], millis(bot.clock.now()))
+        await guarded(noting, f"Noting server {guild.id}")
 
-    @bot.event
-    async def on_guild_join(guild: discord.Guild) -> None:
-        await record(guild, None)
+    bot.on_joining.append(_call_off)
+
+
+async def _call_off(bot: WeekdayBot, guild: discord.Guild) -> None:
+    await bot.store.write(privacy.set_removed, [guild.id], None)
 
 
 async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:

@@ -7,140 +7,150 @@ again, and the channel's history then tells whether the first try arrived.
 import asyncio
 import datetime
 import logging
-from collections.abc import Iterator
 
 import discord
 
-from bot.features.setup.checks import CHANNEL_GONE, posting_problem, role_text
+from bot.errors import UserError
+from bot.features.setup import recovery
+from bot.features.setup.checks import posting_problem, problem_of, refusal, refusal_note
+from bot.features.setup.post import compose
+from bot.features.setup.schedule import post_day, post_time, zone_of
+from bot.features.setup.workers import work_through
 from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
-from bot.kit.jobs import guarded
-from bot.kit.links import PlayDaily
-from bot.kit.replies import Reply
-from bot.kit.text import standing_line
-from bot.kit.voice import server_voice
-from bot.store import boards, servers
+from bot.store import servers
 from bot.store.servers import Server, Try
-from core.calendars import Date
-from core.quiz.boards import Board
-from core.quiz.days import day_at, local_time, millis, moment_of
+from core.messages import msg
+from core.quiz.days import day_at, millis
 
 log = logging.getLogger(__name__)
 
 CLAIM_MS = 60_000
+UNKNOWN_MESSAGE = 10008
 _SEND_SECONDS = 45  # within the claim
 _RECHECK_MS = 10 * 60_000
-_CLOCK_SLACK_MS = 60_000
 _SENDERS = 16
-_SLOW_SECONDS = 4
-
-# The event loop itself keeps only weak references to tasks.
-_under_way: set[asyncio.Task[None]] = set()
 
 
 async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
-    due = iter(await bot.store.read(servers.due, millis(now)))
-    await asyncio.gather(*(_sender(bot, due) for _ in range(_SENDERS)))
+    due = await bot.store.read(servers.due, millis(now))
+    await work_through(
+        bot,
+        due,
+        lambda guild, server: _serve(bot, guild, server, millis(now)),
+        workers=_SENDERS,
+        what="The daily post",
+    )
 
 
-async def _sender(bot: WeekdayBot, due: Iterator[Server]) -> None:
-    for server in due:
-        # Servers of other shards, and those in an outage, stay due.
-        guild = bot.get_guild(server.guild_id)
-        if guild and not guild.unavailable:
-            post = asyncio.create_task(
-                guarded(_serve(bot, guild, server), f"The daily post of server {guild.id}")
-            )
-            _under_way.add(post)
-            post.add_done_callback(_under_way.discard)
-            # One that Discord keeps failing goes on by itself, under its claim, and holds nobody up.
-            await asyncio.wait([post], timeout=_SLOW_SECONDS + _SENDERS * bot.pacer.gap)
-
-
-async def _serve(bot: WeekdayBot, guild: discord.Guild, server: Server) -> None:
-    assert server.channel_id is not None
-    zone, minute = server.zone or "UTC", server.post_minute or 0
+async def _serve(bot: WeekdayBot, guild: discord.Guild, server: Server, noticed_at: int) -> None:
     now = millis(bot.clock.now())
-    day = day_at(now, zone)
-    todays_time, tomorrows_time = local_time(day, minute, zone), local_time(day + 1, minute, zone)
-    if now < todays_time:
+    day, problem = post_day(server, now), problem_of(guild, server)
+    if now < post_time(server, day):
         # What fell due was an earlier day's, and there is no backlog.
-        await bot.store.write(servers.reschedule, server, todays_time, server.paused)
-        return
-    if problem := posting_problem(guild, server.channel_id):
+        paused = server.paused if problem or refusal(server) else None
+        await bot.store.write(servers.reschedule, server, post_time(server, day), paused)
+    elif problem:
         await _pause(bot, server, problem, now + _RECHECK_MS)
+    else:
+        await _post(bot, guild, server, day, look=recovery.may_have_posted(guild, server, day, noticed_at))
+
+
+async def post_now(bot: WeekdayBot, guild: discord.Guild, server: Server) -> None:
+    """Today's post ahead of its time, or once more if it has been deleted."""
+    day = day_at(millis(bot.clock.now()), zone_of(server))
+    posted = await bot.store.read(servers.try_of, guild.id, day)
+    if posted is None or posted.message_id is None:
+        await _post(bot, guild, server, day, look=True)
         return
+    message = bot.get_partial_messageable(posted.channel_id, guild_id=guild.id).get_partial_message(
+        posted.message_id
+    )
+    if not await _is_deleted(bot, message):
+        raise UserError(msg("[Today's post](<{link}>) is already out.", link=message.jump_url))
+    await bot.store.write(servers.forget_post, guild.id, day, message.id)
+    # Discord refuses the nonce of a message that has just been deleted.
+    await _post(bot, guild, server, day, look=False, salt=f"{(message.id >> 22) % 4093:x}")
+
+
+async def _is_deleted(bot: WeekdayBot, message: discord.PartialMessage) -> bool:
+    await bot.pacer.turn()
+    try:
+        await message.fetch()
+    except NETWORK_ERRORS as error:
+        return isinstance(error, discord.NotFound)
+    return False
+
+
+async def _post(
+    bot: WeekdayBot, guild: discord.Guild, server: Server, day: int, *, look: bool, salt: str = ""
+) -> None:
+    now, tomorrows_time = millis(bot.clock.now()), post_time(server, day + 1)
     ours, earlier = await bot.store.write(servers.claim, server, day, now, now + CLAIM_MS)
     if not ours:
         return
     server = server._replace(next_post_at=now + CLAIM_MS)
+    attempt = Try(server.channel_id or 0, now, None)
     try:
         async with asyncio.timeout(_SEND_SECONDS):
-            sent = await _deliver(bot, guild, server, day, now, earlier)
+            if earlier and earlier.message_id:
+                await bot.store.write(servers.reschedule, server, tomorrows_time)
+                return
+            sent, shown = await _find(bot, guild, server, day, earlier, look=look), None
+            if sent is None:
+                if earlier:
+                    await bot.store.write(servers.record_try, guild.id, day, attempt)
+                sent, shown = await _send(bot, guild, day, attempt, salt)
     except discord.HTTPException as error:
-        if error.status not in (400, 403, 404):
+        if error.code == UNKNOWN_MESSAGE:
+            # The nonce is that of a post that did arrive, and that somebody has deleted.
+            await bot.store.write(servers.reschedule, server, tomorrows_time)
+        elif error.status in (400, 403, 404):
+            # Not before tomorrow: refused requests count towards a ban.
+            await _pause(bot, server, refusal_note(error.code), tomorrows_time)
+        else:
             log.warning(
                 "Discord answered the post of server %d with %d; trying again soon", guild.id, error.status
             )
-        else:
-            # Not before tomorrow: refused requests count towards a ban.
-            refused = f"Discord refused my post (code {error.code}). Check my permissions there."
-            await _pause(bot, server, CHANNEL_GONE if error.code == 10003 else refused, tomorrows_time)
     except NETWORK_ERRORS as error:
         log.warning("The post of server %d did not get through (%r); trying again soon", guild.id, error)
     else:
-        await bot.store.write(servers.record_posted, server, day, sent, tomorrows_time)
+        await bot.store.write(servers.record_posted, server, day, sent, tomorrows_time, shown)
 
 
 async def _pause(bot: WeekdayBot, server: Server, problem: str, until: int) -> None:
-    if await bot.store.write(servers.reschedule, server, until, problem) and problem != server.paused:
+    if await bot.store.write(servers.reschedule, server, until, str(problem)) and problem != server.paused:
         log.warning("Paused the daily post of server %d: %s", server.guild_id, problem)
 
 
-async def _deliver(
-    bot: WeekdayBot, guild: discord.Guild, server: Server, day: int, now: int, earlier: Try | None
-) -> Try:
-    attempt = Try(server.channel_id or 0, now, None)
-    if earlier:
-        if message_id := earlier.message_id or await _find_post(bot, guild, earlier, day):
-            return earlier._replace(message_id=message_id)
-        await bot.store.write(servers.record_try, guild.id, day, attempt)
-    podium = await bot.store.read(boards.lines, guild.id, Board.TODAY.key(day - 1), 3)
-    role = guild.get_role(server.role_id or 0)
-    lines = ["## Daily quiz", f"Five dates for {Date.from_day_number(day)}."]
-    if role:
-        lines.append(role_text(guild.id, role.id))
-    if podium:
-        lines += ["### Yesterday", *map(standing_line, podium)]
-    post = Reply("\n".join(lines), [PlayDaily(day).button("Play", discord.ButtonStyle.primary)])
-    mentions = discord.AllowedMentions.none()
-    if role:
-        mentions.everyone, mentions.roles = role.is_default(), [] if role.is_default() else [role]
-    await bot.pacer.turn()
-    message = await bot.get_partial_messageable(attempt.channel_id).send(
-        **post.to_send(server_voice(bot, server.guild_id)),
-        allowed_mentions=mentions,
-        nonce=f"{attempt.channel_id:x}-{day:x}",
-    )
-    return attempt._replace(message_id=message.id)
-
-
-async def _find_post(bot: WeekdayBot, guild: discord.Guild, earlier: Try, day: int) -> int | None:
-    if posting_problem(guild, earlier.channel_id):
-        # The post has since moved to another channel, and the old one is closed to us.
+async def _find(
+    bot: WeekdayBot, guild: discord.Guild, server: Server, day: int, earlier: Try | None, *, look: bool
+) -> Try | None:
+    """The day's post, if it is already in the channel, or in the one of an `earlier` try."""
+    if earlier is None and not look:
         return None
-    since = moment_of(earlier.tried_at - _CLOCK_SLACK_MS)
-    until = moment_of(earlier.tried_at + CLAIM_MS + _CLOCK_SLACK_MS)
-    await bot.pacer.turn()
-    async for message in bot.get_partial_messageable(earlier.channel_id).history(after=since, limit=2000):
-        if message.created_at > until:
-            break
-        # A shared result has the same button, but is the reply to a press.
-        if message.author == bot.user and message.interaction_metadata is None and _plays(message, day):
-            return message.id
+    here = server.channel_id or 0
+    times = recovery.likely_times(server, day)
+    places = {here: times}
+    if earlier and earlier.channel_id == here:
+        times.append(earlier.tried_at)
+    elif earlier and not posting_problem(guild, earlier.channel_id):
+        places[earlier.channel_id] = [earlier.tried_at]
+    for channel_id, since in places.items():
+        if message_id := await recovery.find_post(bot, channel_id, day, since):
+            return Try(channel_id, millis(discord.utils.snowflake_time(message_id)), message_id)
     return None
 
 
-def _plays(message: discord.Message, day: int) -> bool:
-    rows = (row for row in message.components if isinstance(row, discord.ActionRow))
-    return any(control.custom_id == PlayDaily(day).custom_id for row in rows for control in row.children)
+async def _send(bot: WeekdayBot, guild: discord.Guild, day: int, attempt: Try, salt: str) -> tuple[Try, str]:
+    post = await compose(bot, guild, day)
+    mentions = discord.AllowedMentions.none()
+    if role := post.role:
+        mentions.everyone, mentions.roles = role.is_default(), [] if role.is_default() else [role]
+    await bot.pacer.turn()
+    message = await bot.get_partial_messageable(attempt.channel_id).send(
+        **post.reply.to_send(post.voice),
+        allowed_mentions=mentions,
+        nonce=f"{attempt.channel_id:x}-{day:x}{salt}",
+    )
+    return attempt._replace(message_id=message.id), post.digest

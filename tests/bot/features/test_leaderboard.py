@@ -30,7 +30,7 @@ async def test_boards_over_several_days(any_world):
     for board, order in expected.items():
         assert names(await world.slash("leaderboard", board=board)) == order
     result = await world.slash("leaderboard", board="all")
-    assert "Rank of Ann: **3** of 3" in text(result)
+    assert "**Ann** · Rank 3 of 3" in text(result)
     assert not result.response.message.mentions
 
 
@@ -40,11 +40,11 @@ async def test_paging_is_private_and_shows_the_pressers_rank(world):
         await play_daily(world, player, seconds=seconds)
     first = await world.slash("leaderboard", by=players[11])
     assert names(first) == [f"P{number}" for number in range(10)]
-    assert "**12** of 12" in text(first)
+    assert "Rank 12 of 12 · 5 in 1:00" in text(first)
     second = await players[2].click(first.response, label="Next")
     assert second.ephemeral
     assert names(second) == ["P10", "P11"]
-    assert "**3** of 12" in text(second)
+    assert "Rank 3 of 12" in text(second)
     assert "Page 1 of 2" in text(first)
     assert "Nobody" in text(await players[2].select(second.response, ["sprint"]))
     assert labels(second) == []

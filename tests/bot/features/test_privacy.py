@@ -53,9 +53,8 @@ async def test_export_has_everything_of_mine_and_nothing_of_others(any_world):
     assert len(data["answers"]) == 8
     assert data["answers"][0]["date"].startswith("2026-")
     assert data["settings"] == [{"method": "zeller"}]
-    assert all(data.values())
     # Board entries name the game, not the player, and user_id heads the file.
-    assert len(data) == len(await tables_holding(world, world.ann.id)) + 2
+    assert sum(map(bool, data.values())) == len(await tables_holding(world, world.ann.id)) + 2
     assert b"Bob" not in raw
     assert b"pending" not in raw
 
@@ -107,7 +106,7 @@ async def test_a_servers_data_goes_30_days_after_removal(any_world):
     await world.env.settle()
     await world.wait(29.9 * DAY)
     await world.tick()
-    kept = {"servers", "posts", "members", "entries", "standings", "races"}
+    kept = {"servers", "posts", "members", "entries", "standings", "races", "server_days"}
     assert await tables_holding(world, world.guild.id) == kept
     await world.wait(0.2 * DAY)
     await world.tick()

@@ -1,31 +1,11 @@
 import logging
 
-import discord
 import pytest
-from simcord.backend.models import Overwrite
 
 from bot.store import servers
 from tests.play import WEEKDAYS, play_daily
+from tests.servers import deny, posts, set_up, tick_at
 from tests.world import labels, text
-
-
-def posts(channel):
-    return [message for message in channel.history() if message.content.startswith("## Daily quiz")]
-
-
-async def set_up(world, **options):
-    return await world.slash("setup", by=world.mod, **({"channel": world.channel, "time": "09:00"} | options))
-
-
-async def tick_at(world, *moments):
-    for moment in moments:
-        await world.go_to(moment)
-        await world.tick()
-
-
-def deny(world, **permissions):
-    denied = discord.Permissions(**permissions).value
-    world.env.backend.set_overwrite(world.channel.id, Overwrite(world.bot.user.id, 1, 0, denied))
 
 
 async def test_posts_once_a_day_with_yesterdays_podium(any_world):
@@ -45,8 +25,8 @@ async def test_posts_once_a_day_with_yesterdays_podium(any_world):
     await play_daily(world, world.ann)
     await tick_at(world, "2026-01-02 17:30")
     second = posts(world.channel)[1]
-    assert "🥇 Ann · **5**" in second.content
-    assert "🥈 Bob · **4**" in second.content
+    assert "🥇 Ann · **5**" in text(second)
+    assert "🥈 Bob · **4**" in text(second)
     sent = [request.json for request in world.env.http_requests if request.path.endswith("/messages")][-1]
     assert (sent["allowed_mentions"]["parse"], sent["allowed_mentions"]["roles"]) == ([], [role.id])
     assert "an earlier day" in text(await world.ann.click(post, label="Play"))
@@ -58,7 +38,7 @@ async def test_after_downtime_it_posts_todays_and_no_backlog(world):
     assert posts(world.channel) == []
     await tick_at(world, "2026-01-09 20:00", "2026-01-09 20:05")
     (post,) = posts(world.channel)
-    assert "9 January 2026" in post.content
+    assert "January 9, 2026" in text(post)
 
 
 @pytest.mark.parametrize(
@@ -123,7 +103,7 @@ async def test_changing_zone_and_time_together_skips_no_day(world):
     await tick_at(world, "2026-01-01 18:00", "2026-01-02 01:00")
     await set_up(world, timezone="Tokyo")
     await world.tick()
-    assert "2 January" in posts(world.channel)[1].content
+    assert "January 2" in text(posts(world.channel)[1])
 
 
 async def test_a_lost_permission_pauses_that_server_alone_until_it_is_back(world):

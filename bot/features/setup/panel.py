@@ -1,0 +1,125 @@
+"""The panel of `/setup`."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import discord
+from discord import ButtonStyle
+
+from bot.features.setup.checks import CHANNEL_TYPES, ping_problem, problem_of, refusal, role_text
+from bot.features.setup.schedule import minute_of, post_day, post_time
+from bot.kit.actions import Action
+from bot.kit.asker import moment
+from bot.kit.cards import Control, Kind
+from bot.kit.client import Interaction
+from bot.kit.options import language_options
+from bot.kit.personal_panels import time_text, zone_lines
+from bot.kit.replies import Reply, card
+from bot.kit.text import countdown, heading, lines, plain_name, small
+from bot.store import members, servers
+from bot.store.servers import Server
+from core.messages import Count, joined, layout, msg
+
+_REMOVED_LISTED = 10
+
+
+@dataclass(frozen=True)
+class Adjust(Action):
+    """`change` is show, on, off, post, no-ping or ask-zone, or else the setting that a menu or form sets."""
+
+    route = "setup"
+    change: str
+
+
+def _warning(text: str) -> str:
+    return layout("⚠️ {}", text)
+
+
+async def page(interaction: Interaction, guild: discord.Guild, server: Server) -> Reply:
+    is_on = server.next_post_at is not None and server.channel_id is not None
+    problem = (problem_of(guild, server) or refusal(server)) if is_on else None
+    if problem:
+        status = lines(heading(msg("Daily post: paused")), _warning(problem))
+        steps = [("on", msg("Try again")), ("off", msg("Turn off"))]
+    elif is_on:
+        status = lines(heading(msg("Daily post: on")), await _next_post(interaction, server))
+        steps = [("post", msg("Post now")), ("off", msg("Turn off"))]
+    elif server.channel_id:
+        status, steps = heading(msg("Daily post: off")), [("on", msg("Turn on"))]
+    else:
+        status, steps = lines(heading(msg("Daily post: off")), msg("Pick a channel to turn it on.")), []
+    # The first step is the one to take next.
+    steps.insert(len(steps) if server.zone else 0, ("ask-zone", msg("Time zone")))
+    has_next_step = bool(server.channel_id or not server.zone)
+    buttons = [
+        Adjust(change).button(
+            label, ButtonStyle.primary if has_next_step and not index else ButtonStyle.secondary
+        )
+        for index, (change, label) in enumerate(steps)
+    ]
+    zone = (
+        zone_lines(interaction, server.zone)
+        if server.zone
+        else _warning(msg("Set your time zone. Until then, times and the quiz day are in UTC."))
+    )
+    controls: list[Control] = [
+        *buttons,
+        small(msg("Where and when to post")),
+        _channel_menu(guild, server),
+        _time_menu(server),
+        small(msg("Language of posts and public replies")),
+        # Translators: the choice of no fixed language.
+        Adjust("language").menu(language_options(server.language, msg("Automatic"))),
+    ]
+    if server.role_id:
+        pings = msg("Pings {role}", role=role_text(guild.id, server.role_id))
+        trouble = ping_problem(guild, server)
+        controls += [_warning(trouble) if trouble else pings, Adjust("no-ping").button(msg("Stop pinging"))]
+    if removed := await _removed(interaction, guild.id):
+        controls.append(removed)
+    return card(Kind.PANEL, lines(status, zone), controls)
+
+
+async def _next_post(interaction: Interaction, server: Server) -> str:
+    now = moment(interaction)
+    day = post_day(server, max(server.next_post_at or 0, now))
+    if await interaction.client.store.read(servers.has_posted, server.guild_id, day):
+        day += 1
+    at = max(server.next_post_at or 0, post_time(server, day))
+    where = {"channel": f"<#{server.channel_id}>", "time": time_text(minute_of(server))}
+    return lines(
+        msg("In {channel} at {time} every day.", **where),
+        small(msg("Next post {when}.", when=countdown(max(at, now)))),
+    )
+
+
+def _channel_menu(guild: discord.Guild, server: Server) -> discord.ui.Item[Any]:
+    current = guild.get_channel_or_thread(server.channel_id or 0)
+    return discord.ui.ChannelSelect(
+        custom_id=Adjust("channel").custom_id,
+        channel_types=CHANNEL_TYPES,
+        placeholder=msg("Channel or thread"),
+        default_values=[discord.Object(current.id)] if current else [],
+    )
+
+
+def _time_menu(server: Server) -> discord.ui.Item[Any]:
+    current = minute_of(server)
+    return Adjust("time").menu(
+        discord.SelectOption(label=time_text(minute), default=minute == current)
+        for minute in sorted({*range(0, 24 * 60, 60), current})
+    )
+
+
+async def _removed(interaction: Interaction, guild_id: int) -> str | None:
+    names, nameless = await interaction.client.store.read(members.removed, guild_id)
+    listed: list[object] = [*map(plain_name, names[:_REMOVED_LISTED])]
+    if more := len(names) - len(listed) + nameless:
+        listed.append(layout("+{}", Count(more)))
+    if not listed:
+        return None
+    return lines(
+        msg("Off the boards: {names}", names=joined(", ", listed)),
+        # Translators: write restore as you translated the option of that name.
+        small(msg("Undo with `/setup` and its option **restore**.")),
+    )
