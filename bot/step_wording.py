@@ -1,7 +1,7 @@
 """A method's steps as lines, for the terminal and for Discord."""
 
 from core.messages import layout, msg
-from core.methods import Step, Working, number_text
+from core.methods import Method, Step, Working, number_text
 
 
 def step_text(step: Step, emphasis: str = "") -> str:
@@ -11,11 +11,12 @@ def step_text(step: Step, emphasis: str = "") -> str:
     return layout("{}: {} {} {}", step.label, step.detail, "=" if is_sum else "→", value)
 
 
-def verdict_text(working: Working, emphasis: str = "") -> str:
-    remainder = working.steps[-1].value
-    weekday = layout(emphasis + "{}" + emphasis, working.weekday)
+def remainder_text(method: Method, remainder: int, emphasis: str = "") -> str:
+    weekday = layout(emphasis + "{}" + emphasis, method.weekday_of(remainder))
     if not remainder:
         return msg("{number} is {weekday}.", number=0, weekday=weekday)
-    return msg(
-        "{zero} is 0, so {number} is {weekday}.", zero=working.method.zero, number=remainder, weekday=weekday
-    )
+    return msg("{zero} is 0, so {number} is {weekday}.", zero=method.zero, number=remainder, weekday=weekday)
+
+
+def verdict_text(working: Working, emphasis: str = "") -> str:
+    return remainder_text(working.method, working.steps[-1].value, emphasis)

@@ -59,6 +59,11 @@ def quiz_zone(interaction: Interaction, user_id: int | None = None) -> ZoneInfo:
     return ZoneInfo(settings.of_player(user_id or interaction.user.id).zone or "UTC")
 
 
+def clocks(interaction: Interaction) -> set[str]:
+    """The zones by which a player may be counting their days."""
+    return {personal_zone(interaction).key, quiz_zone(interaction).key}
+
+
 def method_for(interaction: Interaction, asked: str | None = None) -> str:
     """The method asked for, else the user's favourite."""
     method = asked or interaction.client.settings.of_player(interaction.user.id).method

@@ -4,6 +4,18 @@ from dataclasses import dataclass
 
 from bot.kit.actions import Action
 from core.calendars import Date
+from core.messages import msg
+from core.quiz import Drill
+
+DRILL_NAMES = {
+    Drill.DATES: msg("Whole dates"),
+    Drill.WEAK_SPOTS: msg("Weak spots"),
+    Drill.CENTURY: msg("Century step"),
+    Drill.YEAR: msg("Year step"),
+    Drill.MONTH: msg("Month step"),
+    Drill.LEAP: msg("Leap years"),
+    Drill.LAST: msg("Last step"),
+}
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,12 @@ from collections.abc import Iterable
 
 from bot.step_wording import step_text, verdict_text
 from bot.store.boards import Line
-from core.messages import Capitalised, Count, Tenths, joined, layout, msg
-from core.methods import Step, Working
+from core.messages import Capitalised, Count, Tenths, joined, layout, msg, plural
+from core.methods import METHODS, Step, Working
 from core.methods.working import OF_THE_MONTH
 from core.quiz import Answer
+
+START, CONTINUE, AGAIN = msg("Start"), msg("Continue"), msg("Again")
 
 _NAME_LENGTH = 18
 _MARKUP = re.compile(r"[\\*_~`|\[\]#>-]")
@@ -99,6 +101,18 @@ def zone_text(name: str) -> str:
 
 def score_text(score: object, milliseconds: float) -> str:
     return msg("{score} in {time}", score=score, time=duration_text(milliseconds))
+
+
+def tally_text(right: int, asked: int) -> str:
+    return msg("{right} of {asked} right", right=Count(right), asked=Count(asked))
+
+
+def streak_text(days: int) -> str:
+    return plural("🔥 {count}-day streak", "🔥 {count}-day streak", days)
+
+
+def method_text(method: str) -> str:
+    return msg("{name} method", name=METHODS[method].name)
 
 
 def standing_line(line: Line) -> str:

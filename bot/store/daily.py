@@ -1,10 +1,11 @@
 """Daily runs: one a player a quiz day, counted on each server where it is opened."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
-from sqlalchemy import Connection, Integer, bindparam, func, select
+from sqlalchemy import Connection, Integer, bindparam, select
 
-from bot.store import entries, installation
+from bot.store import entries, installation, streaks
 from bot.store import games as game_store
 from bot.store.boards import Seat
 from bot.store.games import game_from, pack_dates, unpack_dates
@@ -14,19 +15,13 @@ from bot.store.statements import insert_new
 from core.calendars import Date
 from core.quiz import Answer, Game, Mode
 from core.quiz.daily import daily_dates
-from core.quiz.days import GRACE_MS, Visit, day_at, day_ends, streak_after
+from core.quiz.days import GRACE_MS, day_at, day_ends
 
 _MINE = games.c.user_id == bindparam("user")
 _DAY = bindparam("quiz_day", type_=Integer)
 _ISSUED = select(issued.c.dates).where(issued.c.day == _DAY)
 _RUNS_SINCE = select(games).where(_MINE, games.c.day >= _DAY).order_by(games.c.day)
-_FINISHED = (_MINE, games.c.finished_at.is_not(None))
-_DAY_BEFORE = select(games.c.day).where(*_FINISHED, games.c.day < _DAY).order_by(games.c.day.desc()).limit(1)
-_FROM_THE_RUN_BEFORE = (
-    select(games.c.id, games.c.streak, games.c.day, games.c.started_at, games.c.zone)
-    .where(*_FINISHED, games.c.day >= func.coalesce(_DAY_BEFORE.correlate(None).scalar_subquery(), _DAY))
-    .order_by(games.c.day)
-)
+_ANY_RUN = select(games.c.day).where(_MINE, games.c.day > 0).limit(1)
 _UPDATE = games.update().where(games.c.id == bindparam("game"))
 _REOPEN = _UPDATE.returning(games)
 
@@ -41,7 +36,9 @@ def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
     return unpack_dates(text)
 
 
-def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Seat | None) -> Game:
+def open_run(
+    connection: Connection, user_id: int, at: int, zone: str, seat: Seat | None, zones: Collection[str] = ()
+) -> Game:
     """Today's run, begun if need be; or yesterday's, while that can still be finished."""
     today = day_at(at, zone)
     closes_at = day_ends(today, zone) + GRACE_MS
@@ -54,13 +51,23 @@ def open_run(connection: Connection, user_id: int, at: int, zone: str, seat: Sea
         run = _current_run(connection, user_id, at, zone)
         assert run, "the run that kept ours out"
     if run.day == today and closes_at > (run.closes_at or 0):
-        # Its day ends later here than where it was begun, and so does the day to keep the streak in.
-        run = replace(run, closes_at=closes_at, zone=zone)
+        # Its day ends later here than where it was begun.
+        run = replace(run, closes_at=closes_at)
     # The update also locks the row, so a last answer elsewhere and this entry can't miss each other.
-    reopened = connection.execute(_REOPEN, {"game": run.id, "closes_at": run.closes_at, "zone": run.zone})
+    reopened = connection.execute(_REOPEN, {"game": run.id, "closes_at": run.closes_at})
     run = game_from(reopened.one())
     entries.enter(connection, run, seat, at, zone)
+    if run.finished_at is not None:
+        streaks.count_look(connection, user_id, at, {zone, *zones})
     return run
+
+
+def open_unless_first(
+    connection: Connection, user_id: int, at: int, zone: str, seat: Seat | None, zones: Collection[str]
+) -> Game | None:
+    """None, starting no clock, for a player who has never had a run."""
+    has_played = connection.scalar(_ANY_RUN, {"user": user_id}) is not None
+    return open_run(connection, user_id, at, zone, seat, zones) if has_played else None
 
 
 def _current_run(connection: Connection, user_id: int, at: int, zone: str) -> Game | None:
@@ -74,26 +81,16 @@ def _current_run(connection: Connection, user_id: int, at: int, zone: str) -> Ga
     return yesterday if in_grace and yesterday and yesterday.is_open(at) else runs.get(today)
 
 
-def save_answer(connection: Connection, after: Game, answer: Answer) -> Game | None:
-    """The run as stored, or None if another press came first."""
+def save_answer(
+    connection: Connection, after: Game, answer: Answer, zones: Collection[str] = ()
+) -> Game | None:
+    """The run as stored, or None if another press came first. `zones` are the player's other clocks."""
     if not game_store.save_move(connection, after, [answer]):
         return None
     if after.finished_at is None:
         return after
-    # First, as the player's own record is also the lock that keeps their streaks in step.
+    # First, as the player's own record is also the lock for a first streak, which has no row yet.
     entries.count_finished(connection, after)
-    return replace(after, streak=_count_streaks(connection, after))
-
-
-def _count_streaks(connection: Connection, run: Game) -> int:
-    """A run's streak follows from the run before. Later days, played first in a zone ahead, are recounted."""
-    runs = list(connection.execute(_FROM_THE_RUN_BEFORE, {"user": run.user_id, "quiz_day": run.day}))
-    before = runs.pop(0) if runs[0].id != run.id else None
-    previous, streak = (Visit(*before[2:]), before.streak) if before else (None, 0)
-    streaks = {}
-    for game_id, _, *played in runs:
-        visit = Visit(*played)
-        streaks[game_id] = streak = streak_after(previous, streak, visit)
-        previous = visit
-    connection.execute(_UPDATE, [{"game": game_id, "streak": count} for game_id, count in streaks.items()])
-    return streaks[run.id]
+    length = streaks.count_run(connection, after, zones).length
+    connection.execute(_UPDATE, {"game": after.id, "streak": length})
+    return replace(after, streak=length)

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Row, bindparam, select
+from sqlalchemy import Connection, Row, bindparam, func, select, true
 
 from bot.store import boards
 from bot.store.boards import PERSONAL, Rank, Seat, Standing
 from bot.store.schema import answers, games, progress
+from bot.store.schema.player_tables import drill_totals
 from bot.store.statements import insert_new, upsert
 from core.calendars import Date
 from core.quiz import Answer, Drill, Game, Mode, Span
@@ -18,14 +19,16 @@ from core.quiz.weak_spots import LONGEST_THINK_MS
 
 _AS_STORED = (
     "user_id", "day", "zone", "method", "position", "score", "score_ms", "streak",
-    "started_at", "asked_at", "closes_at", "finished_at",
+    "started_at", "asked_at", "closes_at", "finished_at", "hints",
 )  # fmt: skip
-_MOVING = ("position", "score", "score_ms", "asked_at", "finished_at")
+_MOVING = ("position", "score", "score_ms", "asked_at", "finished_at", "hints")
 ANSWER_COLUMNS = tuple(answers.c[name] for name in Answer._fields)
 
 _THIS_GAME = games.c.id == bindparam("game")
 _GAME = select(games).where(_THIS_GAME)
+_LOCKED_GAME = _GAME.with_for_update()
 _MOVE = games.update().where(_THIS_GAME, games.c.position == bindparam("was"), games.c.finished_at.is_(None))
+_SHARED_AT = select(games.c.shared_at).where(_THIS_GAME)
 _ADD_ANSWERS = answers.insert()
 _ANSWERS = select(*ANSWER_COLUMNS).where(answers.c.game_id == bindparam("game")).order_by(answers.c.position)
 
@@ -36,6 +39,7 @@ class Result(NamedTuple):
     answers: list[Answer]
     rank: Rank | None
     best: Standing | None
+    is_shared: bool
 
 
 def pack_dates(dates: Iterable[Date]) -> str:
@@ -85,8 +89,8 @@ def start(connection: Connection, game: Game, seat: Seat | None = None) -> Game:
     return started
 
 
-def load(connection: Connection, game_id: int) -> Game | None:
-    row = connection.execute(_GAME, {"game": game_id}).first()
+def load(connection: Connection, game_id: int, *, lock: bool = False) -> Game | None:
+    row = connection.execute(_LOCKED_GAME if lock else _GAME, {"game": game_id}).first()
     return game_from(row) if row else None
 
 
@@ -94,8 +98,18 @@ def answers_of(connection: Connection, game_id: int) -> list[Answer]:
     return answers_from(connection.execute(_ANSWERS, {"game": game_id}))
 
 
-def answer_at(connection: Connection, game_id: int, position: int) -> Answer:
-    return answers_from(connection.execute(_ANSWERS.filter_by(position=position), {"game": game_id}))[0]
+def answers_since(connection: Connection, game_id: int, position: int) -> list[Answer]:
+    return answers_from(connection.execute(_ANSWERS.where(answers.c.position >= position), {"game": game_id}))
+
+
+def asking_now(connection: Connection, at: int, moved_since: int) -> list[Game]:
+    """The timed games whose time has not run out, and that have moved since a moment."""
+    timed = games.c.mode.in_([Mode.DAILY.value, Mode.SPRINT.value, Mode.SHEET.value])
+    moved = func.coalesce(games.c.finished_at, games.c.asked_at) >= moved_since
+    wanted = select(games).where(games.c.closes_at >= at, timed, moved)
+    if not moved_since:
+        wanted = wanted.where(games.c.finished_at.is_(None))
+    return [game_from(row) for row in connection.execute(wanted)]
 
 
 def result(connection: Connection, game: Game, guild_id: int | None) -> Result:
@@ -104,6 +118,7 @@ def result(connection: Connection, game: Game, guild_id: int | None) -> Result:
         answers_of(connection, game.id),
         boards.rank(connection, guild_id, board, game.user_id),
         None if game.day else boards.standing(connection, PERSONAL, board, game.user_id),
+        connection.scalar(_SHARED_AT, {"game": game.id}) is not None,
     )
 
 
@@ -132,17 +147,38 @@ def _added(old: Any, new: Any) -> dict[str, Any]:
     return {"set_": {name: old[name] + new[name] for name in ("asked", "score", "took")}}
 
 
+def _drills_added(old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {name: old[name] + new[name] for name in ("asked", "score")}}
+
+
 def add_progress(connection: Connection, game: Game, given: Sequence[Answer]) -> None:
-    named = [answer for answer in given if answer.given is not None]
-    if named and game.drill.asks_weekday:
-        totals = {
-            "user_id": game.user_id,
-            "day": game.day or day_at(named[0].at, game.zone),
-            "asked": len(named),
-            "score": sum(answer.correct for answer in named),
-            "took": sum(min(answer.took, LONGEST_THINK_MS) for answer in named),
-        }
-        upsert(connection, progress, _added, totals)
+    if named := [answer for answer in given if answer.given is not None]:
+        add_totals(connection, game.user_id, game.day or day_at(named[0].at, game.zone), game.drill, named)
+
+
+def add_totals(connection: Connection, user_id: int, day: int, drill: Drill, given: Sequence[Answer]) -> None:
+    """An answer is right here only if it needed no hint."""
+    score = sum(answer.correct and not answer.hinted for answer in given)
+    totals = {"user_id": user_id, "asked": len(given), "score": score}
+    if drill.asks_weekday:
+        took = sum(min(answer.took, LONGEST_THINK_MS) for answer in given)
+        upsert(connection, progress, _added, totals | {"day": day, "took": took})
+    else:
+        upsert(connection, drill_totals, _drills_added, totals)
+
+
+def save_hints(connection: Connection, game: Game) -> None:
+    connection.execute(games.update().where(games.c.id == game.id).values(hints=game.hints))
+
+
+def set_shared(connection: Connection, game_id: int, at: int | None) -> bool:
+    """False if it has been shared already. None takes back a share that did not go out."""
+    unshared = games.c.shared_at.is_(None) if at else true()
+    return bool(
+        connection.execute(
+            games.update().where(games.c.id == game_id, unshared).values(shared_at=at)
+        ).rowcount
+    )
 
 
 def resume(connection: Connection, game_id: int, at: int) -> None:

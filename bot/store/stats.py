@@ -2,15 +2,17 @@
 
 from typing import NamedTuple
 
-from sqlalchemy import BigInteger, Connection, bindparam, func, select, true
+from sqlalchemy import BigInteger, Connection, bindparam, select, true
 
-from bot.store import boards
+from bot.store import boards, course, streaks
 from bot.store.boards import PERSONAL, Standing
-from bot.store.games import ANSWER_COLUMNS, answers_from
+from bot.store.games import ANSWER_COLUMNS, Result, answers_from, result
 from bot.store.schema import answers, games, progress
-from core.quiz import Answer
+from bot.store.schema.player_tables import drill_totals
+from core.quiz import Answer, Game
 from core.quiz.boards import Board
-from core.quiz.days import Visit, day_at
+from core.quiz.days import day_at
+from core.quiz.streaks import Streak
 from core.quiz.weak_spots import RECENT_ANSWERS
 
 RECENT_RUNS = 100
@@ -27,16 +29,25 @@ class DayTotals(NamedTuple):
 
 
 class Record(NamedTuple):
+    """`days_missed` is since the streak's last day. `drills` is how many were asked, and how many right."""
+
     daily: Standing | None
     sprint: Standing | None
     sheet: Standing | None
-    last_visit: Visit | None
-    open_visit: Visit | None
-    last_streak: int
-    best_streak: int
+    streak: Streak
+    days_missed: int
+    drills: tuple[int, int]
     run_times: list[int]
     recent: list[Answer]
     days: list[DayTotals]
+
+
+class Outcome(NamedTuple):
+    """What a finished daily run's page shows. `place` counts the lessons that the player has passed."""
+
+    result: Result
+    streak: Streak
+    place: int
 
 
 _USER = bindparam("user", type_=BigInteger)
@@ -47,7 +58,7 @@ _RECENT = (
     .limit(RECENT_ANSWERS)
 )
 _RUNS = (
-    select(games.c.day, games.c.started_at, games.c.zone, games.c.streak, games.c.score_ms)
+    select(games.c.score_ms)
     .where(games.c.user_id == _USER, games.c.day > 0, games.c.finished_at.is_not(None))
     .order_by(games.c.day.desc())
     .limit(RECENT_RUNS)
@@ -59,7 +70,7 @@ _OPEN_RUN = (
     .order_by(games.c.day)
     .limit(1)
 )
-_BEST_STREAK = select(func.max(games.c.streak)).where(games.c.user_id == _USER)
+_DRILLS = select(drill_totals.c.asked, drill_totals.c.score).where(drill_totals.c.user_id == _USER)
 _DAYS = (
     select(*(progress.c[name] for name in DayTotals._fields))
     .where(progress.c.user_id == _USER)
@@ -72,24 +83,35 @@ def recent_answers(connection: Connection, user_id: int) -> list[Answer]:
     return answers_from(connection.execute(_RECENT, {"user": user_id}))
 
 
-def record(connection: Connection, user_id: int, at: int) -> Record:
+def outcome(connection: Connection, run: Game, guild_id: int | None, method: str) -> Outcome:
+    streak, place = streaks.load(connection, run.user_id), course.place(connection, run.user_id, method)
+    return Outcome(result(connection, run, guild_id), streak, place)
+
+
+def record(connection: Connection, user_id: int, at: int, zone: str, own_zone: str) -> Record:
     user = {"user": user_id}
     daily, sprint, sheet = (
         boards.standing(connection, PERSONAL, board.key(), user_id)
         for board in (Board.ALL, Board.SPRINT, Board.SHEET)
     )
-    runs = connection.execute(_RUNS, user).all()
+    streak, zones = streaks.load(connection, user_id), {zone, own_zone}
+    missed = streaks.missed(connection, streak, day_at(at, zone), at, zones)
     # No zone's quiz day, with its grace, is more than two behind UTC's.
     open_run = connection.execute(_OPEN_RUN, user | {"at": at, "since": day_at(at, "UTC") - 2}).first()
+    if open_run:
+        missed = min(
+            missed,
+            streaks.missed(connection, streak, open_run.day, open_run.started_at, {open_run.zone, *zones}),
+        )
+    drills = connection.execute(_DRILLS, user).first()
     return Record(
         daily=daily,
         sprint=sprint,
         sheet=sheet,
-        last_visit=Visit(*runs[0][:3]) if runs else None,
-        open_visit=Visit(*open_run) if open_run else None,
-        last_streak=runs[0].streak if runs else 0,
-        best_streak=connection.scalar(_BEST_STREAK, user) or 0,
-        run_times=[run.score_ms for run in runs],
+        streak=streak,
+        days_missed=missed,
+        drills=(drills.asked, drills.score) if drills else (0, 0),
+        run_times=list(connection.scalars(_RUNS, user)),
         recent=recent_answers(connection, user_id),
         days=[DayTotals(*row) for row in reversed(connection.execute(_DAYS, user).all())],
     )

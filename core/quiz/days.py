@@ -41,7 +41,7 @@ class Visit(NamedTuple):
 
 
 def continues(earlier: Visit, later: Visit) -> bool:
-    """Whether no day was missed, by the clock of either visit, so that a change of zone costs nothing."""
+    """Whether no day was missed, by the clock of either visit. `core.quiz.streaks` has the whole rule."""
     return (
         later.day - earlier.day <= 1
         or later.day - day_at(earlier.at, later.zone) <= 1

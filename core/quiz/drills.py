@@ -4,8 +4,12 @@ from enum import StrEnum
 from random import Random
 from typing import NamedTuple
 
-from core.calendars import MONTH_NAMES, Calendar, Date, Weekday, year_text
-from core.methods import Part, Step, work_out
+from core.calendars import Calendar, Date, Weekday, year_text
+from core.calendars.names import Year, YearMonth
+from core.messages import joined, layout, msg, text_of
+from core.methods import Part, Step, number_text, work_out
+from core.methods.mental import Known, known_text
+from core.methods.working import mod_seven
 from core.quiz.spans import Span
 
 
@@ -16,10 +20,16 @@ class Drill(StrEnum):
     YEAR = "year"
     MONTH = "month"
     LEAP = "leap"
+    LAST = "last"
 
     @property
     def asks_weekday(self) -> bool:
         return self in (Drill.DATES, Drill.WEAK_SPOTS)
+
+    @property
+    def picks_weekday(self) -> bool:
+        """The last step is answered with a weekday too, but from codes that were given."""
+        return self.asks_weekday or self is Drill.LAST
 
 
 class Question(NamedTuple):
@@ -36,54 +46,71 @@ class Question(NamedTuple):
 WEEKDAY_CHOICES = {int(weekday): weekday.short for weekday in Weekday}
 _REMAINDERS = {number: str(number) for number in range(7)}
 _PROMPTS = {
-    ("table", Part.CENTURY): "Century code?",
-    ("table", Part.YEAR): "Last two digits + leap days, mod 7?",
-    ("table", Part.MONTH): "Month code?",
-    ("zeller", Part.CENTURY): "J ÷ 4 + 5J, mod 7?",
-    ("zeller", Part.YEAR): "K + K ÷ 4, mod 7?",
-    ("zeller", Part.MONTH): "13(m + 1) ÷ 5, mod 7?",
-    ("doomsday", Part.CENTURY): "Century anchor? Sunday is 0.",
-    ("doomsday", Part.YEAR): "Twelves + left over + fours, mod 7?",
-    ("odd11", Part.CENTURY): "Century anchor? Sunday is 0.",
-    ("odd11", Part.YEAR): "Odd+11 of the last two digits?",
-    ("sakamoto", Part.CENTURY): "Year ÷ 400 − year ÷ 100, mod 7?",
-    ("sakamoto", Part.YEAR): "Year + year ÷ 4, mod 7?",
-    ("sakamoto", Part.MONTH): "Month offset?",
+    ("table", Part.CENTURY): msg("Century code?"),
+    ("table", Part.YEAR): msg("Last two digits + leap days, mod 7?"),
+    ("table", Part.MONTH): msg("Month code?"),
+    ("zeller", Part.CENTURY): msg("J ÷ 4 + 5J, mod 7?"),
+    ("zeller", Part.YEAR): msg("K + K ÷ 4, mod 7?"),
+    ("zeller", Part.MONTH): msg("13(m + 1) ÷ 5, mod 7?"),
+    ("doomsday", Part.CENTURY): msg("Century anchor? Sunday is 0."),
+    ("doomsday", Part.YEAR): msg("Twelves + left over + fours, mod 7?"),
+    ("odd11", Part.CENTURY): msg("Century anchor? Sunday is 0."),
+    ("odd11", Part.YEAR): msg("Odd+11 of the last two digits?"),
+    ("sakamoto", Part.CENTURY): msg("Year ÷ 400 − year ÷ 100, mod 7?"),
+    ("sakamoto", Part.YEAR): msg("Year + year ÷ 4, mod 7?"),
+    ("sakamoto", Part.MONTH): msg("Month offset?"),
 }
 
 
+def worked_for(drill: Drill, date: Date) -> Date:
+    """In March every method works with the year as written."""
+    return Date(date.year, 3, 1) if drill in (Drill.CENTURY, Drill.YEAR) else date
+
+
 def question(date: Date, drill: Drill, method: str) -> Question:
-    if drill.asks_weekday:
-        return Question(str(date), "", WEEKDAY_CHOICES, int(work_out(date).weekday))
+    if drill.picks_weekday:
+        prompt = known_text(date, method, Known.CODES) if drill is Drill.LAST else ""
+        return Question(text_of(date), prompt, WEEKDAY_CHOICES, int(work_out(date).weekday))
     if drill is Drill.LEAP:
         leap = date.in_leap_year
         return Question(
-            year_text(date.year), "A leap year?", {1: "Yes", 0: "No"}, int(leap), (), _leap_reason(date)
+            year_text(date.year),
+            msg("A leap year?"),
+            {1: msg("Yes"), 0: msg("No")},
+            int(leap),
+            (),
+            _leap_reason(date),
         )
     part = Part(drill.value)
-    # In March every method works with the year as written.
-    worked = date if part is Part.MONTH else Date(date.year, 3, 1)
-    steps = tuple(step for step in work_out(worked, method).steps if step.part is part)
-    subject = (f"{MONTH_NAMES[date.month - 1]} " if part is Part.MONTH else "") + year_text(date.year)
+    steps = tuple(step for step in work_out(worked_for(drill, date), method).steps if step.part is part)
+    subject = text_of(YearMonth(date.year, date.month) if part is Part.MONTH else Year(date.year))
     terms = [step.value for step in steps if step.term]
     if not terms:
         # The Doomsday rule's month step gives a date. Any seven days in a row hold exactly one.
         doomsday = steps[-1].value
         first = min((doomsday - 1) // 7 * 7 + 1, Calendar.GREGORIAN.days_in_month(date.year, date.month) - 6)
         week = {day: str(day) for day in range(first, first + 7)}
-        return Question(subject, "Which date is a doomsday?", week, doomsday, steps)
+        return Question(subject, msg("Which date is a doomsday?"), week, doomsday, steps)
     total = sum(terms)
-    reason = f"{total} mod 7 = {total % 7}".replace("-", "−") if len(terms) > 1 or total > 6 else ""
+    reason = (
+        layout("{} = {}", mod_seven(number_text(total)), total % 7) if len(terms) > 1 or total > 6 else ""
+    )
     return Question(subject, _PROMPTS[method, part], _REMAINDERS, total % 7, steps, reason)
 
 
 def _leap_reason(date: Date) -> str:
-    year = year_text(date.year)
-    if date.year <= 0:
-        year = f"{year}, as year {date.year},".replace("-", "−")
-    if date.year % 100 == 0:
-        return f"{year} is a century year and {'divides' if date.in_leap_year else 'does not divide'} by 400."
-    return f"{year} {'divides' if date.in_leap_year else 'does not divide'} by 4."
+    year = number_text(date.year)
+    if date.year % 100 == 0 and date.in_leap_year:
+        reason = msg("{year} is a century year and divides by 400.", year=year)
+    elif date.year % 100 == 0:
+        reason = msg("{year} is a century year and does not divide by 400.", year=year)
+    elif date.in_leap_year:
+        reason = msg("{year} divides by 4.", year=year)
+    else:
+        reason = msg("{year} does not divide by 4.", year=year)
+    if date.year > 0:
+        return reason
+    return joined(" ", (msg("{year} counts as year {number}.", year=Year(date.year), number=year), reason))
 
 
 def draw_for(drill: Drill, span: Span, rng: Random) -> Date:

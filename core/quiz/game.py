@@ -11,6 +11,7 @@ from core.quiz.spans import CLASSIC_SPAN, Span
 
 SPRINT_MS = 60_000
 SPRINT_MISTAKES = 2
+SUMMARY_EVERY = 10
 
 
 class Mode(StrEnum):
@@ -39,6 +40,7 @@ class Game:
 
     `asked_at` is when that one was shown, or None while the player studies a miss.
     `score_ms` is the time that ranks the game. `day`, `zone` and `streak` belong to daily runs.
+    `hints` counts those shown for the current question.
     """
 
     user_id: int
@@ -58,6 +60,7 @@ class Game:
     drill: Drill = Drill.DATES
     method: str = DEFAULT_METHOD
     id: int = 0
+    hints: int = 0
 
     @property
     def question(self) -> Question:
@@ -71,19 +74,25 @@ class Game:
         return self.finished_at is None and (self.closes_at is None or at <= self.closes_at)
 
 
+def is_summary_due(game: Game) -> bool:
+    return game.mode is Mode.PRACTICE and game.position > 0 and game.position % SUMMARY_EVERY == 0
+
+
 def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tuple[Game, Answer]:
     """Answer the current question of an open game. Endless modes supply `next_date`."""
     # Two of Discord's machines can stamp presses slightly out of order.
     at = max(at, game.asked_at or game.started_at)
     correct = given == game.question.right
-    answer = Answer(game.position, game.pending[0], given, correct, at - (game.asked_at or at), at)
+    took, hinted = at - (game.asked_at or at), game.hints > 0
+    answer = Answer(game.position, game.pending[0], given, correct, took, at, hinted)
     pending = game.pending[1:] + ((next_date,) if next_date else ())
     out_of_lives = game.mode is Mode.SPRINT and game.mistakes + (not correct) >= SPRINT_MISTAKES
     after = replace(
         game,
         pending=pending,
         position=game.position + 1,
-        score=game.score + correct,
+        score=game.score + (correct and not (hinted and game.mode is Mode.DAILY)),
+        hints=0,
         # A sprint is ranked by when its last right answer came.
         score_ms=game.score_ms if game.mode is Mode.SPRINT and not correct else at - game.started_at,
         asked_at=None if game.mode is Mode.PRACTICE and not correct else at,

@@ -5,13 +5,14 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
+from core.messages import msg
 from core.methods import work_out
 from core.quiz.game import Answer, Game
 
 ROWS = 5
 ROW_LENGTH = 5
 SHEET_MS = 30 * 60_000
-NUMBERING = "Mon 1 … Sat 6, Sun 0 or 7"
+NUMBERING = msg("Mon 1 … Sat 6, Sun 0 or 7")
 
 
 class UnreadableRow(ValueError):
@@ -32,10 +33,16 @@ def read_rows(rows: Sequence[str]) -> list[int | None]:
             re.sub(r"[\s,.;]", "", unicodedata.normalize("NFKC", row)).replace("—", "--").replace("–", "-")
         )
         if not re.fullmatch(r"[0-7-]*", marks):
-            raise UnreadableRow(f"Row {number} takes only the digits 0 to 7, or - to skip a date.")
+            raise UnreadableRow(
+                msg("Row {row} takes only the digits 0 to 7, or - to skip a date.", row=number)
+            )
         if len(marks) not in (0, ROW_LENGTH):
             raise UnreadableRow(
-                f"Row {number} needs {ROW_LENGTH} answers and has {len(marks)}. Type - to skip a date."
+                msg(
+                    "Row {row} needs 5 answers and has {typed}. Type - to skip a date.",
+                    row=number,
+                    typed=len(marks),
+                )
             )
         given += [None if mark == "-" else int(mark) or 7 for mark in marks or "-" * ROW_LENGTH]
     return given

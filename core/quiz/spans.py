@@ -5,6 +5,7 @@ from random import Random
 from typing import NamedTuple
 
 from core.calendars import Date, check_year, year_text
+from core.messages import msg
 from core.refusals import NotADate, OutOfRange
 
 
@@ -13,9 +14,15 @@ class Span(NamedTuple):
     last: int
 
     def __str__(self) -> str:
+        return str(self.text)
+
+    @property
+    def text(self) -> str:
         if self.first == self.last:
             return year_text(self.first)
-        return f"{year_text(self.first)}{'–' if self.first >= 1000 else ' to '}{year_text(self.last)}"
+        if self.first >= 1000:
+            return f"{self.first}–{self.last}"
+        return msg("{first} to {last}", first=year_text(self.first), last=year_text(self.last))
 
     def draw(self, rng: Random) -> Date:
         """Every day is equally likely."""
@@ -46,7 +53,7 @@ def read_span(text: str, this_year: int) -> Span:
         year = int(match[1])
         return century_of(year) if year % 100 == 0 else Span(year, year + 9)
     if not (match := _YEARS.fullmatch(text)):
-        raise NotADate("I can't read that range. Try this year, this century or 1900-1999.")
+        raise NotADate(msg("I can't read that range. Pick one from the list, or try 1900-1999."))
     first_digits, first_era, last_digits, last_era = match.groups()
     if last_digits is None:
         return Span(_year(first_digits, first_era), _year(first_digits, first_era))
@@ -60,7 +67,7 @@ def read_span(text: str, this_year: int) -> Span:
 
 def _year(digits: str, era: str | None) -> int:
     if int(digits) == 0:
-        raise OutOfRange("There is no year 0: 1 BC is followed by AD 1.")
+        raise OutOfRange(msg("There is no year 0: 1 BC is followed by AD 1."))
     year = 1 - int(digits) if era in ("bc", "bce") else int(digits)
     check_year(year)
     return year

@@ -2,36 +2,60 @@
 
 from discord import app_commands
 
-from bot.features.quiz import daily, pad, practice, race, review, sheet, sprint
-from bot.kit.asker import moment
+from bot.features.quiz import daily, holds, pad, practice, race, review, rules, sharing, sheet, sprint, uptime
+from bot.kit.asker import method_for
 from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.jobs import Job
 from bot.kit.links import PlayDaily, StartPractice
+from bot.store import presses
+from core.messages import msg
 from core.quiz import Mode
 
-_MODES = {Mode.DAILY: daily.press, Mode.PRACTICE: practice.press, Mode.SPRINT: sprint.press}
-
-quiz = app_commands.Group(name="quiz", description="Name weekdays in your head")
+quiz = app_commands.Group(name="quiz", description=msg("Name weekdays in your head"))
 quiz.add_command(daily.command)
 quiz.add_command(practice.command)
 quiz.add_command(sprint.command)
 quiz.add_command(race.command)
 
 
-async def _press(interaction: Interaction, press: pad.Press) -> None:
-    game = await pad.own_game(interaction, press.game)
-    await _MODES[game.mode](interaction, game, press, moment(interaction))
-
-
 def setup(bot: WeekdayBot) -> None:
+    sprints = sprint.Sprints()
+    # What each mode shows after a press.
+    pages = {Mode.DAILY: daily.show, Mode.PRACTICE: practice.show, Mode.SPRINT: sprints.show}
+
+    async def show(interaction: Interaction, turn: presses.Turn) -> None:
+        game = pad.require_own(interaction, turn.game, *pages)
+        holds.keep(bot, game)
+        await pages[game.mode](interaction, game, turn.answer)
+
+    async def press(interaction: Interaction, action: pad.Press) -> None:
+        pressed = (action.game, action.position, action.given)
+        await show(
+            interaction, await bot.store.write(presses.answer, pad.presser(interaction), *pressed, pad.rng)
+        )
+
+    async def hint(interaction: Interaction, action: pad.Hint) -> None:
+        asked = (action.game, action.position, method_for(interaction))
+        await show(
+            interaction, presses.Turn(await bot.store.write(presses.hint, pad.presser(interaction), *asked))
+        )
+
     bot.tree.add_command(quiz)
-    bot.handle(pad.Press, _press)
+    bot.handle(pad.Press, press)
+    bot.handle(pad.Hint, hint)
     bot.handle(review.Review, review.show_review)
     bot.handle(PlayDaily, daily.play_daily)
-    bot.handle(daily.Share, daily.share)
+    bot.handle(daily.StartDaily, daily.start_first)
+    bot.handle(sharing.Share, sharing.share)
     bot.handle(StartPractice, practice.start_from_lesson)
     bot.handle(practice.Next, practice.next_question)
-    bot.handle(sprint.StartSprint, sprint.start)
-    bot.handle(sheet.ShowRules, sheet.show_rules)
-    bot.handle(sheet.OpenSheet, sheet.open_sheet)
+    bot.handle(rules.StartSprint, sprints.start)
+    bot.handle(rules.ShowRules, rules.show_rules)
+    bot.handle(rules.OpenSheet, sheet.open_sheet)
     bot.handle(sheet.HandIn, sheet.submit)
+    bot.jobs += [
+        Job("sprints", 0.5, sprints.end_due, overlaps=True),
+        Job("open questions", 3, holds.Loader().run_due),
+        Job("heartbeat", 60, uptime.run_due),
+    ]
     race.setup(bot)

@@ -1,117 +1,151 @@
 """`/quiz daily`: five dates, the same for everyone, once a day."""
 
 from dataclasses import dataclass
+from dataclasses import replace as changed
 
 from discord import ButtonStyle, app_commands
 
-from bot.features.quiz.pad import Press, own_game, question_page
-from bot.features.quiz.review import Review, answer_line, rank_text
+from bot.features.quiz import holds
+from bot.features.quiz.pad import question_page
+from bot.features.quiz.review import LEADERBOARD, Review, answer_line, rank_text, remedy
+from bot.features.quiz.sharing import SHARE, Share, quiz_name, run_score
 from bot.kit.actions import Action
-from bot.kit.asker import method_for, moment, quiz_zone, seat, server_id
+from bot.kit.asker import clocks, method_for, moment, quiz_zone, seat, server_id
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
 from bot.kit.limits import Limit
-from bot.kit.links import PlayDaily, ShowBoard
-from bot.kit.replies import Reply, replace, send
-from bot.kit.text import countdown, duration_text, plain_name
-from bot.store import daily, games
-from core.calendars import Date, Weekday
-from core.quiz import Game
+from bot.kit.links import OpenCourse, OpenReminder, PlayDaily, ShowBoard
+from bot.kit.replies import Reply, card, replace, send
+from bot.kit.text import START, countdown, dotted, duration_text, heading, lines, small, streak_text
+from bot.store import daily, stats
+from core.messages import layout, msg, plural
+from core.quiz import Answer, Game
 from core.quiz.boards import Board
 from core.quiz.daily import DAILY_QUESTIONS
 from core.quiz.days import day_at, day_ends
-from core.quiz.game import play
-from core.quiz.slips import likely_slip
+from core.quiz.streaks import Streak
+
+_PLAY_TODAYS = msg("Play today's")
 
 
 @dataclass(frozen=True)
-class Share(Action):
-    route = "share"
-    game: int
+class StartDaily(Action):
+    """Leaves the rules, which a player sees before their first run."""
+
+    route = "start-daily"
 
 
-@app_commands.command(name="daily", description="Five dates a day, the same for everyone")
+@app_commands.command(name="daily", description=msg("Five dates a day, the same for everyone"))
 async def command(interaction: Interaction) -> None:
     await play_daily(interaction, PlayDaily())
 
 
-async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
-    bot, at = interaction.client, moment(interaction)
-    bot.spend(Limit.GAMES, interaction)
-    run = await bot.store.write(
-        daily.open_run, interaction.user.id, at, quiz_zone(interaction).key, seat(interaction)
+def _rules() -> Reply:
+    text = lines(
+        heading(msg("Daily quiz")),
+        msg("Name the weekday of five dates. Everyone gets the same five, and one try."),
+        "",
+        msg(
+            "New to this? **Hint** walks you through a date. It then scores nothing, but your streak still grows."
+        ),
+        small(msg("The clock starts with the first date.")),
     )
-    page = await _page(interaction, run, at)
+    controls = [StartDaily().button(START, ButtonStyle.primary), OpenCourse().button(msg("Learn first"))]
+    return card(Kind.DAILY, text, controls)
+
+
+async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
+    bot = interaction.client
+    bot.spend(Limit.GAMES, interaction)
+    where = (quiz_zone(interaction).key, seat(interaction), clocks(interaction))
+    run = await bot.store.write(daily.open_unless_first, interaction.user.id, moment(interaction), *where)
+    if run is None:
+        await send(interaction, _rules())
+        return
+    holds.keep(bot, run)
+    page = await _page(interaction, run)
     if action.day and action.day != run.day:
-        is_old = action.day < (run.day or 0)
-        note = "That post was for an earlier day." if is_old else "Your quiz day is behind that post's."
-        if not is_old and run.finished_at is None:
-            note = "Finish this day's quiz first."
-        page = Reply(f"{page.text}\n-# {note}", page.controls)
+        page = changed(page, controls=[*page.controls, small(_why_another_day(run, action.day))])
     await send(interaction, page)
 
 
-async def press(interaction: Interaction, run: Game, press: Press, at: int) -> None:
-    if press.is_for(run, at):
-        saved = await interaction.client.store.write(daily.save_answer, *play(run, press.given, at))
-        run = saved or await own_game(interaction, run.id)
-    await replace(interaction, await _page(interaction, run, at))
-
-
-async def _page(interaction: Interaction, run: Game, at: int) -> Reply:
-    if run.is_open(at):
-        return question_page(run, f"-# Date {run.position + 1} of {DAILY_QUESTIONS} · {_quiz_name(run)}")
-    if run.finished_at is None:
-        return Reply("That quiz day has ended.", [PlayDaily().button("Play today's", ButtonStyle.primary)])
-    result = await interaction.client.store.read(games.result, run, server_id(interaction))
-    return _result_page(interaction, run, result, at)
-
-
-def _quiz_name(run: Game) -> str:
-    return f"quiz of {Date.from_day_number(run.day or 0)}"
-
-
-def _score_text(run: Game) -> str:
-    return f"{run.score}/{DAILY_QUESTIONS} in {duration_text(run.score_ms)}"
-
-
-def _streak_text(run: Game) -> str:
-    return f"🔥 {run.streak}-day streak"
-
-
-def _result_page(interaction: Interaction, run: Game, result: games.Result, at: int) -> Reply:
-    standing = _streak_text(run) + (f" · {rank_text(result.rank)}" if result.rank else "")
-    lines = [f"## {_score_text(run)}", standing, ""]
-    controls = []
-    for answer in result.answers:
-        number = answer.position + 1
-        lines.append(f"`{number}` {answer_line(answer)}")
-        if not answer.correct and answer.given:
-            slip = likely_slip(answer.date, Weekday(answer.given), method_for(interaction))
-            lines.append(
-                f"-# You said {Weekday(answer.given).short}." + (f" Likely slip: {slip}" if slip else "")
-            )
-        style = ButtonStyle.secondary if answer.correct else ButtonStyle.danger
-        controls.append(Review(run.id, answer.position).button(str(number), style, row=0))
-    zone = quiz_zone(interaction).key
-    today = day_at(at, zone)
-    controls.append(Share(run.id).button("Share", ButtonStyle.primary, row=1))
-    lines += ["", "-# Press a number for its working."]
-    if today > (run.day or 0):
-        controls.append(PlayDaily().button("Play today's", ButtonStyle.success, row=1))
-    else:
-        lines.append(f"-# Next quiz {countdown(day_ends(run.day or today, zone))}.")
-        if result.rank:
-            controls.append(ShowBoard(Board.TODAY).button("Leaderboard", row=1))
-    return Reply("\n".join(lines), controls)
-
-
-async def share(interaction: Interaction, action: Share) -> None:
-    run = await own_game(interaction, action.game)
-    interaction.client.spend(Limit.SHARES, interaction)
-    answers = await interaction.client.store.read(games.answers_of, run.id)
-    grid = "".join("🟩" if answer.correct else "🟥" for answer in answers)
-    text = f"## {grid}\n{plain_name(interaction.user.display_name)} got **{_score_text(run)}**\n"
-    text += f"-# {_streak_text(run)} · {_quiz_name(run)}"
-    await send(
-        interaction, Reply(text, [PlayDaily(run.day or 0).button("Play", ButtonStyle.primary)]), private=False
+def _why_another_day(run: Game, posted_day: int) -> str:
+    if posted_day < (run.day or 0):
+        return msg("That post was for an earlier day.")
+    return (
+        msg("Your quiz day is behind that post's.")
+        if run.finished_at
+        else msg("Finish this day's quiz first.")
     )
+
+
+async def start_first(interaction: Interaction, _action: StartDaily) -> None:
+    bot = interaction.client
+    where = (quiz_zone(interaction).key, seat(interaction), clocks(interaction))
+    run = await bot.store.write(daily.open_run, interaction.user.id, moment(interaction), *where)
+    holds.keep(bot, run)
+    await show(interaction, run, None)
+
+
+async def show(interaction: Interaction, run: Game, _answer: Answer | None) -> None:
+    await replace(interaction, await _page(interaction, run))
+
+
+async def _page(interaction: Interaction, run: Game) -> Reply:
+    at, method = moment(interaction), method_for(interaction)
+    if run.is_open(at):
+        # Nothing is revealed until the end, so the marks show only how far the run has got.
+        done = "🟦" * run.position + "⬜" * (DAILY_QUESTIONS - run.position)
+        place = msg("Date {number} of {total}", number=run.position + 1, total=DAILY_QUESTIONS)
+        return question_page(
+            run, small(layout("{} {}", done, place)), small(quiz_name(run)), hint_method=method
+        )
+    if run.finished_at is None:
+        controls = [PlayDaily().button(_PLAY_TODAYS, ButtonStyle.primary)]
+        return card(Kind.DAILY, msg("That quiz day has ended."), controls)
+    outcome = await interaction.client.store.read(stats.outcome, run, server_id(interaction), method)
+    return _result_page(interaction, run, outcome)
+
+
+def _freeze_news(streak: Streak) -> str | None:
+    if streak.spent:
+        return plural("🧊 A freeze saved your streak.", "🧊 {count} freezes saved your streak.", streak.spent)
+    return msg("🧊 You earned a freeze. It will cover a missed day.") if streak.earned else None
+
+
+def _result_page(interaction: Interaction, run: Game, outcome: stats.Outcome) -> Reply:
+    result, zone = outcome.result, quiz_zone(interaction).key
+    today = day_at(moment(interaction), zone)
+    is_todays = today <= (run.day or 0)
+    has_hints = any(answer.hinted and answer.correct for answer in result.answers)
+    text = lines(
+        heading(run_score(run)),
+        dotted(streak_text(run.streak), rank_text(result.rank) if result.rank else None),
+        _freeze_news(outcome.streak) if outcome.streak.day == run.day else None,
+        "",
+        *(dotted(answer_line(answer), duration_text(answer.took)) for answer in result.answers),
+        small(msg("🟨 Right after a hint: no point.")) if has_hints else None,
+        small(msg("Press a number for its working.")),
+    )
+    controls: list[Control] = [
+        Review(run.id, answer.position).button(
+            str(answer.position + 1), ButtonStyle.secondary if answer.correct else ButtonStyle.danger, row=0
+        )
+        for answer in result.answers
+    ]
+    # The first of these is the next step.
+    steps = [] if is_todays else [(PlayDaily(), _PLAY_TODAYS)]
+    steps = [
+        *steps,
+        *remedy(result.answers, method_for(interaction), outcome.place),
+        *([] if result.is_shared else [(Share(run.id), SHARE)]),
+    ]
+    controls += [
+        action.button(label, ButtonStyle.secondary if index else ButtonStyle.primary, row=1)
+        for index, (action, label) in enumerate(steps)
+    ]
+    if is_todays:
+        controls += [ShowBoard(Board.TODAY).button(LEADERBOARD, row=2)] if result.rank else []
+        controls.append(OpenReminder().button(msg("Remind me"), row=2))
+        controls.append(small(msg("Next quiz {when}.", when=countdown(day_ends(run.day or today, zone)))))
+    return card(Kind.DAILY, text, controls)

@@ -1,29 +1,35 @@
-"""The question and its answer pad."""
+"""A game's question and answer pad, and the range of years that it is drawn from."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from random import SystemRandom
-from typing import Any
 
-import discord
 from discord.app_commands import Choice
 
 from bot.errors import UserError
 from bot.kit.actions import Action
-from bot.kit.asker import personal_zone
+from bot.kit.asker import clocks, moment, personal_zone, server_id
+from bot.kit.cards import Kind
 from bot.kit.client import Interaction
+from bot.kit.questions import buttons, question_card, rng
 from bot.kit.replies import Reply
+from bot.kit.text import small
+from bot.kit.voice import voice_for
 from bot.store import games
+from bot.store.presses import Presser
 from bot.wording import needs_calendar_named
 from bot.zones import today_in
 from core.calendars import Date
-from core.quiz import CLASSIC_SPAN, Game, Span
+from core.messages import msg
+from core.quiz import CLASSIC_SPAN, Game, Mode, Span
+from core.quiz.hints import hints_for
 from core.quiz.spans import read_span
 from core.refusals import Refusal
 
-rng = SystemRandom()
-_ROW_LENGTH = 4  # five buttons would wrap on a phone
-_RANGES = ("this year", "this century", "1900-1999", f"{CLASSIC_SPAN.first}-{CLASSIC_SPAN.last}")
+__all__ = ["buttons", "rng"]
+
+_GREGORIAN = msg("Gregorian calendar")
+# By the English that the range reader takes.
+_NAMED_RANGES = (msg("this year"), msg("this century"))
+_RANGES = (*_NAMED_RANGES, "1900-1999", f"{CLASSIC_SPAN.first}-{CLASSIC_SPAN.last}")
 
 
 @dataclass(frozen=True)
@@ -33,53 +39,63 @@ class Press(Action):
     position: int
     given: int
 
-    def is_for(self, game: Game, at: int) -> bool:
-        """False for a double click, a stale button, or a game that is over."""
-        return game.is_open(at) and self.position == game.position and self.given in game.question.choices
+
+@dataclass(frozen=True)
+class Hint(Action):
+    route = "hint"
+    game: int
+    position: int
 
 
-def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[discord.ui.Item[Any]]:
-    return [
-        action(value).button(label, row=index // _ROW_LENGTH)
-        for index, (value, label) in enumerate(choices.items())
-    ]
+def presser(interaction: Interaction) -> Presser:
+    return Presser(interaction.user.id, server_id(interaction), clocks(interaction), moment(interaction))
 
 
 def calendar_note(date: Date) -> str:
-    return "Gregorian calendar" if needs_calendar_named(date) else ""
+    return _GREGORIAN if needs_calendar_named(date) else ""
 
 
-def question_page(game: Game, *below: str) -> Reply:
-    """The lines `below` keep their number from one question to the next, so the pad stays under the thumb."""
-    question = game.question
-    prompt = question.prompt
-    if game.span.first < 1583:
-        prompt = f"{prompt} (Gregorian)" if prompt else "-# Gregorian calendar"
-    return Reply(
-        "\n".join(filter(None, (f"## {question.subject}", prompt, *below))),
-        buttons(question.choices, lambda given: Press(game.id, game.position, given)),
+def question_page(game: Game, *below: str, hint_method: str | None = None) -> Reply:
+    """With a `hint_method` the pad has a Hint button."""
+    hints = hints_for(game.pending[0], game.drill, hint_method) if hint_method and game.hints else []
+    return question_card(
+        Kind.DAILY if game.mode is Mode.DAILY else Kind.GAME,
+        game.question,
+        [small(_GREGORIAN) if game.span.first < 1583 else None, *below],
+        lambda given: Press(game.id, game.position, given),
+        Hint(game.id, game.position) if hint_method else None,
+        hints[: game.hints],
+        has_more_hints=not hints or game.hints < len(hints),
     )
 
 
-async def own_game(interaction: Interaction, game_id: int) -> Game:
-    game = await interaction.client.store.read(games.load, game_id)
-    if game is None:
-        raise UserError("That game has been deleted. Start another with `/quiz`.")
-    if game.user_id != interaction.user.id:
-        raise UserError("That is someone else's game. Start your own with `/quiz`.")
+def require_own(interaction: Interaction, game: Game | None, *modes: Mode) -> Game:
+    """After a restore a button's ID can belong to another game, so its player, mode and age must all fit."""
+    if game is not None and game.user_id != interaction.user.id:
+        raise UserError(msg("That is someone else's game. Start your own with `/quiz daily`."))
+    if game is None or (modes and game.mode not in modes):
+        raise UserError(msg("That game has been deleted. Start another with `/quiz daily`."))
     return game
+
+
+async def own_game(interaction: Interaction, game_id: int, *modes: Mode) -> Game:
+    return require_own(interaction, await interaction.client.store.read(games.load, game_id), *modes)
 
 
 def span_option(interaction: Interaction, text: str) -> Span:
     today = today_in(personal_zone(interaction), interaction.client.clock.when(interaction))
-    return read_span(text, today.year)
+    # Phones sometimes submit a suggestion's name, and not its value.
+    say = voice_for(interaction).language.say
+    english = next((name for name in _NAMED_RANGES if say(name).casefold() == text.strip().casefold()), text)
+    return read_span(english, today.year)
 
 
 async def suggest_ranges(interaction: Interaction, text: str) -> list[Choice[str]]:
-    typed = text.strip().lower()[:100]
-    names = [name for name in _RANGES if typed in name]
+    typed, say = text.strip().lower()[:100], voice_for(interaction).language.say
+    choices = [Choice(name=say(name), value=str(name)) for name in _RANGES if typed in say(name).lower()]
+    if any(choice.name.lower() == typed for choice in choices):
+        return choices
     try:
-        own = [] if typed in names else [Choice(name=str(span_option(interaction, typed)), value=typed)]
+        return [Choice(name=say(span_option(interaction, typed).text), value=typed), *choices]
     except Refusal:
-        own = []
-    return [*own, *(Choice(name=name, value=name) for name in names)]
+        return choices

@@ -1,27 +1,38 @@
-"""Looking back at answers: the right day, its working, and the likely slip."""
+"""Looking back at answers: the right day, its working, and what to learn next."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import discord
+from discord import ButtonStyle
 
+from bot.errors import UserError
 from bot.features.quiz.pad import own_game
+from bot.features.quiz.sharing import SHARE, Share
 from bot.kit.actions import Action, chosen
-from bot.kit.asker import method_for
+from bot.kit.asker import method_for, moment
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
-from bot.kit.links import ShowWorking
+from bot.kit.links import DRILL_NAMES, OpenCourse, ShowBoard, ShowWorking, StartPractice
 from bot.kit.options import MAX_CHOICES
-from bot.kit.replies import Reply, send
-from bot.kit.text import duration_text, working_text
+from bot.kit.questions import worked_text
+from bot.kit.replies import card, send
+from bot.kit.text import AGAIN, bold, dotted, marks, score_text
 from bot.store import games
 from bot.store.boards import Rank
-from bot.wording import date_text
-from core.calendars import Date, Weekday
+from core.calendars.names import YearMonthDay
+from core.course.ladder import LEVELS, lesson_at
+from core.messages import Count, layout, msg, text_of
 from core.methods import work_out
-from core.quiz import Answer, Game
-from core.quiz.slips import likely_slip
+from core.quiz import Answer, Drill, Game
+from core.quiz.boards import Board
+from core.quiz.drills import question
+from core.quiz.hints import thoughts_for
+from core.quiz.slips import drill_for
 
+LEADERBOARD = msg("Leaderboard")
 _FROM_MENU = -1
+_WEAK_BELOW = 0.7
 
 
 @dataclass(frozen=True)
@@ -31,47 +42,76 @@ class Review(Action):
     position: int = _FROM_MENU
 
 
-def lesson(date: Date, given: int | None, method: str) -> str:
-    working = work_out(date, method)
-    lines = [f"## {working.weekday}", date_text(date)]
-    if given is not None and given != working.weekday:
-        lines.append(f"❌ You said {Weekday(given)}.")
-        if slip := likely_slip(date, Weekday(given), method):
-            lines.append(f"**Likely slip:** {slip}")
-    return "\n".join([*lines, "", working_text(working)])
+def worked(answer: Answer, drill: Drill, method: str) -> str:
+    return worked_text(
+        question(answer.date, drill, method), drill, answer, method, thoughts_for(answer.date, drill, method)
+    )
+
+
+def short_date(answer: Answer) -> str:
+    return text_of(YearMonthDay(answer.date.year, answer.date.month, answer.date.day, short=True))
 
 
 def answer_line(answer: Answer) -> str:
-    weekday = work_out(answer.date).weekday
-    return f"{'✅' if answer.correct else '❌'} {answer.date} · **{weekday.short}**"
+    return layout("{} {} {}", marks([answer]), bold(work_out(answer.date).weekday.short), short_date(answer))
 
 
 def rank_text(rank: Rank) -> str:
-    return f"Rank {rank.place:,} of {rank.of:,}"
+    return msg("Rank {place} of {total}", place=Count(rank.place), total=Count(rank.of))
 
 
-def best_text(game: Game, result: games.Result) -> str:
+def remedy(answers: Sequence[Answer], method: str, place: int) -> list[tuple[Action, str]]:
+    """For a weak result on whole dates: the course until it has taught them all, then a drill."""
+    unaided = sum(answer.correct and not answer.hinted for answer in answers) / len(answers)
+    if unaided >= _WEAK_BELOW:
+        return []
+    lesson = lesson_at(place, method)
+    drill = drill_for(answers, method)
+    is_near = unaided >= 0.5 and drill is not Drill.WEAK_SPOTS
+    if lesson and lesson.level < LEVELS[-1] and not is_near:
+        return [(OpenCourse(), msg("Learn how"))]
+    return [(StartPractice(method, drill.value), msg("Drill: {name}", name=DRILL_NAMES[drill]))]
+
+
+def _is_best(game: Game, result: games.Result) -> bool:
+    return result.best is not None and result.best[:2] == (game.score, game.score_ms)
+
+
+def best_text(game: Game, result: games.Result) -> str | None:
     """How a sprint or sheet stands against the player's best, and where that best ranks."""
-    best = result.best
-    if best is None:
-        return ""
-    is_best = (best.score, best.score_ms) == (game.score, game.score_ms)
-    record = "🏆 Personal best" if is_best else f"Best: {best.score} in {duration_text(best.score_ms)}"
-    return f"{record} · {rank_text(result.rank)}" if result.rank else record
+    if result.best is None:
+        return None
+    best = score_text(result.best.score, result.best.score_ms)
+    record = msg("🏆 Personal best") if _is_best(game, result) else msg("Best: {score}", score=best)
+    return dotted(record, rank_text(result.rank) if result.rank else None)
 
 
-def misses_menu(game: Game, answers: list[Answer]) -> list[discord.ui.Item[Any]]:
-    options = [
-        discord.SelectOption(label=str(answer.date), value=str(answer.position))
-        for answer in answers
+def record_controls(game: Game, result: games.Result, again: Action) -> list[Control]:
+    """Under a sprint or sheet. The menu comes first, so that a press meant for the pad starts nothing."""
+    misses = [
+        discord.SelectOption(label=text_of(answer.date), value=str(answer.position))
+        for answer in result.answers
         if not answer.correct
     ]
-    return [Review(game.id).menu(options[:MAX_CHOICES], "Review a miss")] if options else []
+    controls: list[Control] = (
+        [Review(game.id).menu(misses[:MAX_CHOICES], msg("Review a miss"))] if misses else []
+    )
+    controls.append(again.button(AGAIN, ButtonStyle.primary))
+    if _is_best(game, result) and not result.is_shared:
+        controls.append(Share(game.id).button(SHARE))
+    if result.rank:
+        controls.append(ShowBoard(Board(game.mode)).button(LEADERBOARD))
+    return controls
 
 
 async def show_review(interaction: Interaction, review: Review) -> None:
     game = await own_game(interaction, review.game)
     position = int(chosen(interaction)) if review.position == _FROM_MENU else review.position
-    answer = (await interaction.client.store.read(games.answers_of, game.id))[position]
-    page = lesson(answer.date, answer.given, method_for(interaction))
-    await send(interaction, Reply(page, [ShowWorking(answer.date).button("Other methods")]))
+    answers = await interaction.client.store.read(games.answers_of, game.id)
+    if game.is_open(moment(interaction)) or position >= len(answers):
+        raise UserError(msg("Finish that game first."))
+    answer = answers[position]
+    controls = [ShowWorking(answer.date).button(msg("Other methods"))]
+    await send(
+        interaction, card(Kind.WORKING, worked(answer, Drill.DATES, method_for(interaction)), controls)
+    )

@@ -5,36 +5,27 @@ from itertools import zip_longest
 
 from discord import ButtonStyle, ui
 
-from bot.features.quiz.pad import own_game, rng
-from bot.features.quiz.review import answer_line, best_text, misses_menu
+from bot.features.quiz import holds, pad
+from bot.features.quiz.pad import own_game
+from bot.features.quiz.review import answer_line, best_text, record_controls
+from bot.features.quiz.rules import OpenSheet
+from bot.features.quiz.sharing import run_score
 from bot.kit.actions import Action, typed
 from bot.kit.asker import moment, personal_zone, seat, server_id
+from bot.kit.cards import Kind, clipped
 from bot.kit.client import Interaction
 from bot.kit.limits import Limit
-from bot.kit.links import ShowBoard
-from bot.kit.replies import Reply, replace
-from bot.kit.text import duration_text
+from bot.kit.replies import Reply, card, replace
+from bot.kit.text import AGAIN, dotted, heading, lines, small
+from bot.kit.voice import voice_for
+from bot.language import Language
 from bot.store import games
-from core.calendars import MONTH_NAMES
+from core.calendars.names import YearMonthDay
+from core.messages import Tenths, layout, message_of, msg, plural
 from core.quiz import CLASSIC_SPAN, Game, Mode
-from core.quiz.boards import Board
 from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, SHEET_MS, UnreadableRow, hand_in, read_rows
 
-_DATES = ROWS * ROW_LENGTH
 _MISSES_LISTED = 8
-
-
-@dataclass(frozen=True)
-class OpenSheet(Action):
-    """A new sheet, or the one that is `game` with what was typed into it."""
-
-    route = "sheet"
-    game: int = 0
-
-
-@dataclass(frozen=True)
-class ShowRules(Action):
-    route = "sheet-rules"
 
 
 @dataclass(frozen=True)
@@ -43,53 +34,48 @@ class HandIn(Action):
     game: int
 
 
-def start_page() -> Reply:
-    return Reply(
-        f"## Sheet\n{_DATES} dates from {CLASSIC_SPAN}.\nType one digit for each:\n**{NUMBERING}**\n"
-        "-# A dash skips a date.\n-# The clock runs from Start to Submit.",
-        [OpenSheet().button("Start", ButtonStyle.primary)],
-    )
-
-
-async def show_rules(interaction: Interaction, _action: ShowRules) -> None:
-    await replace(interaction, start_page())
-
-
 async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
     bot, at = interaction.client, moment(interaction)
     draft: list[str] = []
     if action.game:
-        game = await own_game(interaction, action.game)
+        game = await own_game(interaction, action.game, Mode.SHEET)
         draft = await bot.store.read(games.draft, game.id)
     else:
         bot.spend(Limit.GAMES, interaction)
-        dates = tuple(CLASSIC_SPAN.draw(rng) for _ in range(_DATES))
+        dates = tuple(CLASSIC_SPAN.draw(pad.rng) for _ in range(ROWS * ROW_LENGTH))
         new = Game(
             interaction.user.id, Mode.SHEET, dates, at, at, at + SHEET_MS, zone=personal_zone(interaction).key
         )
         game = await bot.store.write(games.start, new, seat(interaction))
+    holds.keep(bot, game)
     if game.is_open(at):
-        await interaction.response.send_modal(_form(game, draft))
+        await interaction.response.send_modal(_form(game, draft, voice_for(interaction).language))
     else:
         await replace(interaction, await _result_page(interaction, game))
 
 
-def _form(game: Game, draft: list[str]) -> ui.Modal:
-    """The dates are in the form itself, because on a phone it covers the message."""
-    form = ui.Modal(title="Mon 1 … Sun 7", custom_id=HandIn(game.id).custom_id)
+def _form(game: Game, draft: list[str], language: Language) -> ui.Modal:
+    """The dates are in the form itself, one to a line above their field, because on a phone it covers the message.
+
+    A form holds five components, so each row's dates are its label and description.
+    """
+    form = ui.Modal(title=clipped(language.say(NUMBERING), 45), custom_id=HandIn(game.id).custom_id)
     for row, text in zip_longest(range(ROWS), draft):
         dates = game.pending[row * ROW_LENGTH : (row + 1) * ROW_LENGTH]
-        listed = " · ".join(
-            f"{date.day}\xa0{MONTH_NAMES[date.month - 1][:3]}\xa0{date.year}" for date in dates
-        )
         field: ui.TextInput[ui.Modal] = ui.TextInput(
             custom_id=f"row{row + 1}",
-            placeholder=f"{ROW_LENGTH} digits",
+            placeholder="①②③④⑤",
             default=text or None,
             required=False,
             max_length=20,
         )
-        form.add_item(ui.Label(text=f"Row {row + 1}", description=listed, component=field))
+        written = (language.say(YearMonthDay(date.year, date.month, date.day, short=True)) for date in dates)
+        listed = " ".join(
+            f"{mark}{date}".replace(" ", "\xa0") for mark, date in zip("①②③④⑤", written, strict=True)
+        )
+        form.add_item(
+            ui.Label(text=language.say(msg("Row {row}", row=row + 1)), description=listed, component=field)
+        )
     # The answer is routed by custom_id, so discord.py need not remember the form.
     form.stop()
     return form
@@ -97,7 +83,7 @@ def _form(game: Game, draft: list[str]) -> ui.Modal:
 
 async def submit(interaction: Interaction, action: HandIn) -> None:
     store, at = interaction.client.store, moment(interaction)
-    game = await own_game(interaction, action.game)
+    game = await own_game(interaction, action.game, Mode.SHEET)
     if game.is_open(at):
         fields = typed(interaction)
         rows = [fields.get(f"row{row + 1}", "") for row in range(ROWS)]
@@ -105,32 +91,29 @@ async def submit(interaction: Interaction, action: HandIn) -> None:
             after, answers = hand_in(game, read_rows(rows), at)
         except UnreadableRow as error:
             await store.write(games.save_draft, game.id, rows)
-            fix = OpenSheet(game.id).button("Fix it", ButtonStyle.primary)
-            await replace(
-                interaction, Reply(f"{error}\n-# Your digits are kept. The clock is running.", [fix])
-            )
+            text = lines(message_of(error), small(msg("Your digits are kept. The clock is running.")))
+            fix = OpenSheet(game.id).button(msg("Fix it"), ButtonStyle.primary)
+            await replace(interaction, card(Kind.GAME, text, [fix]))
             return
         saved = await store.write(games.save_move, after, answers, server_id(interaction))
         game = after if saved else await own_game(interaction, game.id)
+        holds.keep(interaction.client, game)
     await replace(interaction, await _result_page(interaction, game))
 
 
 async def _result_page(interaction: Interaction, game: Game) -> Reply:
-    again = OpenSheet().button("Again", ButtonStyle.primary)
     if game.finished_at is None:
-        return Reply(f"That sheet closed after {SHEET_MS // 60_000} minutes.", [again])
+        again = OpenSheet().button(AGAIN, ButtonStyle.primary)
+        return card(Kind.GAME, msg("That sheet closed after 30 minutes."), [again])
     result = await interaction.client.store.read(games.result, game, server_id(interaction))
     wrong = [answer for answer in result.answers if answer.given is not None and not answer.correct]
     skipped = sum(answer.given is None for answer in result.answers)
-    lines = [
-        f"## {game.score}/{_DATES} in {duration_text(game.score_ms)}",
-        f"{game.score * 60_000 / max(game.score_ms, 1000):.1f} right a minute"
-        + (f" · {skipped} skipped" if skipped else ""),
+    pace = msg("{number} right a minute", number=Tenths(game.score * 60_000 / max(game.score_ms, 1000)))
+    text = lines(
+        heading(run_score(game)),
+        dotted(pace, plural("{count} skipped", "{count} skipped", skipped) if skipped else None),
         best_text(game, result),
         *map(answer_line, wrong[:_MISSES_LISTED]),
-        f"-# and {len(wrong) - _MISSES_LISTED} more" if len(wrong) > _MISSES_LISTED else "",
-    ]
-    controls = [*misses_menu(game, result.answers), again]
-    if result.rank:
-        controls.append(ShowBoard(Board.SHEET).button("Leaderboard"))
-    return Reply("\n".join(filter(None, lines)), controls)
+        layout("🟥 +{}", len(wrong) - _MISSES_LISTED) if len(wrong) > _MISSES_LISTED else None,
+    )
+    return card(Kind.GAME, text, record_controls(game, result, OpenSheet()))

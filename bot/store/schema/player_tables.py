@@ -1,6 +1,6 @@
-"""Players, their games and their answers."""
+"""Players: their games, their course and their streaks."""
 
-from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text, false
+from sqlalchemy import BigInteger, Boolean, Column, Double, ForeignKey, Index, Integer, Table, Text, false
 
 from bot.store.schema.columns import Serial, key, metadata, required
 
@@ -39,6 +39,9 @@ games = Table(
     Column("asked_at", BigInteger),
     Column("closes_at", BigInteger),
     Column("finished_at", BigInteger),
+    Column("hints", Integer, nullable=False, server_default="0"),
+    Column("shared_at", BigInteger),
+    Index("games_by_closing", "closes_at"),
     Index("games_one_run_a_day", "user_id", "day", unique=True),
     Index("games_one_per_race", "race_id", "user_id", unique=True),
     Index("games_by_streak", "user_id", "streak"),
@@ -71,3 +74,60 @@ progress = Table(
     required("score", Integer),
     required("took"),
 )
+
+# Every answer to a step drill or a fact, which `progress` leaves out.
+drill_totals = Table(
+    "drill_totals", metadata, key("user_id"), required("asked", Integer), required("score", Integer)
+)
+
+# The next lesson in each method that a player has begun.
+courses = Table("courses", metadata, key("user_id"), key("method", Text), required("lesson", Text))
+
+# Only a player's latest lesson, test and review are kept.
+rounds = Table(
+    "rounds",
+    metadata,
+    key("user_id"),
+    key("purpose", Text),
+    required("method", Text),
+    required("lesson", Text),
+    required("this_year", Integer),
+    required("asks", Text),
+    required("answers", Text),
+    required("hints", Integer),
+    required("started_at"),
+    Column("asked_at", BigInteger),
+)
+
+facts = Table(
+    "facts",
+    metadata,
+    key("user_id"),
+    key("method", Text),
+    key("drill", Text),
+    key("number", Integer),
+    required("stability", Double),
+    required("difficulty", Double),
+    required("reviewed_at"),
+    required("due_at"),
+    required("took"),
+)
+
+streaks = Table(
+    "streaks",
+    metadata,
+    key("user_id"),
+    required("length", Integer),
+    required("best", Integer),
+    required("day", Integer),
+    required("seen_at"),
+    required("zones", Text),
+    required("freezes", Integer),
+    required("in_a_row", Integer),
+    required("spent", Integer),
+    required("earned", Boolean),
+)
+
+# When each process, known by its first shard, was last able to serve, and the gaps: those days break no streak.
+heartbeats = Table("heartbeats", metadata, key("shard", Integer), required("at"))
+outages = Table("outages", metadata, key("ended_at"), key("shard", Integer), required("began_at"))

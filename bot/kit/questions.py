@@ -1,0 +1,84 @@
+"""A question with its pad, and the page for a miss: the same in the quiz and in the course."""
+
+from collections.abc import Callable, Sequence
+from random import SystemRandom
+from typing import Any
+
+import discord
+
+from bot.kit.actions import Action
+from bot.kit.cards import ROW_LENGTH, Control, Kind
+from bot.kit.replies import Reply, card
+from bot.kit.text import bold, heading, lines, small
+from bot.step_wording import remainder_text
+from bot.wording import date_text
+from core.calendars import Weekday
+from core.messages import Capitalised, layout, msg, text_of
+from core.methods import METHODS
+from core.methods.mental import Thought
+from core.quiz import Answer, Drill
+from core.quiz.drills import Question
+from core.quiz.slips import slip_note
+
+rng = SystemRandom()
+NEXT = msg("Next")
+
+
+def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[discord.ui.Item[Any]]:
+    return [
+        action(value).button(text_of(Capitalised(label)), row=index // ROW_LENGTH)
+        for index, (value, label) in enumerate(choices.items())
+    ]
+
+
+def question_card(
+    kind: Kind,
+    question: Question,
+    below: Sequence[str | None],
+    press: Callable[[int], Action],
+    hint: Action | None = None,
+    hints: Sequence[str] = (),
+    *,
+    has_more_hints: bool = True,
+) -> Reply:
+    """Keep the number of lines `below` the same from one question to the next, so that the pad stays put."""
+    controls: list[Control] = [*buttons(question.choices, press)]
+    if hint:
+        row = len(controls) // ROW_LENGTH
+        controls.append(hint.button(msg("Hint"), row=row, disabled=not has_more_hints))
+    if hints:
+        controls.append(lines(*(layout("💡 {}", text) for text in hints)))
+    return card(kind, lines(heading(question.subject), question.prompt or None, *below), controls)
+
+
+def you_said(said: object) -> str:
+    return layout("❌ {}", msg("You said {answer}.", answer=said))
+
+
+def worked_text(
+    question: Question,
+    drill: Drill,
+    answer: Answer,
+    method: str,
+    thoughts: Sequence[Thought],
+    *,
+    century_known: bool = False,
+) -> str:
+    """The right answer, what was said instead, and how to get there in the head."""
+    steps = [thought.text for thought in thoughts]
+    is_miss = answer.given is not None and not answer.correct
+    if not drill.picks_weekday:
+        right = layout("{} {}", question.prompt, bold(question.choices[question.right]))
+        said = you_said(question.choices[answer.given or 0]) if is_miss else None
+        return lines(heading(question.subject), right, said, "", *(steps or [question.reason]))
+    top = [heading(Weekday(question.right)), date_text(answer.date)]
+    if is_miss:
+        given = Weekday(answer.given or 0)
+        # In the last step the leap correction has been made for the player too.
+        note = (
+            None
+            if drill is Drill.LAST
+            else slip_note(answer.date, given, method, century_known=century_known)
+        )
+        top += [you_said(given), *([small(note)] if note else [])]
+    return lines(*top, "", *steps, remainder_text(METHODS[method], thoughts[-1].value, "**"))

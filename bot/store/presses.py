@@ -1,0 +1,77 @@
+"""A press on a game's pad: read, judged and saved in one trip to the database."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from random import Random
+from typing import NamedTuple
+
+from sqlalchemy import Connection
+
+from bot.store import daily, facts, games, stats
+from core.calendars import Date
+from core.course.memory import fact_in
+from core.quiz import Answer, Drill, Game, Mode, Span
+from core.quiz.drills import draw_for
+from core.quiz.game import is_summary_due, play
+from core.quiz.hints import hints_for
+from core.quiz.weak_spots import draw_weak
+
+
+class Presser(NamedTuple):
+    """`zones` are the clocks that they play by: their own, and that of the quiz where they pressed."""
+
+    user_id: int
+    guild_id: int | None
+    zones: Collection[str]
+    at: int
+
+
+class Turn(NamedTuple):
+    """The game as it now stands. `answer` is None if the press changed nothing."""
+
+    game: Game | None
+    answer: Answer | None = None
+
+
+def draw(connection: Connection, user_id: int, drill: Drill, span: Span, rng: Random) -> Date:
+    if drill is Drill.WEAK_SPOTS:
+        return draw_weak(stats.recent_answers(connection, user_id), span, rng)
+    return draw_for(drill, span, rng)
+
+
+def _is_asking(game: Game, presser: Presser, position: int) -> bool:
+    """False for someone else's game, a double click, a stale button, or a game that is over."""
+    is_theirs = game.user_id == presser.user_id and game.mode in (Mode.DAILY, Mode.PRACTICE, Mode.SPRINT)
+    return is_theirs and game.is_open(presser.at) and game.position == position and game.asked_at is not None
+
+
+def answer(
+    connection: Connection, presser: Presser, game_id: int, position: int, given: int, rng: Random
+) -> Turn:
+    game = games.load(connection, game_id, lock=True)
+    if game is None or not _is_asking(game, presser, position) or given not in game.question.choices:
+        return Turn(game)
+    if game.mode is Mode.DAILY:
+        after, given_answer = play(game, given, presser.at)
+        return Turn(daily.save_answer(connection, after, given_answer, presser.zones), given_answer)
+    after, given_answer = play(
+        game, given, presser.at, draw(connection, game.user_id, game.drill, game.span, rng)
+    )
+    if is_summary_due(after):
+        after = replace(after, asked_at=None)
+    games.save_move(connection, after, [given_answer], presser.guild_id)
+    # Only practice has drills, so no timed game moves the schedule.
+    if fact := fact_in(given_answer.date, game.drill, game.method):
+        facts.rate(connection, game.user_id, game.method, fact, given_answer)
+    return Turn(after, given_answer)
+
+
+def hint(connection: Connection, presser: Presser, game_id: int, position: int, method: str) -> Game | None:
+    """A daily run has no method of its own, so its hints are in `method`."""
+    game = games.load(connection, game_id, lock=True)
+    if game is None or not _is_asking(game, presser, position) or game.mode is Mode.SPRINT:
+        return game
+    most = len(hints_for(game.pending[0], game.drill, method if game.mode is Mode.DAILY else game.method))
+    game = replace(game, hints=min(game.hints + 1, most))
+    games.save_hints(connection, game)
+    return game

@@ -1,0 +1,97 @@
+"""Players' streaks, and the bot's own downtime, which excuses a missed day."""
+
+from collections.abc import Collection
+from typing import Any
+
+from sqlalchemy import Connection, bindparam, func, select
+
+from bot.store.schema.player_tables import games, heartbeats, outages, streaks
+from bot.store.statements import insert_new, upsert
+from core.quiz import Game
+from core.quiz.days import local_time
+from core.quiz.streaks import (
+    DAYS_FOR_A_FREEZE,
+    MOST_FREEZES,
+    Outage,
+    Streak,
+    after_look,
+    after_run,
+    days_missed,
+)
+
+# Shorter gaps between heartbeats are restarts and hiccups.
+_SHORTEST_OUTAGE_MS = 5 * 60_000
+_TWO_DAYS_MS = 2 * 86_400_000
+
+_STREAK = select(*(streaks.c[name] for name in Streak._fields)).where(streaks.c.user_id == bindparam("user"))
+_LOCKED_STREAK = _STREAK.with_for_update()
+_MINE = games.c.user_id == bindparam("user")
+_LAST_RUN = (
+    select(games.c.streak, games.c.day, games.c.finished_at, games.c.zone)
+    .where(_MINE, games.c.day > 0, games.c.streak > 0)
+    .order_by(games.c.day.desc())
+    .limit(1)
+)
+_BEST = select(func.max(games.c.streak)).where(_MINE)
+_OUTAGES = select(outages.c.began_at, outages.c.ended_at).where(outages.c.ended_at > bindparam("since"))
+
+
+def load(connection: Connection, user_id: int, *, lock: bool = False) -> Streak:
+    row = connection.execute(_LOCKED_STREAK if lock else _STREAK, {"user": user_id}).first()
+    if row is None:
+        return _from_runs(connection, user_id)
+    return Streak(*row)._replace(zones=frozenset(row.zones.split()))
+
+
+def _from_runs(connection: Connection, user_id: int) -> Streak:
+    """A streak from before they had a table, with the freezes that it would have earned."""
+    run = connection.execute(_LAST_RUN, {"user": user_id}).first()
+    if run is None:
+        return Streak()
+    best = connection.execute(_BEST, {"user": user_id}).scalar_one()
+    # Such a run may have been moved to a zone where its day had not yet begun when it was played.
+    seen_at = max(run.finished_at, local_time(run.day, 0, run.zone))
+    freezes, in_a_row = divmod(run.streak, DAYS_FOR_A_FREEZE)
+    return Streak(
+        run.streak, best, run.day, seen_at, frozenset([run.zone]), min(freezes, MOST_FREEZES), in_a_row
+    )
+
+
+def _replaced(_old: Any, new: Any) -> dict[str, Any]:
+    return {"set_": {name: new[name] for name in Streak._fields}}
+
+
+def _save(connection: Connection, user_id: int, streak: Streak) -> None:
+    row = streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
+    upsert(connection, streaks, _replaced, row)
+
+
+def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Collection[str]) -> int:
+    if not days_missed(streak, day, at, zones, ()):
+        return 0
+    down = connection.execute(_OUTAGES, {"since": streak.seen_at - _TWO_DAYS_MS})
+    return days_missed(streak, day, at, zones, [Outage(*row) for row in down])
+
+
+def count_run(connection: Connection, run: Game, zones: Collection[str]) -> Streak:
+    assert run.day and run.finished_at  # noqa: PT018
+    before, clocks = load(connection, run.user_id, lock=True), {run.zone, *zones}
+    gap = missed(connection, before, run.day, run.started_at, clocks)
+    streak = after_run(before, gap, run.day, run.finished_at, clocks)
+    _save(connection, run.user_id, streak)
+    return streak
+
+
+def count_look(connection: Connection, user_id: int, at: int, zones: Collection[str]) -> None:
+    _save(connection, user_id, after_look(load(connection, user_id, lock=True), at, zones))
+
+
+def beat(connection: Connection, shard: int, at: int) -> None:
+    """The process can serve now. If it has not said so for a while, it was down."""
+    last = connection.scalar(select(heartbeats.c.at).filter_by(shard=shard))
+    if last is None:
+        insert_new(connection, heartbeats, {"shard": shard, "at": at})
+        return
+    if at - last >= _SHORTEST_OUTAGE_MS:
+        insert_new(connection, outages, {"shard": shard, "began_at": last, "ended_at": at})
+    connection.execute(heartbeats.update().filter_by(shard=shard).values(at=max(at, last)))

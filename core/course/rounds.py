@@ -1,0 +1,121 @@
+"""One engine for any round of any method: a lesson, a test of a level, or a review."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from random import Random
+
+from core.calendars import Date
+from core.course.ladder import TEST_PASS_MARK, TOP, Ask, Lesson, ladder, lesson_at, level_test, place_of
+from core.course.memory import SITTING, Fact, Memories, due_facts, fact_in
+from core.methods.mental import Thought
+from core.quiz import Answer
+from core.quiz.drills import Question, question
+from core.quiz.hints import hints_for, thoughts_for
+
+
+class Purpose(StrEnum):
+    LESSON = "lesson"
+    TEST = "test"
+    REVIEW = "review"
+
+
+@dataclass(frozen=True, slots=True)
+class Round:
+    """`started_at` tells it from the player's other rounds. `lesson_key` is empty for a review.
+
+    `asked_at` is None while the player studies a miss, and `hints` counts those shown for this question.
+    """
+
+    purpose: Purpose
+    method: str
+    lesson_key: str
+    this_year: int
+    asks: tuple[Ask, ...]
+    started_at: int
+    asked_at: int | None
+    answers: tuple[Answer, ...] = ()
+    hints: int = 0
+
+    @property
+    def position(self) -> int:
+        return len(self.answers)
+
+    @property
+    def is_over(self) -> bool:
+        return self.position == len(self.asks)
+
+    @property
+    def score(self) -> int:
+        """Only answers without a hint count."""
+        return sum(answer.correct and not answer.hinted for answer in self.answers)
+
+    @property
+    def lesson(self) -> Lesson:
+        return ladder(self.method)[place_of(self.lesson_key, self.method)]
+
+    @property
+    def pass_mark(self) -> int:
+        return TEST_PASS_MARK if self.purpose is Purpose.TEST else self.lesson.pass_mark
+
+    @property
+    def passed(self) -> bool:
+        return self.purpose is not Purpose.REVIEW and self.is_over and self.score >= self.pass_mark
+
+    def question(self, position: int) -> Question:
+        return question(self.asks[position].date, self.asks[position].drill, self.method)
+
+    def thoughts(self, position: int) -> list[Thought]:
+        drill, date, known, _ = self.asks[position]
+        return thoughts_for(date, drill, self.method, known, self.this_year)
+
+    def all_hints(self) -> list[str]:
+        """For the current question. A test has none."""
+        drill, date, known, _ = self.asks[self.position]
+        return (
+            [] if self.purpose is Purpose.TEST else hints_for(date, drill, self.method, known, self.this_year)
+        )
+
+    def fact(self, position: int) -> Fact | None:
+        ask = self.asks[position]
+        return fact_in(ask.date, ask.drill, self.method) if ask.is_fact else None
+
+
+def begin(purpose: Purpose, method: str, lesson: Lesson, today: Date, at: int, rng: Random) -> Round:
+    """A lesson's round, or the test of its level."""
+    asks = level_test(lesson.level, today, rng) if purpose is Purpose.TEST else lesson.asks(today, rng)
+    return Round(purpose, method, lesson.key, today.year, tuple(asks), at, at)
+
+
+def begin_review(method: str, memories: Memories, at: int, rng: Random) -> Round | None:
+    """None if nothing is due."""
+    facts = due_facts(memories, at)[:SITTING]
+    asks = tuple(Ask.of(fact) for fact in rng.sample(facts, len(facts)))
+    return Round(Purpose.REVIEW, method, "", 0, asks, at, at) if asks else None
+
+
+def is_asking(current: Round, position: int) -> bool:
+    """False for a double click or a stale button."""
+    return position == current.position and not current.is_over and current.asked_at is not None
+
+
+def play(current: Round, given: int, at: int) -> Round:
+    position, asked_at = current.position, current.asked_at or at
+    correct = given == current.question(position).right
+    took = max(at - asked_at, 0)
+    answer = Answer(position, current.asks[position].date, given, correct, took, at, current.hints > 0)
+    return replace(current, answers=(*current.answers, answer), asked_at=at if correct else None, hints=0)
+
+
+def take_hint(current: Round) -> Round:
+    return replace(current, hints=min(current.hints + 1, len(current.all_hints())))
+
+
+def reached_after(finished: Round, reached: str | None) -> str:
+    """The key of the player's next lesson. Playing an earlier one again never moves them back."""
+    method, place = finished.method, place_of(reached, finished.method)
+    if finished.passed and finished.purpose is Purpose.TEST:
+        place = max(place, sum(lesson.level <= finished.lesson.level for lesson in ladder(method)))
+    elif finished.passed:
+        place = max(place, place_of(finished.lesson_key, method) + 1)
+    lesson = lesson_at(place, method)
+    return lesson.key if lesson else TOP

@@ -1,0 +1,146 @@
+"""A method's own steps as one does them in the head: part by part, casting out sevens at each."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from core.calendars import Date
+from core.calendars.names import Month, MonthDay, Year
+from core.messages import Message, joined, layout, msg
+from core.methods import Part, Step, number_text, sum_text, work_out
+from core.methods.working import OF_THE_MONTH
+
+
+class Known(StrEnum):
+    """What a learner is told beside the date, and so need not work out."""
+
+    NOTHING = "nothing"
+    CENTURY = "century"
+    THIS_YEAR = "this-year"  # the key of the present year, for a date in the year before or after
+    YEAR = "year"
+    CODES = "codes"
+    MONTH = "month"
+
+
+class Thought(NamedTuple):
+    """`task` comes to `result`, of which `value` is kept. `is_sum` is false for something looked up."""
+
+    label: str
+    task: str
+    result: int
+    value: int
+    is_sum: bool = True
+
+    @property
+    def text(self) -> str:
+        work: list[object] = [self.task] if self.task else []
+        if self.result != self.value:
+            work.append(sum_text([self.result, self.value - self.result]))
+        value = f"**{number_text(self.value)}**"
+        if not work:
+            return layout("{}: {}", self.label, value)
+        sign = "=" if self.is_sum or self.result != self.value else "→"
+        return layout("{}: {} {}\xa0{}", self.label, joined(" → ", work), sign, value)
+
+
+def _thought(step: Step) -> Thought:
+    detail = step.detail
+    values = detail.values if isinstance(detail, Message) else {}
+    task = str(values.get("division", "")) or detail
+    # The day and the year's last two digits are read straight off the date.
+    if detail is OF_THE_MONTH or (step.part is Part.YEAR and "year" in values):
+        task = ""
+    is_sum = not isinstance(detail, Message) and detail[-1].isdigit()
+    return Thought(step.label, task, step.value, step.value % 7 if step.term else step.value, is_sum)
+
+
+def _sum(label: str, values: list[int]) -> Thought:
+    return Thought(label, sum_text(values), sum(values), sum(values) % 7)
+
+
+def _steps(part: Part, date: Date, method: str) -> list[Step]:
+    return [step for step in work_out(date, method).steps if step.part is part]
+
+
+def uses_doomsdays(method: str) -> bool:
+    """Whether the month gives a date to count from, and not a code to add."""
+    return not any(step.term for step in _steps(Part.MONTH, Date(2023, 3, 1), method))
+
+
+def part_thoughts(part: Part, date: Date, method: str) -> list[Thought]:
+    """The last one's value is the part's code, or the month's doomsday date."""
+    steps = _steps(part, date, method)
+    thoughts = [_thought(step) for step in steps]
+    terms = [step.value % 7 for step in steps if step.term]
+    if len(terms) > 1:
+        thoughts.append(_sum(msg("Year code") if part is Part.YEAR else msg("Century code"), terms))
+    return thoughts
+
+
+def code(part: Part, date: Date, method: str) -> int:
+    return part_thoughts(part, date, method)[-1].value
+
+
+def year_key(date: Date, method: str) -> int:
+    """The century's code and the year's together. In the Doomsday rule it is the year's doomsday."""
+    return (code(Part.CENTURY, date, method) + code(Part.YEAR, date, method)) % 7
+
+
+def month_key(date: Date, method: str) -> int:
+    return (year_key(date, method) + code(Part.MONTH, date, method)) % 7
+
+
+def think(date: Date, method: str, known: Known = Known.NOTHING, this_year: int = 0) -> list[Thought]:
+    """What is left to do. The last thought's value names the weekday.
+
+    >>> [thought.value for thought in think(Date(1969, 8, 27), "table")]
+    [0, 6, 3, 2, 2, 2, 6, 3]
+    """
+    doomsdays = uses_doomsdays(method)
+    key_label = msg("Doomsday") if doomsdays else msg("Year key")
+    key = year_key(date, method)
+    thoughts = []
+    if known is Known.NOTHING:
+        steps = work_out(date, method).steps
+        first_part = next(index for index, step in enumerate(steps) if step.part)
+        thoughts += [*map(_thought, steps[:first_part]), *part_thoughts(Part.CENTURY, date, method)]
+    if known in (Known.NOTHING, Known.CENTURY):
+        thoughts += part_thoughts(Part.YEAR, date, method)
+        thoughts.append(_sum(key_label, [code(part, date, method) for part in (Part.CENTURY, Part.YEAR)]))
+    if known is Known.THIS_YEAR:
+        start = year_key(Date(this_year, 3, 1), method)
+        move = (key - start) % 7 if date.year > this_year else -((start - key) % 7)
+        thoughts.append(_sum(key_label, [start, move]))
+    if known not in (Known.CODES, Known.MONTH):
+        thoughts += part_thoughts(Part.MONTH, date, method)
+    thoughts += part_thoughts(Part.DAY, date, method)
+    if doomsdays:
+        carried = [key]
+    else:
+        carried = [month_key(date, method)] if known is Known.MONTH else [key, code(Part.MONTH, date, method)]
+    return [*thoughts, _sum(msg("Total"), [*carried, thoughts[-1].value])]
+
+
+def key_text(year: int, method: str) -> str:
+    number = f"**{year_key(Date(year, 3, 1), method)}**"
+    if uses_doomsdays(method):
+        return msg("Doomsday of {year}: {number}", year=Year(year), number=number)
+    return msg("Key for {period}: {number}", period=Year(year), number=number)
+
+
+def known_text(date: Date, method: str, known: Known, this_year: int = 0) -> str:
+    """What the learner is told."""
+    if known is Known.NOTHING:
+        return ""
+    if known is Known.CENTURY:
+        return part_thoughts(Part.CENTURY, date, method)[-1].text
+    if known in (Known.YEAR, Known.THIS_YEAR):
+        return key_text(this_year if known is Known.THIS_YEAR else date.year, method)
+    key, month = year_key(date, method), code(Part.MONTH, date, method)
+    if uses_doomsdays(method):
+        # Translators: {number} is the weekday as a number, with Sunday as 0.
+        return msg("Doomsday: {date} is day **{number}**", date=MonthDay(date.month, month), number=key)
+    if known is Known.CODES:
+        return msg("Year key **{key}** · month code **{code}**", key=key, code=month)
+    return msg(
+        "Key for {period}: {number}", period=Month(date.month), number=f"**{month_key(date, method)}**"
+    )

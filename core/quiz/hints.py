@@ -1,0 +1,43 @@
+"""Hints, one step at a time. They stop short of the weekday."""
+
+from core.calendars import Date
+from core.messages import layout, msg
+from core.methods import Part
+from core.methods.aids import LEAP_RULE, century_aid, month_aid
+from core.methods.mental import Known, Thought, part_thoughts, think
+from core.quiz.drills import Drill, worked_for
+
+
+def thoughts_for(
+    date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0
+) -> list[Thought]:
+    """All that a question takes. The leap drill has nothing to work out."""
+    if drill is Drill.LEAP:
+        return []
+    if drill is Drill.LAST:
+        return think(date, method, Known.CODES)
+    if drill.asks_weekday:
+        return think(date, method, known, this_year)
+    return part_thoughts(Part(drill.value), worked_for(drill, date), method)
+
+
+def hints_for(
+    date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0
+) -> list[str]:
+    """
+    >>> hints_for(Date(1969, 8, 27), Drill.LAST, "table")[-1]
+    'Now 2 + 2 + 6, and cast out sevens.'
+    """
+    if drill is Drill.LEAP:
+        return [LEAP_RULE]
+    *steps, last = thoughts_for(date, drill, method, known, this_year)
+    aid = month_aid(date.month, method) if drill is Drill.MONTH else None
+    aid = century_aid(method) if drill is Drill.CENTURY else aid
+    if aid:
+        is_leap_month = drill is Drill.MONTH and date.month <= 2 and date.in_leap_year
+        return [aid, LEAP_RULE] if is_leap_month else [aid]
+    if drill.picks_weekday or last.result != last.value:
+        finish = msg("Now {sum}, and cast out sevens.", sum=last.task)
+    else:
+        finish = layout("{}: {} = ?", last.label, last.task) if last.is_sum else last.text
+    return [*(step.text for step in steps), finish]
