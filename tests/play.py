@@ -1,28 +1,39 @@
 """Playing the quiz as a person does: read the date on screen, work it out elsewhere, press a button."""
 
-from dateutil.parser import parse
+import datetime
 
-from tests.world import text
+from tests.world import labels, text
 
 WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 
 
 def date_in(content):
     heading = content.splitlines()[0].removeprefix("## ")
-    return parse(heading).date()
+    return datetime.datetime.strptime(f"{heading} +0000", "%B %d, %Y %z").date()
 
 
 def right_label(content, off_by=0):
     return WEEKDAYS[(date_in(content).weekday() + off_by) % 7]
 
 
+async def past_rules(player, page):
+    """A player's first daily quiz opens on its rules."""
+    return await player.click(page.response, label="Start") if "Start" in labels(page) else page
+
+
+async def open_daily(world, player=None, channel=None):
+    player = player or world.ann
+    return await past_rules(player, await player.slash(channel or world.channel, "quiz daily"))
+
+
 async def answer(player, page, off_by=0):
+    page = await past_rules(player, page)
     return await player.click(page.response, label=right_label(text(page), off_by))
 
 
 async def play_daily(world, player, *, wrong=0, seconds=2, channel=None):
     """A whole run, with its first `wrong` answers wrong. Returns the result page."""
-    page = await player.slash(channel or world.channel, "quiz daily")
+    page = await open_daily(world, player, channel)
     for position in range(5):
         await world.wait(seconds)
         page = await answer(player, page, off_by=position < wrong)

@@ -9,7 +9,7 @@ from bot.kit.client import Interaction
 from bot.kit.voice import own_locale
 from bot.store.boards import Seat
 from bot.zones import today_in
-from core.calendars import CALENDAR_CHOICES
+from core.calendars import CALENDAR_CHOICES, Date
 from core.messages import msg
 from core.methods import DEFAULT_METHOD, METHODS
 from core.quiz.days import millis
@@ -44,11 +44,15 @@ def moment(interaction: Interaction) -> int:
     return millis(interaction.client.clock.when(interaction))
 
 
-def personal_zone(interaction: Interaction) -> ZoneInfo:
+def personal_zone(interaction: Interaction, user_id: int | None = None) -> ZoneInfo:
     """The zone of "today": the player's, else the server's, else UTC."""
     settings = interaction.client.settings
-    own = settings.of_player(interaction.user.id).zone
+    own = settings.of_player(user_id or interaction.user.id).zone
     return ZoneInfo(own or settings.server_zone(server_id(interaction)) or "UTC")
+
+
+def today(interaction: Interaction) -> Date:
+    return today_in(personal_zone(interaction), interaction.client.clock.when(interaction))
 
 
 def quiz_zone(interaction: Interaction, user_id: int | None = None) -> ZoneInfo:

@@ -15,7 +15,7 @@ from bot.wording import date_text
 from core.calendars import Weekday
 from core.messages import Capitalised, layout, msg, text_of
 from core.methods import METHODS
-from core.methods.mental import Thought
+from core.methods.mental import Known, Thought
 from core.quiz import Answer, Drill
 from core.quiz.drills import Question
 from core.quiz.slips import slip_note
@@ -61,8 +61,7 @@ def worked_text(
     answer: Answer,
     method: str,
     thoughts: Sequence[Thought],
-    *,
-    century_known: bool = False,
+    known: Known = Known.NOTHING,
 ) -> str:
     """The right answer, what was said instead, and how to get there in the head."""
     steps = [thought.text for thought in thoughts]
@@ -74,11 +73,13 @@ def worked_text(
     top = [heading(Weekday(question.right)), date_text(answer.date)]
     if is_miss:
         given = Weekday(answer.given or 0)
-        # In the last step the leap correction has been made for the player too.
+        # In the last step, and from a month's key, the leap correction has been made for the player too.
+        only_adds = drill is Drill.LAST or known is Known.MONTH
         note = (
             None
-            if drill is Drill.LAST
-            else slip_note(answer.date, given, method, century_known=century_known)
+            if only_adds
+            else slip_note(answer.date, given, method, century_known=known is not Known.NOTHING)
         )
         top += [you_said(given), *([small(note)] if note else [])]
-    return lines(*top, "", *steps, remainder_text(METHODS[method], thoughts[-1].value, "**"))
+    told = [question.prompt] if drill is Drill.LAST or known is not Known.NOTHING else []
+    return lines(*top, "", *told, *steps, remainder_text(METHODS[method], thoughts[-1].value, "**"))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from random import Random
 from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, Row, bindparam, select
+from sqlalchemy import BigInteger, Connection, Row, bindparam, select
 
 from bot.store import facts, games
 from bot.store.schema.player_tables import courses, rounds
@@ -19,7 +19,7 @@ from core.methods.mental import Known
 from core.quiz import Answer, Drill
 from core.quiz.days import day_at
 
-_USER = bindparam("user")
+_USER = bindparam("user", type_=BigInteger)
 _REACHED = select(courses.c.lesson).where(courses.c.user_id == _USER, courses.c.method == bindparam("of"))
 _THIS_ROUND = (rounds.c.user_id == _USER, rounds.c.purpose == bindparam("kind"))
 _ROUND = select(rounds).where(*_THIS_ROUND)

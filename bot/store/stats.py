@@ -1,11 +1,13 @@
 """A player's record. Every query here reads a bounded number of rows, however long they have played."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sqlalchemy import BigInteger, Connection, bindparam, select, true
 
 from bot.store import boards, course, streaks
 from bot.store.boards import PERSONAL, Standing
+from bot.store.course import Progress
 from bot.store.games import ANSWER_COLUMNS, Result, answers_from, result
 from bot.store.schema import answers, games, progress
 from bot.store.schema.player_tables import drill_totals
@@ -37,6 +39,7 @@ class Record(NamedTuple):
     streak: Streak
     days_missed: int
     drills: tuple[int, int]
+    course: Progress
     run_times: list[int]
     recent: list[Answer]
     days: list[DayTotals]
@@ -88,14 +91,15 @@ def outcome(connection: Connection, run: Game, guild_id: int | None, method: str
     return Outcome(result(connection, run, guild_id), streak, place)
 
 
-def record(connection: Connection, user_id: int, at: int, zone: str, own_zone: str) -> Record:
+def record(connection: Connection, user_id: int, at: int, zones: Sequence[str], method: str) -> Record:
+    """`zones` are the player's clocks, that of the quiz first."""
     user = {"user": user_id}
     daily, sprint, sheet = (
         boards.standing(connection, PERSONAL, board.key(), user_id)
         for board in (Board.ALL, Board.SPRINT, Board.SHEET)
     )
-    streak, zones = streaks.load(connection, user_id), {zone, own_zone}
-    missed = streaks.missed(connection, streak, day_at(at, zone), at, zones)
+    streak = streaks.load(connection, user_id)
+    missed = streaks.missed(connection, streak, day_at(at, zones[0]), at, zones)
     # No zone's quiz day, with its grace, is more than two behind UTC's.
     open_run = connection.execute(_OPEN_RUN, user | {"at": at, "since": day_at(at, "UTC") - 2}).first()
     if open_run:
@@ -111,6 +115,7 @@ def record(connection: Connection, user_id: int, at: int, zone: str, own_zone: s
         streak=streak,
         days_missed=missed,
         drills=(drills.asked, drills.score) if drills else (0, 0),
+        course=course.progress(connection, user_id, method, at),
         run_times=list(connection.scalars(_RUNS, user)),
         recent=recent_answers(connection, user_id),
         days=[DayTotals(*row) for row in reversed(connection.execute(_DAYS, user).all())],

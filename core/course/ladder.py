@@ -39,7 +39,7 @@ Draw = Callable[[Date, Random], Ask]
 
 @dataclass(frozen=True, slots=True)
 class Lesson:
-    """A round asks each of `facts`, then one question from each of `draws`. `key` is stored: never change it."""
+    """A round asks each of `facts`, then one question from each of `draws`. Never change a `key`."""
 
     key: str
     level: int

@@ -103,7 +103,7 @@ def due_facts(memories: Memories, at: int) -> list[Fact]:
 
 
 def put_off(memories: Memories, at: int) -> dict[Fact, Memory]:
-    """What is due beyond one sitting, moved to the days ahead, so that a backlog is never more than a sitting."""
+    """What is due beyond one sitting, moved to the days ahead, a sitting to each."""
     return {
         fact: memories[fact]._replace(due_at=at + place // SITTING * DAY_MS - _EARLY_MS)
         for place, fact in enumerate(due_facts(memories, at))

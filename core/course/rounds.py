@@ -5,12 +5,15 @@ from enum import StrEnum
 from random import Random
 
 from core.calendars import Date
+from core.calendars.names import Month
 from core.course.ladder import TEST_PASS_MARK, TOP, Ask, Lesson, ladder, lesson_at, level_test, place_of
 from core.course.memory import SITTING, Fact, Memories, due_facts, fact_in
-from core.methods.mental import Thought
-from core.quiz import Answer
+from core.messages import joined, msg, text_of
+from core.methods.mental import Thought, known_text
+from core.methods.working import century_name
+from core.quiz import Answer, Drill
 from core.quiz.drills import Question, question
-from core.quiz.hints import hints_for, thoughts_for
+from core.quiz.hints import aid_for, hints_for, thoughts_for
 
 
 class Purpose(StrEnum):
@@ -62,7 +65,24 @@ class Round:
         return self.purpose is not Purpose.REVIEW and self.is_over and self.score >= self.pass_mark
 
     def question(self, position: int) -> Question:
-        return question(self.asks[position].date, self.asks[position].drill, self.method)
+        """Every question has a prompt, so that the pad stays in its place."""
+        drill, date, known, is_fact = self.asks[position]
+        asked = question(date, drill, self.method)
+        if drill.asks_weekday:
+            return asked._replace(
+                prompt=known_text(date, self.method, known, self.this_year) or msg("Which weekday?")
+            )
+        if drill is Drill.YEAR:
+            return asked._replace(prompt=msg("Year code?"))
+        if drill is Drill.CENTURY:
+            return asked._replace(subject=century_name(date.year // 100))
+        if is_fact:
+            common = joined(" ", (asked.prompt, msg("Not a leap year."))) if date.month <= 2 else asked.prompt
+            return asked._replace(subject=text_of(Month(date.month)), prompt=common)
+        return asked
+
+    def aid(self, position: int) -> str | None:
+        return aid_for(self.asks[position].date, self.asks[position].drill, self.method)
 
     def thoughts(self, position: int) -> list[Thought]:
         drill, date, known, _ = self.asks[position]

@@ -21,6 +21,12 @@ def thoughts_for(
     return part_thoughts(Part(drill.value), worked_for(drill, date), method)
 
 
+def aid_for(date: Date, drill: Drill, method: str) -> str | None:
+    if drill is Drill.MONTH:
+        return month_aid(date.month, method)
+    return century_aid(method) if drill is Drill.CENTURY else None
+
+
 def hints_for(
     date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0
 ) -> list[str]:
@@ -31,13 +37,11 @@ def hints_for(
     if drill is Drill.LEAP:
         return [LEAP_RULE]
     *steps, last = thoughts_for(date, drill, method, known, this_year)
-    aid = month_aid(date.month, method) if drill is Drill.MONTH else None
-    aid = century_aid(method) if drill is Drill.CENTURY else aid
-    if aid:
+    if aid := aid_for(date, drill, method):
         is_leap_month = drill is Drill.MONTH and date.month <= 2 and date.in_leap_year
         return [aid, LEAP_RULE] if is_leap_month else [aid]
     if drill.picks_weekday or last.result != last.value:
-        finish = msg("Now {sum}, and cast out sevens.", sum=last.task)
+        finish: str = msg("Now {sum}, and cast out sevens.", sum=last.task)
     else:
         finish = layout("{}: {} = ?", last.label, last.task) if last.is_sum else last.text
     return [*(step.text for step in steps), finish]

@@ -42,7 +42,7 @@ def likely_slip(date: Date, given: Weekday, method: str) -> str | None:
 
 
 def slip_note(date: Date, given: Weekday, method: str, *, century_known: bool = False) -> str | None:
-    """What can fairly be said of a wrong answer. A player who was told the century can't have slipped on it."""
+    """What can fairly be said of a miss. A player who was told the century can't have slipped on it."""
     slip = _only_slip(date, given, method)
     if slip and not (century_known and slip.drill is Drill.CENTURY):
         return likely_slip(date, given, method)

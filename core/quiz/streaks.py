@@ -21,9 +21,9 @@ class Outage(NamedTuple):
 
 
 class Streak(NamedTuple):
-    """`day` is the latest quiz day finished, `seen_at` when the player was last there, by the clocks of `zones`.
+    """`day` is the latest quiz day finished, and `seen_at` the player's last visit, made in `zones`.
 
-    `in_a_row` counts towards the next freeze. `spent` and `earned` are what the latest run did to the freezes.
+    `in_a_row` counts towards a freeze. `spent` and `earned` are what the latest run did to the freezes.
     """
 
     length: int = 0
@@ -38,7 +38,7 @@ class Streak(NamedTuple):
 
 
 def days_missed(streak: Streak, day: int, at: int, zones: Iterable[str], outages: Sequence[Outage]) -> int:
-    """By the kindest clock, for a run of quiz day `day` begun `at`. Counting stops once freezes can't help."""
+    """By the kindest clock, for a run of quiz day `day` begun `at`. Counting stops past the freezes."""
     clocks = streak.zones.union(zones)
 
     def missed(last: int, next_day: int) -> int:

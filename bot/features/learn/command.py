@@ -1,73 +1,75 @@
-"""The command, and the controls that page through a course."""
+"""The command, and the controls that lead from a player's progress to a lesson."""
 
-from dataclasses import dataclass
-from typing import Any
+from discord import app_commands
 
-import discord
-from discord import ButtonStyle, app_commands
-
-from bot.features.learn.courses import course
-from bot.kit.actions import Action, chosen
-from bot.kit.asker import method_for
+from bot.features.learn.actions import Continue, OpenLesson, OpenTest, ShowLadder
+from bot.features.learn.favourite import show_as_own
+from bot.features.learn.home import home_page, test_page
+from bot.features.learn.lessons import lesson_page
+from bot.features.learn.reference import reference_page
+from bot.features.learn.round_cards import question_page
+from bot.kit.actions import chosen
+from bot.kit.asker import method_for, moment, today
 from bot.kit.client import Interaction
-from bot.kit.links import StartPractice
-from bot.kit.options import METHOD_CHOICES, method_options
-from bot.kit.replies import Reply, show
-from core.methods import METHODS
-from core.quiz import Drill
-
-_DRILL_LABELS = {
-    Drill.DATES: "Try one",
-    Drill.CENTURY: "Drill centuries",
-    Drill.YEAR: "Drill years",
-    Drill.MONTH: "Drill months",
-    Drill.LEAP: "Drill leap years",
-}
+from bot.kit.links import OpenCourse
+from bot.kit.options import METHOD_CHOICES
+from bot.kit.replies import send, show
+from bot.store import course
+from core.course.ladder import LADDER_METHODS, ladder, lesson_at, place_of
+from core.course.rounds import Purpose
+from core.messages import msg
 
 
-@dataclass(frozen=True)
-class TurnPage(Action):
-    """Pages count from 0."""
-
-    route = "lesson"
-    method: str
-    page: int
-
-
-@dataclass(frozen=True)
-class SwitchCourse(Action):
-    route = "course"
-
-
-def _page_reply(method: str, index: int) -> Reply:
-    pages = course(method)
-    # A button may be older than the course's present length.
-    index = max(0, min(index, len(pages) - 1))
-    page, is_last = pages[index], index == len(pages) - 1
-    controls: list[discord.ui.Item[Any]] = [TurnPage(method, index - 1).button("Back", disabled=index == 0)]
-    if not is_last:
-        controls.append(TurnPage(method, index + 1).button("Next", ButtonStyle.primary))
-    style = ButtonStyle.primary if is_last else ButtonStyle.secondary
-    row = 1 if len(page.drills) > 1 else 0
-    controls += [
-        StartPractice(method, drill.value).button(_DRILL_LABELS[drill], style, row=row)
-        for drill in page.drills
-    ]
-    controls.append(SwitchCourse().menu(method_options(method)))
-    place = f"{METHODS[method].name} method · {index + 1} of {len(pages)}"
-    return Reply(f"## {page.title}\n{page.text}\n-# {place}", controls)
-
-
-@app_commands.command(description="Learn to name the weekday of any date in your head")
-@app_commands.describe(method="New to this? Start with Table")
+@app_commands.command(description=msg("Learn to name the weekday of any date in your head"))
+@app_commands.describe(method=msg("New to this? Start with Table"))
 @app_commands.choices(method=METHOD_CHOICES)
 async def learn(interaction: Interaction, method: str | None = None) -> None:
-    await show(interaction, _page_reply(method_for(interaction, method), 0))
+    await _show_home(interaction, method_for(interaction, method))
 
 
-async def turn_page(interaction: Interaction, action: TurnPage) -> None:
-    await show(interaction, _page_reply(method_for(interaction, action.method), action.page))
+async def _progress(interaction: Interaction, method: str) -> course.Progress:
+    return await interaction.client.store.read(
+        course.progress, interaction.user.id, method, moment(interaction)
+    )
 
 
-async def switch_course(interaction: Interaction, _action: SwitchCourse) -> None:
-    await show(interaction, _page_reply(method_for(interaction, chosen(interaction)), 0))
+async def _show_home(interaction: Interaction, method: str) -> None:
+    await show(interaction, home_page(method, await _progress(interaction, method)))
+
+
+async def open_course(interaction: Interaction, _action: OpenCourse) -> None:
+    """In a message of its own, so that the result or the rules that led here stay on screen."""
+    method = method_for(interaction)
+    await send(interaction, home_page(method, await _progress(interaction, method)))
+
+
+async def show_ladder(interaction: Interaction, action: ShowLadder) -> None:
+    await _show_home(interaction, method_for(interaction, action.method or chosen(interaction)))
+
+
+async def go_on(interaction: Interaction, action: Continue) -> None:
+    """To a round that was left half done, else to the next lesson's page."""
+    store, user_id, method = (
+        interaction.client.store,
+        interaction.user.id,
+        method_for(interaction, action.method),
+    )
+    if method not in LADDER_METHODS:
+        await show_as_own(interaction, method, reference_page(method, 0))
+        return
+    lesson = lesson_at(await store.read(course.place, user_id, method), method)
+    if lesson is None:
+        await _show_home(interaction, method)
+        return
+    left = await store.write(course.resume, user_id, Purpose.LESSON, method, lesson.key, moment(interaction))
+    page = question_page(left) if left and left.position else lesson_page(lesson, method, today(interaction))
+    await show_as_own(interaction, method, page)
+
+
+async def open_lesson(interaction: Interaction, action: OpenLesson) -> None:
+    lesson = ladder(action.method)[place_of(action.lesson or chosen(interaction), action.method)]
+    await show(interaction, lesson_page(lesson, action.method, today(interaction)))
+
+
+async def open_test(interaction: Interaction, action: OpenTest) -> None:
+    await show(interaction, test_page(action.method, action.level or int(chosen(interaction))))

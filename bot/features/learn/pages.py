@@ -1,17 +1,41 @@
-"""The pages and passages that every course shares."""
+"""The passages that lessons and reference pages share."""
 
 from typing import NamedTuple
 
-from bot.features.learn.tables import added_by, day_table, steps_for
-from bot.kit.text import step_lines, working_text
+from bot.features.learn.tables import weekday_key
+from bot.kit.text import lines, small, subheading
+from bot.step_wording import remainder_text
 from core.calendars import Date
-from core.methods import METHODS, Part, number_text, sum_text, work_out
+from core.calendars.names import Year
+from core.messages import layout, msg
+from core.methods import METHODS, Part
+from core.methods.mental import Known, known_text, part_thoughts, think, uses_doomsdays
 from core.quiz import Drill
 
 EXAMPLE = Date(1969, 8, 27)
 LEAP_EXAMPLE = Date(2028, 1, 3)
 
-LEAP_RULE = "A **leap year** divides by 4. But one ending in 00 must divide by 400: 2000 does, 1900 does not."
+SEVENS = msg("Sevens: {numbers}", numbers=" ".join(map(str, range(7, 100, 7))))
+YEAR_RULES = {
+    "table": msg("Take the year's **last two digits**, and add those digits **÷ 4**, rounded down."),
+    "doomsday": msg(
+        "Take the year's last two digits, and add up:\n"
+        "1. how many **twelves** fit in them\n2. what is **left over**\n3. how many **fours** fit in that"
+    ),
+    "odd11": msg(
+        "Take the year's last two digits.\n1. If odd, **add 11**.\n2. **Halve** it.\n"
+        "3. If odd, **add 11**.\n4. Count **up to a multiple of 7**: 0 if it is one."
+    ),
+    "zeller": msg("K is the year's last two digits. It adds **K + K ÷ 4**."),
+    "sakamoto": msg("Take the whole year, and add **year ÷ 4**, rounded down."),
+}
+# By whether the method uses doomsdays.
+LEAP_CHANGES = {
+    False: msg("In a leap year two codes drop by 1: January's to **6**, and February's to **2**."),
+    True: msg(
+        "In a leap year two doomsdays come a day later: January's on the **4th**, February's on the **29th**."
+    ),
+}
 
 
 class Page(NamedTuple):
@@ -20,53 +44,52 @@ class Page(NamedTuple):
     drills: tuple[Drill, ...] = ()
 
 
-def sevens_page(method: str, plan: str) -> Page:
-    number = EXAMPLE.day
-    sevens = ", ".join(map(str, range(7, 71, 7)))
-    return Page(
-        "Count in sevens",
-        f"{plan}\n\n"
-        "Weekdays repeat every 7 days, so take away all the sevens you can. "
-        "What is left is called **mod 7**.\n"
-        f"{number} − {number - number % 7} = {number % 7}, so {number} mod 7 is {number % 7}.\n"
-        f"-# Sevens: {sevens}…\n\n"
-        f"Your total, mod 7, names the day:\n{day_table(method)}",
+def worked_date(date: Date, method: str, known: Known = Known.NOTHING, this_year: int = 0) -> str:
+    thoughts = think(date, method, known, this_year)
+    return lines(
+        subheading(date),
+        known_text(date, method, known, this_year) or None,
+        *(thought.text for thought in thoughts),
+        remainder_text(METHODS[method], thoughts[-1].value, "**"),
     )
 
 
-def worked_part(part: Part, method: str) -> str:
-    """One part of the running example, down to the number it adds."""
-    steps = steps_for(part, EXAMPLE, method)
-    lines = [f"For **{EXAMPLE.year}**:", *step_lines(steps, reasons=False)]
-    terms = [step.value for step in steps if step.term]
-    if len(terms) > 1:
-        total = added_by(part, EXAMPLE, method)
-        lines.append(f"{sum_text(terms)} = {number_text(total)}, and mod 7 that is **{total % 7}**.")
-    return "\n".join(lines)
+def worked_year(year: int, method: str, part: Part = Part.YEAR) -> str:
+    thoughts = part_thoughts(part, Date(year, 3, 1), method)
+    return lines(subheading(Year(year)), *(thought.text for thought in thoughts))
+
+
+def sevens_page(method: str, plan: str) -> Page:
+    text = lines(
+        plan,
+        "",
+        msg("Weekdays repeat every 7 days, so **cast out sevens**: 27 − 21 leaves 6. That is 27 **mod 7**."),
+        small(SEVENS),
+        "",
+        msg("What is left of your total names the day:"),
+        weekday_key(method),
+    )
+    return Page(msg("Count in sevens"), text)
 
 
 def example_page(method: str, recipe: str) -> Page:
-    return Page("Put it together", f"{recipe}\n{_worked(EXAMPLE, method)}", (Drill.DATES,))
+    return Page(
+        msg("Put it together"), lines(recipe, worked_date(EXAMPLE, method)), (Drill.LAST, Drill.DATES)
+    )
 
 
 def leap_example_page(method: str) -> Page:
     if METHODS[method].from_march:
-        trap = "January and February count with **the year before**. Leap years need nothing more."
+        trap = msg("January and February count with **the year before**. Leap years need nothing more.")
     else:
-        trap = "In January and February, ask first: **is it a leap year?** If so, use the Leap column."
-    return Page("A leap-year January", f"{trap}\n{_worked(LEAP_EXAMPLE, method)}", (Drill.DATES,))
-
-
-def _worked(date: Date, method: str) -> str:
-    # Zeller's reasons would double the page, and have a page of their own.
-    return f"### {date}\n{working_text(work_out(date, method), reasons=method != 'zeller')}"
+        trap = LEAP_CHANGES[uses_doomsdays(method)]
+    return Page(msg("A leap-year January"), lines(trap, worked_date(LEAP_EXAMPLE, method)), (Drill.DATES,))
 
 
 def why_page(opening: str, *reasons: str) -> Page:
-    points = "\n".join(f"- {reason}" for reason in reasons)
+    julian = small(msg("For dates in the old Julian calendar, `/weekday` shows the changes."))
     return Page(
-        "Why it works",
-        f"{opening}\n{points}\n\nNow try one. Get it right first; speed comes later.\n"
-        "-# For dates in the old Julian calendar, `/weekday` shows the changes.",
+        msg("Why it works"),
+        lines(opening, *(layout("- {}", reason) for reason in reasons), julian),
         (Drill.DATES,),
     )

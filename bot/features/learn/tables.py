@@ -1,68 +1,72 @@
-"""The lessons' tables, read off the calculator's own working so that they can't drift from it."""
+"""The codes that lessons list, read off the calculator's own working so that they can't drift from it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
-from core.calendars import MONTH_NAMES, Date
-from core.methods import METHODS, Part, Step, number_text, work_out
+from bot.kit.text import bold, dotted, lines
+from core.calendars import Date
+from core.calendars.names import Month
+from core.messages import Capitalised, layout, msg, text_of
+from core.methods import METHODS, Part, work_out
+from core.methods.mental import code
+from core.methods.working import century_name
 
 _COMMON_YEAR, _LEAP_YEAR = 2023, 2024
-_CENTURIES = range(1600, 2400, 100)
+_MONTHS = range(1, 13)
 
 
-def steps_for(part: Part, date: Date, method: str) -> tuple[Step, ...]:
-    return tuple(step for step in work_out(date, method).steps if step.part is part)
+def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
+    """On two lines, as one would wrap on a phone."""
+    days = [
+        layout("{}\xa0{}", Capitalised(METHODS[method].weekday_of(number).short), bold(number))
+        for number in range(7)
+    ]
+    return lines(style(dotted(*days[:4])), style(dotted(*days[4:])))
 
 
-def added_by(part: Part, date: Date, method: str) -> int:
-    """What one part of a date adds to the total."""
-    return sum(step.value for step in steps_for(part, date, method) if step.term)
+def _month_value(month: int, method: str, year: int = _COMMON_YEAR) -> int:
+    return code(Part.MONTH, Date(year, month, 1), method)
 
 
-def month_values(method: str, *, leap: bool = False, step: int = -1) -> list[int]:
-    year = _LEAP_YEAR if leap else _COMMON_YEAR
-    return [steps_for(Part.MONTH, Date(year, month, 1), method)[step].value for month in range(1, 13)]
+def month_line(month: int, method: str) -> str:
+    return layout("{} {}", Capitalised(Month(month)), bold(_month_value(month, method)))
 
 
-def _block(*rows: Sequence[str | int]) -> str:
-    """A code block with its first column set left and the others right."""
-    cells = [[number_text(cell) if isinstance(cell, int) else cell for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    lines = ("  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) for row in cells)
-    return "```\n" + "\n".join(line.rstrip() for line in lines) + "\n```"
+def month_lines(method: str, *, with_leap: bool = True) -> str:
+    def line(month: int) -> str:
+        leap = _month_value(month, method, _LEAP_YEAR)
+        differs = with_leap and leap != _month_value(month, method)
+        return dotted(
+            month_line(month, method), msg("leap year **{number}**", number=leap) if differs else None
+        )
+
+    return lines(*map(line, _MONTHS))
 
 
-def day_table(method: str) -> str:
-    return _block(*((str(METHODS[method].weekday_of(number)), number) for number in range(7)))
-
-
-def century_code_table(method: str, heading: str) -> str:
-    def code(year: int) -> int:
-        return added_by(Part.CENTURY, Date(year, 3, 1), method)
-
-    # Centuries with the same code share a row.
-    rows: dict[int, list[str]] = {}
-    for year in _CENTURIES:
-        rows.setdefault(code(year), []).append(f"{year}s")
-    return _block(("Century", heading), *((" ".join(names), value) for value, names in rows.items()))
-
-
-def century_sum_table(method: str) -> str:
-    sums = {year: added_by(Part.CENTURY, Date(year, 3, 1), method) for year in _CENTURIES[:6]}
-    return _block(
-        ("Century", "Adds", "Mod 7"), *((f"{year}s", total, total % 7) for year, total in sums.items())
+def in_threes(method: str) -> str:
+    digits = "".join(str(_month_value(month, method)) for month in _MONTHS)
+    return msg(
+        "Like a phone number: **{digits}**", digits="\xa0".join(digits[at : at + 3] for at in (0, 3, 6, 9))
     )
 
 
-def month_table(method: str, heading: str) -> str:
-    """With a leap column if the method needs one, filled in only where it differs."""
-    common, leap = month_values(method), month_values(method, leap=True)
-    if common == leap:
-        return _block(("Month", heading), *zip(MONTH_NAMES, common, strict=True))
-    changed = [value if value != usual else "" for usual, value in zip(common, leap, strict=True)]
-    return _block(("Month", heading, "Leap"), *zip(MONTH_NAMES, common, changed, strict=True))
+def zeller_month_lines() -> str:
+    def line(month: int) -> str:
+        steps = [
+            step for step in work_out(Date(_COMMON_YEAR, month, 1), "zeller").steps if step.part is Part.MONTH
+        ]
+        number, term = steps[0].value, steps[-1].value
+        return layout("{} (m = {}): {} → {}", Capitalised(Month(month)), number, term, bold(term % 7))
+
+    return lines(*map(line, (*_MONTHS[2:], *_MONTHS[:2])))
 
 
-def zeller_month_table() -> str:
-    numbers, terms = month_values("zeller", step=0), month_values("zeller")
-    rows = sorted(zip(numbers, MONTH_NAMES, terms, strict=True))
-    return _block(("Month", "m", "Term", "Mod 7"), *((name, m, term, term % 7) for m, name, term in rows))
+def century_line(century: int, method: str) -> str:
+    return layout(
+        "{} {}",
+        Capitalised(century_name(century)),
+        bold(code(Part.CENTURY, Date(century * 100, 3, 1), method)),
+    )
+
+
+def century_lines(method: str) -> str:
+    return lines(*(century_line(century, method) for century in range(16, 22)))

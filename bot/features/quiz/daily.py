@@ -46,7 +46,8 @@ def _rules() -> Reply:
         msg("Name the weekday of five dates. Everyone gets the same five, and one try."),
         "",
         msg(
-            "New to this? **Hint** walks you through a date. It then scores nothing, but your streak still grows."
+            "New to this? **Hint** walks you through a date. "
+            "That date scores nothing, but your streak still grows."
         ),
         small(msg("The clock starts with the first date.")),
     )
@@ -134,9 +135,8 @@ def _result_page(interaction: Interaction, run: Game, outcome: stats.Outcome) ->
         for answer in result.answers
     ]
     # The first of these is the next step.
-    steps = [] if is_todays else [(PlayDaily(), _PLAY_TODAYS)]
-    steps = [
-        *steps,
+    steps: list[tuple[Action, str]] = [
+        *([] if is_todays else [(PlayDaily(), _PLAY_TODAYS)]),
         *remedy(result.answers, method_for(interaction), outcome.place),
         *([] if result.is_shared else [(Share(run.id), SHARE)]),
     ]

@@ -6,7 +6,7 @@ from discord.app_commands import Choice
 
 from bot.errors import UserError
 from bot.kit.actions import Action
-from bot.kit.asker import clocks, moment, personal_zone, server_id
+from bot.kit.asker import clocks, moment, server_id, today
 from bot.kit.cards import Kind
 from bot.kit.client import Interaction
 from bot.kit.questions import buttons, question_card, rng
@@ -16,7 +16,6 @@ from bot.kit.voice import voice_for
 from bot.store import games
 from bot.store.presses import Presser
 from bot.wording import needs_calendar_named
-from bot.zones import today_in
 from core.calendars import Date
 from core.messages import msg
 from core.quiz import CLASSIC_SPAN, Game, Mode, Span
@@ -70,7 +69,7 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
 
 
 def require_own(interaction: Interaction, game: Game | None, *modes: Mode) -> Game:
-    """After a restore a button's ID can belong to another game, so its player, mode and age must all fit."""
+    """After a restore a button's ID can belong to another game, so its player and its mode must both fit."""
     if game is not None and game.user_id != interaction.user.id:
         raise UserError(msg("That is someone else's game. Start your own with `/quiz daily`."))
     if game is None or (modes and game.mode not in modes):
@@ -83,11 +82,10 @@ async def own_game(interaction: Interaction, game_id: int, *modes: Mode) -> Game
 
 
 def span_option(interaction: Interaction, text: str) -> Span:
-    today = today_in(personal_zone(interaction), interaction.client.clock.when(interaction))
     # Phones sometimes submit a suggestion's name, and not its value.
     say = voice_for(interaction).language.say
     english = next((name for name in _NAMED_RANGES if say(name).casefold() == text.strip().casefold()), text)
-    return read_span(english, today.year)
+    return read_span(english, today(interaction).year)
 
 
 async def suggest_ranges(interaction: Interaction, text: str) -> list[Choice[str]]:

@@ -55,10 +55,7 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
 
 
 def _form(game: Game, draft: list[str], language: Language) -> ui.Modal:
-    """The dates are in the form itself, one to a line above their field, because on a phone it covers the message.
-
-    A form holds five components, so each row's dates are its label and description.
-    """
+    """The dates stand above their field, because on a phone the form covers the message."""
     form = ui.Modal(title=clipped(language.say(NUMBERING), 45), custom_id=HandIn(game.id).custom_id)
     for row, text in zip_longest(range(ROWS), draft):
         dates = game.pending[row * ROW_LENGTH : (row + 1) * ROW_LENGTH]

@@ -1,88 +1,131 @@
-"""`/stats`: a player's record, weak spots and chart."""
+"""`/stats`: a player's record, weak spots, chart and facts."""
 
 import statistics
+from collections.abc import Iterator
 from functools import partial
 
 import discord
-from discord import app_commands
+from discord import ButtonStyle, app_commands
 
-from bot.features.stats.chart import chart_alt_text, draw_chart
-from bot.kit.asker import moment, quiz_zone
+from bot.features.stats.picture import alt_text, draw_picture
+from bot.kit.asker import moment, personal_zone, quiz_zone
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.levels import place_text
 from bot.kit.limits import Limit
-from bot.kit.links import StartPractice
-from bot.kit.replies import Reply, Upload, send
-from bot.kit.text import duration_text, plain_name
+from bot.kit.links import OpenCourse, PlayDaily, StartPractice
+from bot.kit.picture_replies import send_with_picture
+from bot.kit.replies import Reply, Upload, card, send
+from bot.kit.text import (
+    bold,
+    dotted,
+    duration_text,
+    heading,
+    lines,
+    plain_name,
+    score_text,
+    streak_text,
+    subheading,
+)
+from bot.kit.voice import voice_for
 from bot.store import stats as stats_store
-from bot.store.stats import RECENT_RUNS, Record
-from bot.wording import english_count
-from core.calendars import MONTH_NAMES
+from bot.store.stats import Record
+from core.calendars.names import Month
+from core.course.ladder import LADDER_METHODS
+from core.messages import Capitalised, Count, Percent, msg, plural
+from core.methods import DEFAULT_METHOD, METHODS
 from core.methods.working import century_name
 from core.quiz import Drill
 from core.quiz.daily import DAILY_QUESTIONS
-from core.quiz.days import Visit, continues, day_at
 from core.quiz.weak_spots import Spot, weak_centuries, weak_months
 
 _SPOTS_SHOWN = 2
 
 
-def _daily_lines(record: Record, now: Visit) -> list[str]:
-    if record.daily is None or record.last_visit is None:
-        return ["No daily quiz finished yet."]
-    if any(visit and continues(record.last_visit, visit) for visit in (now, record.open_visit)):
-        streak = f"🔥 **{record.last_streak}-day streak**"
+def _accuracy(right: int, asked: int) -> str:
+    # Rounded down, so that 100% means no misses.
+    return bold(Percent(100 * right // asked / 100))
+
+
+def _daily_lines(record: Record) -> Iterator[str]:
+    streak, daily = record.streak, record.daily
+    if daily is None:
+        yield msg("No daily quiz finished yet.")
+        return
+    best = msg("best {number}", number=Count(streak.best))
+    if record.days_missed > streak.freezes:
+        yield dotted(
+            plural("Streak ended at {count} day", "Streak ended at {count} days", streak.length), best
+        )
     else:
-        streak = f"Streak ended at {english_count(record.last_streak, 'day')}"
-    daily = record.daily
-    accuracy = 100 * daily.score // (daily.games * DAILY_QUESTIONS)
-    over = f" (last {RECENT_RUNS})" if daily.games > RECENT_RUNS else ""
-    return [
-        f"{streak} · best {record.best_streak}",
-        f"Quiz accuracy **{accuracy}%** over {english_count(daily.games, 'day')}",
-        f"Median time **{duration_text(statistics.median(record.run_times))}**{over}",
-    ]
+        yield dotted(bold(streak_text(streak.length)), best)
+        if left := streak.freezes - record.days_missed:
+            yield plural("🧊 {count} freeze in hand", "🧊 {count} freezes in hand", left)
+    accuracy = _accuracy(daily.score, daily.games * DAILY_QUESTIONS)
+    yield plural(
+        "Quiz accuracy {share} over {count} day",
+        "Quiz accuracy {share} over {count} days",
+        daily.games,
+        share=accuracy,
+    )
+    yield msg("Median time **{time}**", time=duration_text(statistics.median(record.run_times)))
 
 
-def _spot_line(name: str, spot: Spot) -> str:
-    return f"{name} · {spot.right}/{spot.asked} right · {duration_text(spot.median_ms)}"
+def _record_lines(record: Record, method: str) -> Iterator[str]:
+    yield from _daily_lines(record)
+    if record.sprint:
+        yield msg("Best sprint {score}", score=score_text(bold(record.sprint.score), record.sprint.score_ms))
+    if record.sheet:
+        yield msg("Best sheet {score}", score=score_text(bold(record.sheet.score), record.sheet.score_ms))
+    if record.course.has_begun and method in LADDER_METHODS:
+        yield place_text(record.course.place, method)
+    asked, right = record.drills
+    if asked:
+        share = _accuracy(right, asked)
+        yield plural(
+            "{count} drill answer, {share} right", "{count} drill answers, {share} right", asked, share=share
+        )
+
+
+def _spot_line(name: object, spot: Spot) -> str:
+    return dotted(Capitalised(name), f"{spot.right}/{spot.asked}", duration_text(spot.median_ms))
 
 
 def _weak_lines(record: Record) -> list[str]:
     centuries = weak_centuries([answer for answer in record.recent if answer.date.year > 0])
-    lines = [_spot_line(century_name(spot.key), spot) for spot in centuries[:_SPOTS_SHOWN]]
-    lines += [
-        _spot_line(MONTH_NAMES[spot.key - 1], spot) for spot in weak_months(record.recent)[:_SPOTS_SHOWN]
-    ]
-    return ["### Weak spots", *lines] if lines else []
+    spots = [_spot_line(century_name(spot.key), spot) for spot in centuries[:_SPOTS_SHOWN]]
+    spots += [_spot_line(Month(spot.key), spot) for spot in weak_months(record.recent)[:_SPOTS_SHOWN]]
+    return [subheading(msg("Weak spots")), *spots] if spots else []
 
 
-@app_commands.command(description="Streak, accuracy, speed and weak spots")
-@app_commands.describe(player="You, unless you say")
+@app_commands.command(description=msg("Streak, level, speed and weak spots"))
+@app_commands.describe(player=msg("You, unless you say"))
 async def stats(interaction: Interaction, player: discord.User | None = None) -> None:
     bot, at = interaction.client, moment(interaction)
     who = player or interaction.user
-    is_own = who.id == interaction.user.id
-    record = await bot.store.read(stats_store.record, who.id, at)
-    name = plain_name(who.display_name)
-    if not record.days:
-        await send(
-            interaction,
-            Reply("No weekdays named yet. Try `/quiz daily`." if is_own else f"{name} has no record yet."),
-        )
+    is_own, name = who.id == interaction.user.id, plain_name(who.display_name)
+    method = bot.settings.of_player(who.id).method or DEFAULT_METHOD
+    method = method if method in METHODS else DEFAULT_METHOD
+    zones = (quiz_zone(interaction, who.id).key, personal_zone(interaction, who.id).key)
+    record = await bot.store.read(stats_store.record, who.id, at, zones, method)
+    learn = OpenCourse().button(msg("Learn"), ButtonStyle.primary)
+    if not record.days and not record.drills[0]:
+        nothing = Reply(msg("You have no record yet."), [learn, PlayDaily().button(msg("Daily quiz"))])
+        await send(interaction, nothing if is_own else Reply(msg("{name} has no record yet.", name=name)))
         return
-    zone = quiz_zone(interaction, who.id).key
-    lines = [f"## {name}", *_daily_lines(record, Visit(day_at(at, zone), at, zone))]
-    for mode, best in (("sprint", record.sprint), ("sheet", record.sheet)):
-        if best:
-            lines.append(f"Best {mode} **{best.score}** in {duration_text(best.score_ms)}")
     weak = _weak_lines(record)
-    drill = [StartPractice(drill=Drill.WEAK_SPOTS).button("Practise weak spots")] if weak and is_own else []
+    drill = [StartPractice(drill=Drill.WEAK_SPOTS).button(msg("Practise weak spots"))] if weak else []
+    controls: list[Control] = [learn, *drill] if is_own else []
+    text = lines(heading(name), *_record_lines(record, method), *weak)
+    if not record.days and not record.course.memories:
+        await send(interaction, card(Kind.STATS, text, controls))
+        return
     bot.spend(Limit.PICTURES, interaction)
     await interaction.response.defer(ephemeral=True, thinking=True)
-    chart = Upload(
-        "progress.png", await bot.draw(partial(draw_chart, record.days)), chart_alt_text(record.days)
-    )
-    await send(interaction, Reply("\n".join([*lines, *weak]), drill, chart))
+    shown = (record.days, record.course.memories, at)
+    picture = await bot.draw(partial(draw_picture, *shown, voice_for(interaction).language))
+    upload = Upload("progress.png", picture, alt_text(*shown))
+    await send_with_picture(interaction, card(Kind.STATS, text, controls, upload))
 
 
 def setup(bot: WeekdayBot) -> None:

@@ -128,6 +128,6 @@ streaks = Table(
     required("earned", Boolean),
 )
 
-# When each process, known by its first shard, was last able to serve, and the gaps: those days break no streak.
+# When each process, known by its first shard, could last serve, and the gaps, which break no streak.
 heartbeats = Table("heartbeats", metadata, key("shard", Integer), required("at"))
 outages = Table("outages", metadata, key("ended_at"), key("shard", Integer), required("began_at"))

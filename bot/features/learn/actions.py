@@ -1,0 +1,87 @@
+"""The course's controls. Where a last field is left empty, the control is a menu that supplies it."""
+
+from dataclasses import dataclass
+
+from bot.kit.actions import Action
+
+
+@dataclass(frozen=True)
+class ShowLadder(Action):
+    route = "ladder"
+    method: str = ""
+
+
+@dataclass(frozen=True)
+class Continue(Action):
+    route = "continue"
+    method: str
+
+
+@dataclass(frozen=True)
+class OpenLesson(Action):
+    route = "read"
+    method: str
+    lesson: str = ""
+
+
+@dataclass(frozen=True)
+class OpenTest(Action):
+    route = "test-out"
+    method: str
+    level: int = 0
+
+
+@dataclass(frozen=True)
+class Begin(Action):
+    """A lesson's round, or the test of that lesson's level."""
+
+    route = "begin"
+    purpose: str
+    method: str
+    lesson: str
+
+
+@dataclass(frozen=True)
+class BeginReview(Action):
+    route = "recall"
+    method: str
+
+
+@dataclass(frozen=True)
+class Press(Action):
+    route = "round"
+    purpose: str
+    started_at: int
+    position: int
+    given: int
+
+
+@dataclass(frozen=True)
+class Hint(Action):
+    route = "round-hint"
+    purpose: str
+    started_at: int
+    position: int
+
+
+@dataclass(frozen=True)
+class Next(Action):
+    route = "round-next"
+    purpose: str
+    started_at: int
+
+
+@dataclass(frozen=True)
+class TurnPage(Action):
+    """A reference page. They count from 0."""
+
+    route = "lesson"
+    method: str
+    page: int
+
+
+@dataclass(frozen=True)
+class SwitchCourse(Action):
+    """The menu of methods under a reference page."""
+
+    route = "course"

@@ -1,0 +1,106 @@
+"""Where a player stands on the ladder, and the ways on from there."""
+
+from discord import ButtonStyle, SelectOption
+
+from bot.features.learn.actions import (
+    Begin,
+    BeginReview,
+    Continue,
+    OpenLesson,
+    OpenTest,
+    ShowLadder,
+    TurnPage,
+)
+from bot.features.learn.lessons import BACK, lesson_title
+from bot.kit.actions import Action
+from bot.kit.cards import Control, Kind
+from bot.kit.levels import LEVEL_NAMES, level_text, place_text
+from bot.kit.links import PlayDaily, StartPractice
+from bot.kit.options import method_options
+from bot.kit.replies import Reply, card
+from bot.kit.text import CONTINUE, START, bold, dotted, heading, lines, method_text, small
+from bot.store.course import Progress
+from core.course.ladder import LADDER_METHODS, LEVELS, TEST_PASS_MARK, TEST_QUESTIONS, ladder, lesson_at
+from core.course.rounds import Purpose
+from core.messages import layout, msg, text_of
+
+DAILY_QUIZ = msg("Daily quiz")
+
+
+def next_steps(method: str, progress: Progress) -> list[tuple[Action, str]]:
+    """The first is the obvious one."""
+    review: list[tuple[Action, str]] = []
+    if progress.due:
+        review.append((BeginReview(method), msg("Review ({number})", number=progress.due)))
+    if method not in LADDER_METHODS:
+        return [(Continue(method), msg("Read the pages")), *review]
+    if lesson_at(progress.place, method):
+        return [(Continue(method), CONTINUE if progress.has_begun else START), *review]
+    return [*review, (PlayDaily(), DAILY_QUIZ), (StartPractice(method), msg("Practise"))]
+
+
+def step_buttons(steps: list[tuple[Action, str]]) -> list[Control]:
+    """Two to a row, as these labels are long in some languages."""
+    return [
+        action.button(label, ButtonStyle.secondary if index else ButtonStyle.primary, row=index // 2)
+        for index, (action, label) in enumerate(steps)
+    ]
+
+
+def _level_line(level: int, method: str, place: int) -> str:
+    places = [index for index, lesson in enumerate(ladder(method)) if lesson.level == level]
+    name = layout("{}. {}", level, LEVEL_NAMES[level])
+    if place not in places:
+        return layout("{} {}", "✅" if place > places[-1] else "⬜", name)
+    done = places.index(place)
+    return layout("▶️ {}", dotted(bold(name), f"{done}/{len(places)}" if done else None))
+
+
+def home_page(method: str, progress: Progress) -> Reply:
+    steps, methods = next_steps(method, progress), ShowLadder().menu(method_options(method))
+    if method not in LADDER_METHODS:
+        text = lines(
+            heading(method_text(method)),
+            msg("This one suits paper, so it has pages and drills, but no levels."),
+            small(msg("To work in your head, choose another below.")),
+        )
+        return card(Kind.LESSON, text, [*step_buttons(steps), methods])
+    place = progress.place
+    text = lines(
+        heading(place_text(place, method) if progress.has_begun else msg("Any date, in your head")),
+        None if progress.has_begun else msg("Six levels. The first takes a minute."),
+        *(_level_line(level, method, place) for level in LEVELS),
+        small(method_text(method)),
+    )
+    controls = step_buttons(steps)
+    if lesson := lesson_at(place, method):
+        controls.append(OpenTest(method, lesson.level).button(msg("Test out"), row=2))
+    controls.append(TurnPage(method, 0).button(msg("Reference"), row=2))
+    if place:
+        passed = (
+            SelectOption(label=text_of(lesson_title(old)), value=old.key, description=level_text(old.level))
+            for old in ladder(method)[:place]
+        )
+        controls.append(OpenLesson(method).menu(passed, msg("Repeat a lesson")))
+    return card(Kind.LESSON, text, [*controls, methods])
+
+
+def test_page(method: str, level: int) -> Reply:
+    first = next(lesson for lesson in ladder(method) if lesson.level == level)
+    text = lines(
+        heading(level_text(level)),
+        msg(
+            "Know this already? Get {mark} of {total} right, with no hints, to skip past this level.",
+            mark=TEST_PASS_MARK,
+            total=TEST_QUESTIONS,
+        ),
+    )
+    levels = (
+        SelectOption(label=level_text(other), value=str(other), default=other == level) for other in LEVELS
+    )
+    controls = [
+        Begin(Purpose.TEST, method, first.key).button(START, ButtonStyle.primary),
+        ShowLadder(method).button(BACK),
+        OpenTest(method).menu(levels),
+    ]
+    return card(Kind.LESSON, text, controls)

@@ -1,0 +1,116 @@
+"""A round's screens: its question, a miss, and the summary with the next step."""
+
+from dataclasses import replace
+
+from discord import ButtonStyle
+
+from bot.features.learn.actions import Begin, Continue, Hint, Next, OpenLesson, Press, ShowLadder
+from bot.features.learn.home import DAILY_QUIZ, next_steps, step_buttons
+from bot.features.learn.lessons import lesson_title, pass_mark_text
+from bot.features.learn.tables import weekday_key
+from bot.kit.actions import Action
+from bot.kit.cards import Kind
+from bot.kit.levels import COURSE_DONE, level_text
+from bot.kit.links import PlayDaily
+from bot.kit.questions import NEXT, question_card, worked_text
+from bot.kit.replies import Reply, card
+from bot.kit.text import AGAIN, countdown, heading, lines, marks, small, tally_text
+from bot.store.course import Progress, Turn
+from core.course.ladder import ladder, lesson_at
+from core.course.rounds import Purpose, Round
+from core.messages import msg
+
+_LAST_LEVEL_WITH_KEY = 3
+_MARKS_A_ROW = 10
+_ABLE_TO = {
+    1: msg("🎉 You can do any date this month."),
+    2: msg("🎉 You can do any date this year."),
+    3: msg("🎉 You can do last year, next year and leap years."),
+    4: msg("🎉 You can do any date this century."),
+    5: msg("🎉 You can do any date from 1600 to 2099."),
+    6: msg("🎉 You have learnt all 100 year codes."),
+}
+_MY_PROGRESS = msg("My progress")
+
+
+def _marks(current: Round) -> list[str]:
+    row = marks(current.answers) + "⬜" * (len(current.asks) - current.position)
+    return [row[start : start + _MARKS_A_ROW] for start in range(0, len(row), _MARKS_A_ROW)]
+
+
+def question_page(current: Round) -> Reply:
+    purpose, started_at, position = current.purpose, current.started_at, current.position
+    is_review, hints = purpose is Purpose.REVIEW, current.all_hints()
+    context = msg("Review") if is_review else level_text(current.lesson.level)
+    page = question_card(
+        Kind.LESSON,
+        current.question(position),
+        [*map(small, _marks(current)), small(context)],
+        lambda given: Press(purpose, started_at, position, given),
+        Hint(purpose, started_at, position) if hints else None,
+        hints[: current.hints],
+        has_more_hints=current.hints < len(hints),
+    )
+    if (
+        is_review
+        or current.lesson.level > _LAST_LEVEL_WITH_KEY
+        or not current.asks[position].drill.asks_weekday
+    ):
+        return page
+    return replace(page, controls=[*page.controls, weekday_key(current.method, small)])
+
+
+def _miss(current: Round) -> Reply:
+    answer = current.answers[-1]
+    ask, asked = current.asks[answer.position], current.question(answer.position)
+    thoughts = current.thoughts(answer.position)
+    text = worked_text(asked, ask.drill, answer, current.method, thoughts, ask.known)
+    aid = current.aid(answer.position)
+    controls = [Next(current.purpose, current.started_at).button(NEXT, ButtonStyle.primary)]
+    return card(Kind.LESSON, lines(text, small(aid) if aid else None), controls)
+
+
+def _after_review(current: Round, progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
+    steps = next_steps(current.method, progress)
+    if progress.due or not progress.memories:
+        return [], steps
+    due_at = min(memory.due_at for memory in progress.memories.values())
+    return [msg("Next review {when}.", when=countdown(due_at))], steps
+
+
+def _after_pass(current: Round, progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
+    method, lesson = current.method, current.lesson
+    level = [other for other in ladder(method) if other.level == lesson.level]
+    ends_level = current.purpose is Purpose.TEST or lesson is level[-1]
+    following = lesson_at(progress.place, method)
+    news: list[str] = [
+        _ABLE_TO[lesson.level] if ends_level else msg("✅ Passed."),
+        msg("Next: **{lesson}**", lesson=lesson_title(following)) if following else COURSE_DONE,
+    ]
+    steps = next_steps(method, progress)
+    return news, [*steps, (PlayDaily(), DAILY_QUIZ)] if ends_level and following else steps
+
+
+def _after_fail(current: Round, _progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
+    method, key = current.method, current.lesson_key
+    again = (Begin(current.purpose, method, key), AGAIN)
+    news = [msg("Not yet."), small(pass_mark_text(current.pass_mark, len(current.asks)))]
+    if current.purpose is Purpose.TEST:
+        return news, [(Continue(method), msg("Learn how")), again]
+    reread = (OpenLesson(method, key), msg("Read again"))
+    return news, [again, reread] if current.score * 2 >= current.pass_mark else [reread, again]
+
+
+def _summary(current: Round, progress: Progress) -> Reply:
+    after = (
+        _after_review if current.purpose is Purpose.REVIEW else _after_pass if current.passed else _after_fail
+    )
+    news, steps = after(current, progress)
+    text = lines(heading(tally_text(current.score, current.position)), *_marks(current), *news)
+    return card(Kind.LESSON, text, step_buttons([*steps, (ShowLadder(current.method), _MY_PROGRESS)]))
+
+
+def turn_page(turn: Turn) -> Reply:
+    if turn.round.asked_at is None:
+        return _miss(turn.round)
+    return _summary(turn.round, turn.progress) if turn.progress else question_page(turn.round)
