@@ -1,6 +1,6 @@
 """Playing the quiz as a person does: read the date on screen, work it out elsewhere, press a button."""
 
-import datetime
+from dateutil.parser import parse
 
 from tests.world import labels, text
 
@@ -9,7 +9,7 @@ WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 
 def date_in(content):
     heading = content.splitlines()[0].removeprefix("## ")
-    return datetime.datetime.strptime(f"{heading} +0000", "%B %d, %Y %z").date()
+    return parse(heading).date()
 
 
 def right_label(content, off_by=0):

@@ -107,8 +107,8 @@ def tally_text(right: int, asked: int) -> str:
     return msg("{right} of {asked} right", right=Count(right), asked=Count(asked))
 
 
-def streak_text(days: int) -> str:
-    return plural("🔥 {count}-day streak", "🔥 {count}-day streak", days)
+def streak_text(days: int, emphasis: str = "") -> str:
+    return layout(f"🔥 {emphasis}{{}}{emphasis}", plural("{count}-day streak", "{count}-day streak", days))
 
 
 def method_text(method: str) -> str:

@@ -1,7 +1,7 @@
 """The sprint's sheet: many dates in one form, for players who outrun a round trip per press."""
 
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import cycle, zip_longest
 
 from discord import ButtonStyle, ui
 
@@ -26,6 +26,7 @@ from core.quiz import CLASSIC_SPAN, Game, Mode
 from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, SHEET_MS, UnreadableRow, hand_in, read_rows
 
 _MISSES_LISTED = 8
+_MARKS = "①②③④⑤"
 
 
 @dataclass(frozen=True)
@@ -54,24 +55,26 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
         await replace(interaction, await _result_page(interaction, game))
 
 
+def rows_of_dates(game: Game, language: Language) -> list[str]:
+    """Numbered, and with no space at which a line could break inside a date."""
+    written = [
+        f"{mark}{language.say(YearMonthDay(date.year, date.month, date.day, short=True))}".replace(
+            " ", "\xa0"
+        )
+        for mark, date in zip(cycle(_MARKS), game.pending)
+    ]
+    return [" ".join(written[start : start + ROW_LENGTH]) for start in range(0, len(written), ROW_LENGTH)]
+
+
 def _form(game: Game, draft: list[str], language: Language) -> ui.Modal:
     """The dates stand above their field, because on a phone the form covers the message."""
     form = ui.Modal(title=clipped(language.say(NUMBERING), 45), custom_id=HandIn(game.id).custom_id)
-    for row, text in zip_longest(range(ROWS), draft):
-        dates = game.pending[row * ROW_LENGTH : (row + 1) * ROW_LENGTH]
+    for row, (dates, text) in enumerate(zip_longest(rows_of_dates(game, language), draft), 1):
         field: ui.TextInput[ui.Modal] = ui.TextInput(
-            custom_id=f"row{row + 1}",
-            placeholder="①②③④⑤",
-            default=text or None,
-            required=False,
-            max_length=20,
-        )
-        written = (language.say(YearMonthDay(date.year, date.month, date.day, short=True)) for date in dates)
-        listed = " ".join(
-            f"{mark}{date}".replace(" ", "\xa0") for mark, date in zip("①②③④⑤", written, strict=True)
+            custom_id=f"row{row}", placeholder=_MARKS, default=text or None, required=False, max_length=20
         )
         form.add_item(
-            ui.Label(text=language.say(msg("Row {row}", row=row + 1)), description=listed, component=field)
+            ui.Label(text=language.say(msg("Row {row}", row=row)), description=dates, component=field)
         )
     # The answer is routed by custom_id, so discord.py need not remember the form.
     form.stop()

@@ -58,7 +58,7 @@ def _daily_lines(record: Record) -> Iterator[str]:
             plural("Streak ended at {count} day", "Streak ended at {count} days", streak.length), best
         )
     else:
-        yield dotted(bold(streak_text(streak.length)), best)
+        yield dotted(streak_text(streak.length, "**"), best)
         if left := streak.freezes - record.days_missed:
             yield plural("🧊 {count} freeze in hand", "🧊 {count} freezes in hand", left)
     accuracy = _accuracy(daily.score, daily.games * DAILY_QUESTIONS)

@@ -1,14 +1,20 @@
+import re
+
 import pytest
 
-from tests.play import WEEKDAYS, answer, date_in, play_daily, right_label
+from tests.play import WEEKDAYS, answer, date_in, open_daily, past_rules, play_daily
 from tests.world import controls, custom_id, labels, text
+
+
+async def in_a_dm(user):
+    return await past_rules(user, await user.slash("quiz daily"))
 
 
 async def test_a_run_from_first_date_to_result(any_world):
     world = any_world
-    page = await world.slash("quiz daily")
+    page = await open_daily(world)
     assert page.ephemeral
-    assert labels(page) == WEEKDAYS
+    assert labels(page) == [*WEEKDAYS, "Hint"]
     assert date_in(text(page)).year == 2026
     dates = []
     for position in range(5):
@@ -17,7 +23,10 @@ async def test_a_run_from_first_date_to_result(any_world):
         page = await answer(world.ann, page, off_by=position == 1)
     assert text(page).startswith("## 4/5 in 15.0\xa0s\n🔥 1-day streak · Rank 1 of 1")
     for number, date in enumerate(dates, 1):
-        assert f"{'❌' if number == 2 else '✅'} {date.day} {date:%B %Y} · **{date:%a}**" in text(page)
+        assert (
+            f"{'🟥' if number == 2 else '🟩'} **{date:%a}** {date:%b} {date.day}, {date.year} · 3.0"
+            in text(page)
+        )
         review = await world.ann.click(page.response, label=str(number))
         assert review.ephemeral
         assert text(review).endswith(f"**{date:%A}**.")
@@ -32,10 +41,11 @@ async def test_everyone_gets_the_same_dates_even_after_a_restart(world):
 
 
 async def test_custom_ids_say_nothing_of_the_date(world):
-    page = await world.slash("quiz daily")
+    page = await open_daily(world)
     for position in range(5):
         assert [control["custom_id"] for control in controls(page)] == [
-            f"answer:1:{position}:{n}" for n in range(1, 8)
+            *(f"answer:1:{position}:{n}" for n in range(1, 8)),
+            f"hint:1:{position}",
         ]
         assert len({control["style"] for control in controls(page)}) == 1
         page = await answer(world.ann, page)
@@ -43,20 +53,20 @@ async def test_custom_ids_say_nothing_of_the_date(world):
 
 async def test_simultaneous_presses_count_once(any_world):
     world = any_world
-    page = await world.slash("quiz daily")
+    page = await open_daily(world)
     for _ in range(5):
-        everything = [(world.ann, control["custom_id"]) for control in controls(page)]
+        everything = [(world.ann, control["custom_id"]) for control in controls(page)[:7]]
         results = await world.press_together(page.response, *everything, *everything)
         assert all(result.acknowledged for result in results)
     assert await world.count("answers") == 5
-    score = text(page).count("✅")
+    score = text(page).count("🟩")
     assert text(page).startswith(f"## {score}/5")
     assert f"**{score}** in" in text(await world.slash("leaderboard", board="all"))
 
 
 async def test_stale_buttons_other_devices_and_other_people_change_nothing(world):
-    phone = await world.slash("quiz daily")
-    laptop = await world.slash("quiz daily")
+    phone = await open_daily(world)
+    laptop = await open_daily(world)
     (refused,) = await world.press_together(phone.response, (world.bob, custom_id(phone, "Mon")))
     assert refused.ephemeral
     assert "someone else's" in text(refused)
@@ -71,15 +81,15 @@ async def test_stale_buttons_other_devices_and_other_people_change_nothing(world
 
 
 async def test_reopening_resumes_with_the_clock_running(world):
-    page = await answer(world.ann, await world.slash("quiz daily"))
+    page = await answer(world.ann, await open_daily(world))
     await world.wait(100)
     await world.restart()
-    again = await world.slash("quiz daily")
+    again = await open_daily(world)
     assert text(again) == text(page)
     for _ in range(4):
         again = await answer(world.ann, again)
     assert text(again).startswith("## 5/5 in 1:40")
-    assert text(await world.slash("quiz daily")) == text(again)
+    assert text(await open_daily(world)) == text(again)
 
 
 async def test_share_spoils_nothing(world):
@@ -88,18 +98,20 @@ async def test_share_spoils_nothing(world):
     assert not shared.ephemeral
     assert "🟥🟩🟩🟩🟩" in text(shared)
     assert not any(day in text(shared) for day in WEEKDAYS)
-    asked = [line.split(" · ")[0][6:] for line in text(result).splitlines() if line.startswith("`")]
+    asked = re.findall(r"\*\* (\w+ \d+, \d+)", text(result))
     assert len(asked) == 5
     assert not any(f" {date}" in text(shared) for date in asked)
     assert not shared.response.message.mentions
-    assert labels(await world.bob.click(shared.response, label="Play")) == WEEKDAYS
+    assert "Start" in labels(await world.bob.click(shared.response, label="Play"))
+    assert "already shared" in text(await world.ann.click(result.response, label="Share"))
+    assert "Share" not in labels(await open_daily(world))
 
 
 async def test_one_run_counts_on_each_server_where_it_is_opened(any_world):
     world = any_world
     elsewhere, channel = world.second_server(world.ann)
-    page = await world.ann.user.slash("quiz daily")
-    await world.slash("quiz daily")
+    page = await in_a_dm(world.ann.user)
+    await open_daily(world)
     for _ in range(5):
         page = await answer(world.ann.user, page)
     assert "Rank" not in text(page)
@@ -113,14 +125,14 @@ async def test_one_run_counts_on_each_server_where_it_is_opened(any_world):
 
 async def test_a_run_may_be_finished_shortly_after_midnight(world):
     await world.go_to("2026-01-01 23:58")
-    ann, bob = await world.slash("quiz daily"), await world.slash("quiz daily", by=world.bob)
+    ann, bob = await open_daily(world), await open_daily(world, world.bob)
     await world.go_to("2026-01-02 00:10")
-    assert text(await world.slash("quiz daily")) == text(ann)
+    assert text(await open_daily(world)) == text(ann)
     for _ in range(5):
         ann = await answer(world.ann, ann)
     assert text(ann).startswith("## 5/5 in 12:00")
     assert "Nobody" in text(await world.slash("leaderboard"))
-    assert "2 January" in text(await world.ann.click(ann.response, label="Play today's"))
+    assert "January 2" in text(await world.ann.click(ann.response, label="Play today's"))
     await world.go_to("2026-01-02 00:16")
     assert "has ended" in text(await answer(world.bob, bob))
     assert await world.count("answers") == 5
@@ -158,7 +170,7 @@ async def test_being_shown_today_as_done_in_another_zone_costs_no_streak(world):
     await world.go_to("2026-01-06 01:00")  # Monday evening there, Tuesday on the server
     await play_daily(world, world.ann)
     await world.go_to("2026-01-07 01:00")
-    assert text(await world.ann.user.slash("quiz daily")).startswith("## 5/5")
+    assert text(await in_a_dm(world.ann.user)).startswith("## 5/5")
     await world.go_to("2026-01-08 01:00")
     assert "2-day streak" in text(await play_daily(world, world.ann))
 
@@ -166,8 +178,8 @@ async def test_being_shown_today_as_done_in_another_zone_costs_no_streak(world):
 async def test_a_run_from_a_zone_behind_never_reaches_a_day_that_is_over_here(world):
     await world.slash("settings", timezone="Pago Pago")
     await world.go_to("2026-01-07 10:00")
-    assert "quiz of 6 January" in text(await world.ann.user.slash("quiz daily"))
-    assert "quiz of 7 January" in text(await world.slash("quiz daily"))
+    assert "Quiz of January 6" in text(await in_a_dm(world.ann.user))
+    assert "Quiz of January 7" in text(await open_daily(world))
     assert await world.count("entries") == 1
 
 
@@ -175,7 +187,7 @@ async def test_a_streak_has_not_ended_while_last_nights_run_can_be_finished(any_
     world = any_world
     await play_daily(world, world.ann)
     await world.go_to("2026-01-02 23:58")
-    await world.slash("quiz daily")
+    await open_daily(world)
     await world.go_to("2026-01-03 00:02")
     assert "**1-day streak**" in text(await world.slash("stats"))
     await world.go_to("2026-01-03 00:16")
@@ -207,25 +219,90 @@ async def test_a_lapsed_streak_shows_as_ended_and_starts_again(world):
     assert "1-day streak" in text(await play_daily(world, world.ann))
 
 
-async def test_the_review_names_a_likely_slip(world):
-    page = await world.slash("quiz daily")
-    for _ in range(3):
+async def test_the_first_daily_opens_on_the_rules_and_the_clock_waits(world):
+    rules = await world.slash("quiz daily")
+    assert labels(rules) == ["Start", "Learn first"]
+    assert "This month" in text(await world.ann.click(rules.response, label="Learn first"))
+    await world.wait(600)
+    assert await world.count("games") == 0
+    page = await world.ann.click(rules.response, label="Start")
+    for _ in range(5):
+        await world.wait(1)
         page = await answer(world.ann, page)
-    trap = date_in(text(page))
-    assert trap.month <= 2
-    assert trap.year % 4 == 0
-    # Four days on is what no leap slip gives; only a neighbouring century's code can.
-    page = await world.ann.click(page.response, label=right_label(text(page), off_by=4))
-    page = await answer(world.ann, page)
-    review = text(await world.ann.click(page.response, label="4"))
-    assert "leap correction" not in review
-    assert ("Likely slip" in review) == ("Likely slip" in text(page))
+    assert text(page).startswith("## 5/5 in 5.0")
+    await world.wait(86_400)
+    assert "Hint" in labels(await world.slash("quiz daily"))
+
+
+async def test_hints_come_a_step_at_a_time_keep_the_streak_and_score_nothing(any_world):
+    world = any_world
+    page = await open_daily(world)
+    shown = 0
+    while not controls(page)[-1].get("disabled"):
+        page = await world.ann.click(page.response, label="Hint")
+        shown += 1
+        assert text(page).count("💡") == shown
+    assert shown > 3
+    assert not any(day in text(page) for day in WEEKDAYS if day != "Mon")  # "Month code"
+    await world.restart()
+    page = await open_daily(world)
+    for _ in range(5):
+        page = await answer(world.ann, page)
+        assert "💡" not in text(page)
+    assert text(page).startswith("## 4/5")
+    assert "1-day streak" in text(page)
+    assert "🟨🟩🟩🟩🟩" in text(await world.ann.click(page.response, label="Share"))
+    assert "Ann · **4**" in text(await world.slash("leaderboard"))
+
+
+async def test_a_weak_result_leads_to_the_course(world):
+    result = await play_daily(world, world.ann, wrong=4)
+    assert [control["label"] for control in controls(result) if control["style"] == 1] == ["Learn how"]
+    assert "This month" in text(await world.ann.click(result.response, label="Learn how"))
+    assert "Learn how" not in labels(await play_daily(world, world.bob, wrong=1))
+
+
+async def test_seven_days_earn_a_freeze_that_is_spent_by_itself(world):
+    for day in range(1, 8):
+        await world.go_to(f"2026-01-0{day} 12:00")
+        result = text(await play_daily(world, world.ann, seconds=0))
+        assert ("earned a freeze" in result) == (day == 7)
+    assert "1 freeze in hand" in text(await world.slash("stats"))
+    await world.go_to("2026-01-09 12:00")
+    assert "**7-day streak**" in text(await world.slash("stats"))
+    result = text(await play_daily(world, world.ann, seconds=0))
+    assert "8-day streak" in result
+    assert "A freeze saved your streak" in result
+    await world.go_to("2026-01-11 12:00")
+    assert "1-day streak" in text(await play_daily(world, world.ann, seconds=0))
+
+
+@pytest.mark.parametrize(("back_at", "streak"), [("2026-01-02 12:30", 2), ("2026-01-02 11:30", 1)])
+async def test_a_day_with_over_twelve_hours_of_downtime_breaks_no_streak(any_world, back_at, streak):
+    world = any_world
+    await world.go_to("2026-01-01 23:00")
+    await play_daily(world, world.ann)
+    await world.tick()
+    await world.go_to(back_at)
+    await world.tick()
+    await world.go_to("2026-01-03 12:00")
+    assert f"{streak}-day streak" in text(await play_daily(world, world.ann))
+
+
+async def test_a_date_is_held_back_from_its_player_even_after_a_restart(world):
+    page = await open_daily(world)
+    date = date_in(text(page))
+    await world.restart()
+    assert f"{date:%A}" not in text(await world.slash("weekday", date=str(date)))
+    assert f"{date:%A}" in text(await world.slash("weekday", by=world.bob, date=str(date)))
+    await answer(world.ann, page)
+    assert f"{date:%A}" in text(await world.slash("weekday", date=str(date)))
 
 
 async def test_outside_a_server_the_day_is_the_players(world):
     await world.slash("settings", timezone="Honolulu")
-    assert "31 December 2025" in text(await world.ann.user.slash("quiz daily"))
-    assert "quiz of 1 January 2026" in text(await world.slash("quiz daily", by=world.bob))
+    assert "December 31, 2025" in text(await in_a_dm(world.ann.user))
+    assert "Quiz of January 1, 2026" in text(await open_daily(world, world.bob))
 
 
 @pytest.mark.parametrize("pressed", ["gone:1", "answer:x:0:1", "answer:1", "answer:1:2:3:4:5", "working:z1"])

@@ -1,5 +1,11 @@
-import datetime
+import re
 
+from dateutil.parser import parse
+
+from bot.features.quiz import sheet
+from bot.language import LOCALES, language
+from core.calendars import Date
+from core.quiz import Game, Mode
 from tests.play import answer, date_in
 from tests.world import controls, labels, text
 
@@ -39,13 +45,31 @@ async def test_only_presses_within_the_minute_count_and_an_abandoned_sprint_is_k
     assert "🥈 Ann · **1**" in board
 
 
+async def test_a_sprint_ends_by_itself_and_a_best_is_shared_once(world):
+    page = await answer(world.ann, await start(world, world.ann))
+    await world.wait(62)
+    await world.tick()
+    assert text(page).startswith("## 1 date\nTime's up.")
+    shared = await world.ann.click(page.response, label="Share")
+    assert not shared.ephemeral
+    assert "Best sprint\nAnn · **1 date**" in text(shared)
+    assert "already shared" in text(await world.ann.click(page.response, label="Share"))
+
+
+def test_the_longest_dates_fit_the_form_in_every_locale():
+    for locale in LOCALES:
+        for month in range(1, 13):
+            game = Game(1, Mode.SHEET, (Date(1888, month, 28),) * 25, 0, 0)
+            assert all(len(listed) <= 100 for listed in sheet.rows_of_dates(game, language(locale))), locale
+
+
 def right_rows(form, sunday="7"):
     def digit(written):
-        weekday = datetime.datetime.strptime(" ".join(written.split()) + " +0000", "%d %b %Y %z").isoweekday()
+        weekday = parse(" ".join(written.split())).isoweekday()
         return sunday if weekday == 7 else str(weekday)
 
     return {
-        row["component"]["custom_id"]: "".join(map(digit, row["description"].split(" · ")))
+        row["component"]["custom_id"]: "".join(map(digit, re.split("[①-⑤]", row["description"])[1:]))
         for row in form.modal["components"]
     }
 
