@@ -78,6 +78,7 @@ class WeekdayBot(Connecting):
             Job("command sync", 300, lambda _bot, _now: self._command_sync.run()),
         ]
         self.on_joining: list[Callable[[WeekdayBot, discord.Guild], Awaitable[None]]] = []
+        self.on_starting: list[Callable[[WeekdayBot, datetime.datetime], Awaitable[None]]] = []
         self._limiter = Limiter()
         self._routes: dict[str, tuple[type[Action], Callable[[Interaction, Any], Awaitable[None]]]] = {}
 
@@ -102,6 +103,8 @@ class WeekdayBot(Connecting):
 
     async def setup_hook(self) -> None:
         await self.settings.refresh()
+        for step in self.on_starting:
+            await step(self, self.clock.now())
         await self.tree.set_translator(CommandTranslator())
         await self._command_sync.run()
 

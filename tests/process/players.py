@@ -28,7 +28,7 @@ class Player:
         return reply
 
     async def answer(self, off_by=0):
-        label = right_label(self.page.content, off_by)
+        label = right_label(self.page.text, off_by)
         button = next(each["custom_id"] for each in self.page.controls if each.get("label") == label)
         reply = await self.actor.press(self.page, button)
         if reply.type is ReplyType.UPDATE:
@@ -98,4 +98,4 @@ class Crowd:
             await player.open()
         else:
             # The same choice on a second try, since the first may have been stored.
-            await player.answer(off_by=random.Random(f"{player.actor.id}{player.page.content}").randrange(2))
+            await player.answer(off_by=random.Random(f"{player.actor.id}{player.page.text}").randrange(2))

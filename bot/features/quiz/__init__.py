@@ -53,9 +53,11 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(rules.ShowRules, rules.show_rules)
     bot.handle(rules.OpenSheet, sheet.open_sheet)
     bot.handle(sheet.HandIn, sheet.submit)
+    loader = holds.Loader()
+    bot.on_starting.append(loader.run_due)
     bot.jobs += [
         Job("sprints", 0.5, sprints.end_due, overlaps=True),
-        Job("open questions", 3, holds.Loader().run_due),
+        Job("open questions", 3, loader.run_due),
         Job("heartbeat", 60, uptime.run_due),
     ]
     race.setup(bot)

@@ -5,12 +5,20 @@ import sys
 import pytest
 from PIL import Image, ImageColor
 
-from bot.features.stats.chart import chart_alt_text, draw_chart
+from bot.features.stats.chart import chart_alt_text
+from bot.features.stats.picture import alt_text, draw_picture
 from bot.kit.pictures import BLUE, GREEN, WIDTH, Canvas
+from bot.language import language
 from bot.store.stats import DayTotals
 from core.calendars import Date
+from core.course.memory import Fact, Memory
+from core.quiz import Drill
 
 NEW_YEAR = Date(2026, 1, 1).day_number
+
+
+def draw_chart(days, memories=None, locale="en-GB"):
+    return draw_picture(days, memories or {}, 0, language(locale))
 
 
 def played(day, seconds=10, right=10, asked=10):
@@ -69,8 +77,34 @@ def test_alt_text_gives_the_figures_and_never_rounds_up_to_perfect():
     )
     alt = chart_alt_text([played(0, 30, 5), played(3, 8), played(4, 9, 9)])
     assert "3 days" in alt
-    assert "Latest, 5 January 2026: 9.0 seconds a date, 90% right." in alt
-    assert "Fastest, 4 January 2026" in alt
+    assert "5 January 2026: 9.0 seconds a date, 90% right." in alt
+    assert "4 January 2026: 8.0" in alt
+
+
+def test_the_grid_shows_strength_by_colour_and_by_dots(monkeypatch, words):
+    dots = []
+    monkeypatch.setattr(Canvas, "dot", lambda _self, centre, *_: dots.append(centre))
+    memories = {
+        Fact(Drill.MONTH, 1): Memory(30, 5, 0, 0, 0),
+        Fact(Drill.MONTH, 2): Memory(1, 5, 0, 0, 0),
+        Fact(Drill.YEAR, 42): Memory(5, 5, 0, 0, 0),
+    }
+    draw_chart([], memories)
+    cells = dict(words)
+
+    def dots_under(label):
+        x, y = cells[label]
+        return sum(abs(dot_x - x) < 8 and 0 < dot_y - y < 14 for dot_x, dot_y in dots)
+
+    assert [dots_under(label) for label in ("Jan", "Feb", "Mar", "42", "43")] == [3, 1, 0, 2, 0]
+    assert "39" not in cells
+    assert alt_text([], memories, 0).endswith("Solid: 1, Fair: 1 and Shaky: 1.")
+
+
+@pytest.mark.parametrize(("locale", "january"), [("uk", "Січ."), ("ja", "Jan")])
+def test_words_that_the_font_lacks_are_drawn_in_english(words, locale, january):
+    draw_chart([played(0)], {Fact(Drill.MONTH, 1): Memory(30, 5, 0, 0, 0)}, locale)
+    assert january in dict(words)
 
 
 def test_pillow_waits_for_the_first_picture():

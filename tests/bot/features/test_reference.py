@@ -4,8 +4,9 @@ import re
 
 import pytest
 
-from bot.features.learn.command import TurnPage, _page_reply
+from bot.features.learn.actions import TurnPage
 from bot.features.learn.courses import course
+from bot.features.learn.reference import reference_page
 from bot.kit.links import StartPractice
 from core.methods import METHODS
 from tests.world import controls, labels, text
@@ -13,19 +14,24 @@ from tests.world import controls, labels, text
 MONTHS = list(calendar.month_name)
 
 
-def rows(method, title):
-    """A page's table, as a reader sees it."""
+def page_text(method, title):
     (page,) = (page for page in course(method) if page.title == title)
-    return [line.replace("−", "-").split() for line in page.text.split("```")[1].strip().splitlines()]
+    return page.text
 
 
 def centuries(method):
-    body = rows(method, "The century")[1:]
-    return {int(cell[:2]): int(row[-1]) for row in body for cell in row if cell.endswith("00s")}
+    listed = re.findall(r"^(\d\d)00s \*\*(\d)\*\*$", page_text(method, "The century"), re.MULTILINE)
+    return {int(century): int(code) for century, code in listed}
 
 
 def months(method, title="The month"):
-    return {MONTHS.index(name): [int(cell) for cell in cells] for name, *cells in rows(method, title)[1:]}
+    """The numbers on each month's line, as a reader sees them."""
+    rows = (line.partition(" ") for line in page_text(method, title).splitlines())
+    return {
+        MONTHS.index(name): [*map(int, re.findall(r"\d+", rest))]
+        for name, _, rest in rows
+        if name in MONTHS[1:]
+    }
 
 
 def odd_plus_11(years):
@@ -37,7 +43,10 @@ def pupil(method):
     """Someone who has only the pages: their tables, and their rules as worded."""
     century = centuries(method)
     month = months(method, "The doomsdays" if method in ("doomsday", "odd11") else "The month")
-    names = {int(number): name for name, number in rows(method, "Count in sevens")}
+    names = {
+        int(number): name
+        for name, number in re.findall(r"(\w+)\xa0\*\*(\d)", page_text(method, "Count in sevens"))
+    }
 
     def weekday(date):
         year = date.year - (method in ("zeller", "sakamoto") and date.month <= 2)
@@ -62,16 +71,12 @@ def test_the_pages_alone_give_the_right_weekday(method):
     assert end.year >= 2100
     for number in range(first.toordinal(), end.toordinal(), 23):
         date = datetime.date.fromordinal(number)
-        assert weekday(date) == calendar.day_name[date.weekday()], date
+        assert weekday(date) == calendar.day_abbr[date.weekday()], date
 
 
 def test_the_middle_columns_follow_the_formulas_beside_them():
     for number, (m, term, _) in months("zeller").items():
         assert (m, term) == (number + 12 * (number <= 2), 13 * (m + 1) // 5)
-    for name, adds, _ in rows("zeller", "The century")[1:]:
-        assert int(adds) == int(name[:2]) // 4 + 5 * int(name[:2])
-    for name, adds, _ in rows("sakamoto", "The century")[1:]:
-        assert int(adds) == int(name[:4]) // 400 - int(name[:4]) // 100
 
 
 def test_the_memory_aids_match_the_tables():
@@ -79,8 +84,10 @@ def test_the_memory_aids_match_the_tables():
     assert all(doomsdays[month] == [month] for month in (4, 6, 8, 10, 12))
     assert [doomsdays[month] for month in (9, 5, 7, 11)] == [[5], [9], [11], [7]]
     for method in ("table", "sakamoto"):
-        (digits,) = re.findall(r"phone number: \*\*([\d ]+)", "".join(page.text for page in course(method)))
-        assert [int(digit) for digit in digits.replace(" ", "")] == [
+        (digits,) = re.findall(
+            r"phone number: \*\*([\d\xa0]+)", "".join(page.text for page in course(method))
+        )
+        assert [int(digit) for digit in digits.replace("\xa0", "")] == [
             row[0] for row in months(method).values()
         ]
 
@@ -89,7 +96,7 @@ def test_the_memory_aids_match_the_tables():
 def test_the_examples_are_right_and_one_is_a_leap_january(method):
     dates = []
     for page in course(method):
-        for heading in re.findall("### (.*)", page.text):
+        for heading in re.findall(r"### (\d+ .*)", page.text):
             dates.append(datetime.datetime.strptime(heading + " Z", "%d %B %Y %z"))
             assert page.text.endswith(f"**{dates[-1]:%A}**.")
     assert [date.month == 1 and calendar.isleap(date.year) for date in dates] == [False, True]
@@ -99,15 +106,14 @@ def test_the_examples_are_right_and_one_is_a_leap_january(method):
 def test_pages_fit_a_phone(method):
     for page in course(method):
         assert len(page.text) < 800
-        for block in page.text.split("```")[1::2]:
-            assert max(map(len, block.splitlines())) <= 30
 
 
 @pytest.mark.parametrize("method", METHODS)
 async def test_next_leads_through_the_course_to_practice(world, method):
-    page = await world.slash("learn", method=method)
-    assert page.ephemeral
-    assert controls(page)[0]["disabled"]
+    home = await world.slash("learn", method=method)
+    page = await world.ann.click(
+        home.response, label="Reference" if "Reference" in labels(home) else "Read the pages"
+    )
     message, seen, offered = page.response.id, [], set()
     while True:
         seen.append(text(page))
@@ -117,27 +123,22 @@ async def test_next_leads_through_the_course_to_practice(world, method):
         page = await world.ann.click(page.response, label="Next")
     assert page.response.id == message
     assert len(set(seen)) == len(course(method))
-    assert {StartPractice(method, drill).custom_id for drill in ("century", "year", "month")} <= offered
-    assert labels(page) == ["Back", "Try one"]
-    assert (await world.ann.click(page.response, label="Try one")).response.ephemeral
+    assert {
+        StartPractice(method, drill).custom_id for drill in ("century", "year", "month", "last")
+    } <= offered
+    assert (await world.ann.click(page.response, label="🎯 Whole dates")).response.ephemeral
 
 
 async def test_back_and_the_menu_survive_a_restart(world):
-    first = await world.slash("learn")
+    first = await world.ann.click((await world.slash("learn")).response, label="Reference")
     opening = text(first)
-    assert "Table method · 1 of" in opening
+    assert "Table method · 1/" in opening
     second = await world.ann.click(first.response, label="Next")
     await world.restart()
     assert text(await world.ann.click(second.response, label="Back")) == opening
-    assert "Zeller method · 1 of" in text(await world.ann.select(second.response, ["zeller"]))
-
-
-async def test_starts_with_the_favourite_method(world):
-    await world.slash("settings", method="odd11")
-    assert "Odd+11 method" in text(await world.slash("learn"))
-    assert "Zeller method" in text(await world.slash("learn", method="zeller"))
+    assert "Zeller method · 1/" in text(await world.ann.select(second.response, ["zeller"]))
 
 
 def test_a_button_for_a_page_that_is_gone_opens_the_nearest():
     old = TurnPage.unpack(["table", "99"])
-    assert _page_reply(old.method, old.page).text.startswith(f"## {course('table')[-1].title}")
+    assert reference_page(old.method, old.page).text.startswith(f"## {course('table')[-1].title}")
