@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 from tests.play import play_daily
+from tests.servers import finish_run
 from tests.world import labels, text
 
 
@@ -78,3 +81,53 @@ async def test_a_server_with_the_commands_but_not_the_bot_is_offered_the_invite(
 async def test_needs_a_server(world):
     result = await world.ann.user.slash("leaderboard")
     assert "only in a server" in text(result)
+
+
+async def test_past_boards_and_form(any_world):
+    world = any_world
+    for day in range(20, 32):
+        await world.go_to(f"2026-01-{day} 10:00")
+        await finish_run(world, world.ann, wrong=0 if day < 22 else 2)
+        if day >= 25:
+            await finish_run(world, world.bob)
+    await world.go_to("2026-02-01 10:00")  # a Sunday
+    await finish_run(world, world.mod)
+    expected = {
+        "yesterday": [("Bob", 5), ("Ann", 3)],
+        "last-week": [("Ann", 22), ("Bob", 5)],
+        "last-month": [("Ann", 40), ("Bob", 35)],
+        "form": [("Bob", 35), ("Ann", 30), ("Mod", 5)],
+    }
+    for board, scores in expected.items():
+        listed = re.findall(r"(\w+) · \*\*(\d+)", text(await world.slash("leaderboard", board=board)))
+        assert [(name, int(score)) for name, score in listed] == scores, board
+
+
+async def test_a_renamed_player_has_one_name(world):
+    await finish_run(world, world.ann)
+    world.env.backend.edit_member(world.guild.id, world.ann.id, {"nick": "Zoe"})
+    await world.env.settle()
+    assert "Ann" not in text(await world.slash("leaderboard"))
+    assert names(await world.slash("leaderboard", by=world.bob)) == ["Zoe"]
+
+
+async def test_a_removed_player_is_told_so_in_private(world):
+    assert labels(await world.slash("leaderboard")) == ["Play"]
+    await world.slash("setup", by=world.mod, remove=world.ann)
+    page = await world.slash("leaderboard")
+    assert (page.ephemeral, labels(page)) == (True, [])
+    assert "A moderator has taken you off" in text(page)
+
+
+async def test_a_day_that_has_closed_in_a_server_takes_no_more_scores(any_world):
+    world = any_world
+    east, channel = world.second_server(world.ann)
+    await east.slash(channel, "setup", timezone="Pacific/Auckland")
+    await world.slash("setup", by=world.mod, timezone="America/Los_Angeles")
+    await finish_run(world, world.ann)
+    await world.go_to("2026-01-05 09:00")  # Monday 22:00 in Auckland
+    await east.slash(channel, "quiz daily")
+    await world.go_to("2026-01-06 07:00")  # Tuesday there, and still Monday in Los Angeles
+    await play_daily(world, world.ann)
+    assert names(await world.slash("leaderboard")) == ["Ann"]
+    assert names(await east.slash(channel, "leaderboard", board="week")) == []

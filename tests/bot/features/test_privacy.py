@@ -4,10 +4,12 @@ import json
 
 from simcord.backend import serializers
 
+from bot.config import Config
 from bot.features.privacy import command
 from bot.store.schema import metadata
 from tests.play import answer, play_daily
-from tests.world import text
+from tests.servers import finish_run, tick_at
+from tests.world import controls, labels, text
 
 DAY = datetime.timedelta(days=1).total_seconds()
 
@@ -137,3 +139,61 @@ async def test_neither_an_outage_nor_a_return_deletes_anything(world):
         await world.tick()
         await world.wait(31 * DAY)
     assert "standings" in await tables_holding(world, world.guild.id)
+
+
+async def delete_all(world, player):
+    page = await player.click((await world.slash("privacy", by=player)).response, label="Delete…")
+    await player.click(page.response, label="Delete it all")
+    return text(page)
+
+
+async def test_a_replay_after_deletion_is_unranked_until_the_day_is_over_everywhere(any_world):
+    world = any_world
+    await world.go_to("2026-01-01 12:00")
+    await finish_run(world, world.ann, wrong=5)
+    assert "keyed hash" in await delete_all(world, world.ann)
+    assert await tables_holding(world, world.ann.id) == set()
+    await world.restart()
+    assert "Rank" not in text(await play_daily(world, world.ann))
+    assert "unranked" in text(await world.slash("leaderboard"))
+    assert "Nobody" in text(await world.slash("leaderboard", by=world.bob, board="all"))
+    assert json.loads(await exported(world))["hashes_kept_after_deletion"] == [{"day": "2026-01-01"}]
+    assert "Rank 1 of 1" in text(await play_daily(world, world.bob))
+    await tick_at(world, "2026-01-02 12:14")  # the last clocks are twelve hours behind
+    assert "Rank 1 of 1" in text(await play_daily(world, world.ann))
+    assert await world.count("played_marks") == 1
+    await tick_at(world, "2026-01-02 12:16")
+    assert await world.count("played_marks") == 0
+
+
+async def test_a_removal_outlasts_deletion_until_it_is_lifted(any_world):
+    world = any_world
+    for player in (world.ann, world.bob):
+        await world.slash("setup", by=world.mod, remove=player)
+        await delete_all(world, player)
+        assert await tables_holding(world, player.id) == set()
+    assert "Off the boards: +2" in text(await world.slash("setup", by=world.mod))
+    await world.slash("setup", by=world.mod, restore=world.bob)
+    for player in (world.ann, world.bob):
+        await finish_run(world, player)
+    board = text(await world.slash("leaderboard", by=world.mod))
+    assert ("Ann" in board, "Bob" in board) == (False, True)
+    assert await world.count("removal_marks") == 0
+
+
+async def test_an_export_does_not_mark_a_daily_run_in_progress(world):
+    await finish_run(world, world.ann)
+    await world.wait(DAY)
+    await answer(world.ann, await world.slash("quiz daily"))
+    data = json.loads(await exported(world))
+    assert ["correct" in each for each in data["answers"]] == [True] * 5 + [False]
+    assert ["score" in each for each in data["games"]] == [True, False]
+
+
+async def test_the_hosts_policy_and_support_are_linked(world):
+    assert labels(await world.slash("privacy")) == ["Export", "Delete…"]
+    world.bot.config = Config.model_construct(
+        privacy_policy_url="https://example.org/privacy", support_url="https://example.org/help"
+    )
+    links = [control.get("url") for control in controls(await world.slash("privacy"))]
+    assert links[2:] == ["https://example.org/privacy", "https://example.org/help"]

@@ -198,3 +198,34 @@ async def test_a_removed_player_stays_off_this_board_until_restored(any_world):
     assert "Rank 1 of 1" in text(await world.slash("quiz daily", by=world.bob))
     await world.slash("setup", by=world.mod, restore=world.ann)
     assert "🥇 Ann" in text(await world.slash("leaderboard"))
+
+
+@pytest.mark.parametrize("seen_at", ["2026-01-01 18:01", "2026-01-02 08:00"])
+async def test_a_permission_that_is_back_is_no_longer_warned_of(world, seen_at):
+    await set_up(world, time="18:00")
+    deny(world, send_messages=True)
+    await tick_at(world, "2026-01-01 18:00", seen_at)
+    deny(world)
+    await world.env.settle()
+    assert "Daily post: on" in text(await world.slash("setup", by=world.mod))
+
+
+async def test_a_time_that_dst_skips_across_midnight_comes_late_and_costs_no_day(world):
+    await world.go_to("2026-03-28 12:00")
+    await set_up(world, time="23:30", timezone="America/Nuuk")
+    await tick_at(world, "2026-03-29 01:29")
+    assert posts(world.channel) == []
+    await tick_at(world, "2026-03-29 01:30", "2026-03-29 12:00")
+    assert "<t:1774830600:R>" in text(await world.slash("setup", by=world.mod))  # 29 March, 23:30
+    await tick_at(world, "2026-03-30 00:30")
+    assert [text(post).split("for ")[1] for post in posts(world.channel)] == [
+        "March 28, 2026.",
+        "March 29, 2026.",
+    ]
+
+
+async def test_someone_who_never_played_is_stored_only_while_removed(any_world):
+    world = any_world
+    for option, stored in (("restore", 0), ("remove", 1), ("restore", 0)):
+        await world.slash("setup", by=world.mod, **{option: world.bob})
+        assert await world.count("members") == stored
