@@ -56,7 +56,7 @@ class Requests:
         place = 1 + sum((-score, ms) < own for _, score, ms in ranking)
         shown = ranking[(number - 1) * PAGE_SIZE : number * PAGE_SIZE]
         lines = (f" {name} · **{score:,}**" for name, score, _ in shown)
-        self.check(reply, f"**{place:,}** of {len(ranking):,}", f"Page {number:,} of", *lines)
+        self.check(reply, f"Rank {place:,} of {len(ranking):,}", f"Page {number:,} of", *lines)
 
     async def board(self, viewer: Actor, board: Board, ranking: Ranking) -> None:
         first = await viewer.slash("leaderboard", board=board.value)

@@ -11,7 +11,7 @@ from bot.store.boards import PERSONAL
 from core.calendars import Date
 from core.methods import DEFAULT_METHOD, work_out
 from core.quiz import CLASSIC_SPAN, Drill, Mode
-from core.quiz.boards import Board
+from core.quiz.boards import FORM_RUNS, Board
 from core.quiz.daily import DAILY_QUESTIONS
 from core.quiz.days import GRACE_MS, local_time
 from core.quiz.game import SPRINT_MISTAKES, SPRINT_MS
@@ -82,6 +82,11 @@ _FILL = (
             (PERSONAL, "all_key"),
         )
     ),
+    f"""
+    {_STANDINGS} SELECT :guild, '{Board.FORM.key()}', user_id, sum(score), sum(took * asked), count(*)
+    FROM plan WHERE mode = 'daily' AND day > (SELECT max(day) FROM days) - {FORM_RUNS} GROUP BY user_id
+    """,
+    "INSERT INTO server_days (guild_id, day) SELECT :guild, day FROM days",
     *(
         f"{_STANDINGS} SELECT {place}, mode, user_id, score, {_RANKED_MS}, 1 FROM plan WHERE mode <> 'daily'"
         for place in (":guild", PERSONAL)

@@ -54,9 +54,8 @@ async def finish_run(world, player, *, wrong=0, hinted=0, seconds=2):
         run = daily.open_run(connection, player.id, at, "UTC", seat)
         for position in range(5):
             given = run.question.right % 7 + 1 if position < wrong else run.question.right
+            run = replace(run, hints=int(position >= 5 - hinted))
             run, answer = play(run, given, at + (position + 1) * seconds * 1000)
-            if position >= 5 - hinted:
-                run, answer = replace(run, score=run.score - answer.correct), answer._replace(hinted=True)
             daily.save_answer(connection, run, answer)
 
     await world.store.write(run_through, millis(world.env.now()))

@@ -111,12 +111,6 @@ def delete_player(connection: Connection, user_id: int, now: int | None = None) 
     return bool(marks.of_player(connection, user_id))
 
 
-def erase_leftovers(connection: Connection) -> None:
-    """SQLite's log keeps old pages, deleted rows and all, until it is emptied."""
-    if connection.dialect.name == "sqlite":
-        connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
-
-
 def known_servers(connection: Connection) -> dict[int, int | None]:
     """Each server with data, and when the bot was removed from it, if it was."""
     return dict(connection.execute(select(servers.c.guild_id, servers.c.removed_at)).all())

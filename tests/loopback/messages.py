@@ -142,6 +142,11 @@ class Posts:
         """Act as if the few minutes for which Discord remembers a nonce had passed."""
         self._by_nonce.clear()
 
+    def open_dm(self, channel):
+        """Let the bot post in the channel of a `FakeDiscord.dm`, which is returned."""
+        self._channels[str(channel.id)] = channel
+        return channel
+
     def routes(self):
         return [
             web.get("/channels/{channel}", self._describe_channel),
@@ -154,7 +159,7 @@ class Posts:
         channel = self._channels.get(request.match_info["channel"])
         if channel is None:
             raise ApiError(10003)
-        if not channel.guild.has_bot:
+        if channel.guild and not channel.guild.has_bot:
             raise ApiError(50001)
         return channel
 

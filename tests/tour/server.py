@@ -15,7 +15,7 @@ async def visit(tour):
     page = await tour.see("setup on", await tour.pick(page, "setup:channel", world.channel))
     await tour.press(page, "setup:post")
     await tour.see("fresh post", world.channel.last_message)
-    await tour.see("already posted", await tour.press(page, "setup:post"))
+    await tour.see("already posted", (await tour.press(page, "setup:post")).followups[0])
     await tour.see("empty board", await tour.slash("leaderboard"))
 
     players = [world.ann, world.bob, tour.you, *(world.join(f"Player {number}") for number in range(9))]

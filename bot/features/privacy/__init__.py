@@ -10,5 +10,5 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(command.Export, command.export)
     bot.handle(command.Delete, command.delete)
     bot.jobs.append(Job("removals", 3600, removals.run_due))
-    bot.jobs.append(Job("fair-play hashes", 300, command.drop_old_hashes))
+    bot.jobs.append(Job("deletions", 60, command.finish_deletions))
     removals.listen(bot)

@@ -103,7 +103,7 @@ async def delete(interaction: Interaction, action: Delete) -> None:
         await interaction.response.defer()
         store = bot.store.patient()
         has_hashes = await store.write(privacy_store.delete_player, interaction.user.id, moment(interaction))
-        await store.write(privacy_store.erase_leftovers)
+        await store.erase_leftovers()
         await bot.settings.refresh()
         kept = (
             lines(msg("I keep nothing about you now but a keyed hash."), small(_FAIR_PLAY))
@@ -115,6 +115,8 @@ async def delete(interaction: Interaction, action: Delete) -> None:
         await replace(interaction, _overview(interaction))
 
 
-async def drop_old_hashes(bot: WeekdayBot, now: datetime.datetime) -> None:
+async def finish_deletions(bot: WeekdayBot, now: datetime.datetime) -> None:
     if await bot.store.read(marks.any_expired, millis(now)):
         await bot.store.write(marks.drop_expired, millis(now))
+    # Every time: a backup may have held the log during a deletion, even one before a restart.
+    await bot.store.erase_leftovers()

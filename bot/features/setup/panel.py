@@ -38,11 +38,14 @@ def _warning(text: str) -> str:
 async def page(interaction: Interaction, guild: discord.Guild, server: Server) -> Reply:
     is_on = server.next_post_at is not None and server.channel_id is not None
     problem = (problem_of(guild, server) or refusal(server)) if is_on else None
+    has_next_step = server.channel_id is not None
     if problem:
         status = lines(heading(msg("Daily post: paused")), _warning(problem))
         steps = [("on", msg("Try again")), ("off", msg("Turn off"))]
     elif is_on:
-        status = lines(heading(msg("Daily post: on")), await _next_post(interaction, server))
+        next_at, is_todays_out = await _next_post(interaction, server)
+        has_next_step = not is_todays_out
+        status = lines(heading(msg("Daily post: on")), _schedule(server, next_at))
         steps = [("post", msg("Post now")), ("off", msg("Turn off"))]
     elif server.channel_id:
         status, steps = heading(msg("Daily post: off")), [("on", msg("Turn on"))]
@@ -50,7 +53,7 @@ async def page(interaction: Interaction, guild: discord.Guild, server: Server) -
         status, steps = lines(heading(msg("Daily post: off")), msg("Pick a channel to turn it on.")), []
     # The first step is the one to take next.
     steps.insert(len(steps) if server.zone else 0, ("ask-zone", msg("Time zone")))
-    has_next_step = bool(server.channel_id or not server.zone)
+    has_next_step = has_next_step or not server.zone
     buttons = [
         Adjust(change).button(
             label, ButtonStyle.primary if has_next_step and not index else ButtonStyle.secondary
@@ -80,16 +83,19 @@ async def page(interaction: Interaction, guild: discord.Guild, server: Server) -
     return card(Kind.PANEL, lines(status, zone), controls)
 
 
-async def _next_post(interaction: Interaction, server: Server) -> str:
+async def _next_post(interaction: Interaction, server: Server) -> tuple[int, bool]:
+    """Its moment, and whether today's is out."""
     now = moment(interaction)
-    day = post_day(server, max(server.next_post_at or 0, now))
-    if await interaction.client.store.read(servers.has_posted, server.guild_id, day):
-        day += 1
-    at = max(server.next_post_at or 0, post_time(server, day))
+    today = post_day(server, now)
+    is_out = await interaction.client.store.read(servers.has_posted, server.guild_id, today)
+    return max(now, server.next_post_at or 0, post_time(server, today + is_out)), is_out
+
+
+def _schedule(server: Server, next_at: int) -> str:
     where = {"channel": f"<#{server.channel_id}>", "time": time_text(minute_of(server))}
     return lines(
         msg("In {channel} at {time} every day.", **where),
-        small(msg("Next post {when}.", when=countdown(max(at, now)))),
+        small(msg("Next post {when}.", when=countdown(next_at))),
     )
 
 

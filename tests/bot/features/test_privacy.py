@@ -1,6 +1,7 @@
 import datetime
 import gzip
 import json
+import sqlite3
 
 from simcord.backend import serializers
 
@@ -197,3 +198,20 @@ async def test_the_hosts_policy_and_support_are_linked(world):
     )
     links = [control.get("url") for control in controls(await world.slash("privacy"))]
     assert links[2:] == ["https://example.org/privacy", "https://example.org/help"]
+
+
+async def test_a_name_deleted_during_a_backup_leaves_the_files_after_it(world, tmp_path):
+    def in_files():
+        return any(b"Zebedee" in file.read_bytes() for file in tmp_path.glob("bot.sqlite3*"))
+
+    player = world.join("Zebedee")
+    await finish_run(world, player)
+    backup = sqlite3.connect(tmp_path / "bot.sqlite3")
+    backup.execute("BEGIN")
+    backup.execute("SELECT * FROM games").fetchall()
+    await delete_all(world, player)
+    backup.close()
+    assert in_files()
+    await world.restart()
+    await world.tick()
+    assert not in_files()

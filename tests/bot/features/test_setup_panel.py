@@ -59,7 +59,9 @@ async def test_from_hello_to_the_first_post(any_world):
 
     page = await world.mod.click(page.response, label="Post now")
     assert "<t:1767344400:R>" in text(page)  # a day later
-    assert "already out" in text(await world.mod.click(page.response, label="Post now"))
+    assert primary(page) == []
+    (refusal,) = (await world.mod.click(page.response, label="Post now")).followups
+    assert "already out" in text(refusal)
     await tick_at(world, "2026-01-01 09:00")
     _, post = world.channel.history()
     assert "2026年1月1日" in text(post)
