@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.play import play_daily
+from tests.play import open_daily, play_daily
 from tests.servers import finish_run
 from tests.world import labels, text
 
@@ -124,9 +124,8 @@ async def test_a_day_that_has_closed_in_a_server_takes_no_more_scores(any_world)
     east, channel = world.second_server(world.ann)
     await east.slash(channel, "setup", timezone="Pacific/Auckland")
     await world.slash("setup", by=world.mod, timezone="America/Los_Angeles")
-    await finish_run(world, world.ann)
     await world.go_to("2026-01-05 09:00")  # Monday 22:00 in Auckland
-    await east.slash(channel, "quiz daily")
+    await open_daily(world, east, channel)
     await world.go_to("2026-01-06 07:00")  # Tuesday there, and still Monday in Los Angeles
     await play_daily(world, world.ann)
     assert names(await world.slash("leaderboard")) == ["Ann"]

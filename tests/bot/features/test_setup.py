@@ -3,7 +3,7 @@ import logging
 import pytest
 
 from bot.store import servers
-from tests.play import WEEKDAYS, play_daily
+from tests.play import WEEKDAYS, past_rules, play_daily
 from tests.servers import deny, posts, set_up, tick_at
 from tests.world import labels, text
 
@@ -20,7 +20,7 @@ async def test_posts_once_a_day_with_yesterdays_podium(any_world):
     await world.restart()
     await world.tick()
     (post,) = posts(world.channel)
-    assert labels(await world.bob.click(post, label="Play")) == WEEKDAYS
+    assert labels(await past_rules(world.bob, await world.bob.click(post, label="Play")))[:7] == WEEKDAYS
     await play_daily(world, world.bob, wrong=1)
     await play_daily(world, world.ann)
     await tick_at(world, "2026-01-02 17:30")
