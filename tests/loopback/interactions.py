@@ -130,6 +130,11 @@ class Interactions:
         self._replies = {}  # by token
         self._unanswered = {}
 
+    @property
+    def owed(self):
+        """How many interactions are waiting for their first response."""
+        return len(self._unanswered)
+
     def forget(self):
         """Act as if the 15 minutes that a token lasts had passed. Long runs call it to free memory."""
         self._replies = {token: self._replies[token] for token in self._unanswered}

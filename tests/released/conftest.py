@@ -82,7 +82,9 @@ class OldMessages:
     def put_back(self, name):
         """The message as it was posted, whatever has been done to it since."""
         backend, recorded = self.world.env.backend, self.recorded[name]
-        kept = {field: recorded[field] for field in ("content", "flags", "components", "interaction_metadata")}
+        kept = {
+            field: recorded[field] for field in ("content", "flags", "components", "interaction_metadata")
+        }
         message = backend.prepare_message(self.world.channel.id, backend.bot_user.id, **kept)
         message.id, message.timestamp = recorded["id"], recorded["timestamp"]
         backend.commit_message(message, broadcast=False)

@@ -30,7 +30,11 @@ async def gather(world):
     world.channel = guild.create_text_channel("quiz")
     managers = guild.create_role("Mod", permissions=discord.Permissions(manage_guild=True))
     pinged = guild.create_role("Players", mentionable=True)
-    world.ann, world.bob, world.mod = world.join("Ann"), world.join("Bob"), world.join("Mod", roles=[managers])
+    world.ann, world.bob, world.mod = (
+        world.join("Ann"),
+        world.join("Bob"),
+        world.join("Mod", roles=[managers]),
+    )
     others = [world.join(f"Player{number}") for number in range(10)]
     await world.env.settle()
     return SimpleNamespace(pinged=pinged, others=others)
@@ -41,9 +45,14 @@ class Recording:
         self.world, self.messages = world, {}
 
     def keep(self, name, page, by="ann"):
-        message = self.world.env.backend.get_message(self.world.channel.id, getattr(page, "response", page).id)
+        message = self.world.env.backend.get_message(
+            self.world.channel.id, getattr(page, "response", page).id
+        )
         fields = ("id", "timestamp", "content", "flags", "components", "interaction_metadata")
-        self.messages[name] = {"by": by, **{field: copy.deepcopy(getattr(message, field)) for field in fields}}
+        self.messages[name] = {
+            "by": by,
+            **{field: copy.deepcopy(getattr(message, field)) for field in fields},
+        }
         return page
 
     async def click(self, page, label, by="ann"):
@@ -56,7 +65,9 @@ class Recording:
 
     async def first_day(self, cast):
         world, keep, slash = self.world, self.keep, self.world.slash
-        page = await slash("setup", by=world.mod, channel=world.channel, time="9:00", timezone="Europe/London")
+        page = await slash(
+            "setup", by=world.mod, channel=world.channel, time="9:00", timezone="Europe/London"
+        )
         page = keep("setup off", await self.click(page, "Turn off", "mod"), "mod")
         await self.click(page, "Turn on", "mod")
         keep("settings", await slash("settings", timezone="Europe/Dublin", order="dmy", method="zeller"))

@@ -14,7 +14,9 @@ async def assert_all_are_found(url, old_rows):
     async with open_store(url) as store:
         for table, rows in old_rows.items():
             if table.name != "alembic_version":
-                found = await store.read(lambda sql, table=table: sql.execute(table.select()).mappings().all())
+                found = await store.read(
+                    lambda sql, table=table: sql.execute(table.select()).mappings().all()
+                )
                 assert [row for row in rows if row not in found] == [], table.name
 
 

@@ -1,0 +1,83 @@
+"""Checking what players were told against what is stored. Each check reads only their own rows."""
+
+import re
+from collections import Counter, defaultdict
+
+from bot.store.boards import PERSONAL
+from tests.process.database import sql
+from tests.process.racers import ROUNDS
+
+
+async def _rows(url, query, actors):
+    """By user. The query's first column is `user_id`, and it has `{}` for the list of them."""
+    found = defaultdict(list)
+    for user, *row in await sql(url, query.format(", ".join(["0", *(str(actor.id) for actor in actors)]))):
+        found[user].append(tuple(row))
+    return found
+
+
+async def _totals(url, actors):
+    """How many answers each has given, and how many were right."""
+    both = "SELECT user_id, asked, score FROM progress WHERE user_id IN ({0})"
+    rows = await _rows(url, both, actors)
+    return {
+        actor.id: tuple(sum(row[column] for row in rows[actor.id]) for column in (0, 1)) for actor in actors
+    }
+
+
+async def check_runs(url, players):
+    actors = [player.actor for player in players]
+    answers = await _rows(
+        url, "SELECT user_id, game_id, position, given, correct FROM answers WHERE user_id IN ({})", actors
+    )
+    games = await _rows(
+        url, "SELECT user_id, position, score, streak FROM games WHERE user_id IN ({})", actors
+    )
+    all_time = "SELECT user_id, guild_id, score, games FROM standings WHERE board = 'all' AND user_id IN ({})"
+    standings, totals = await _rows(url, all_time, actors), await _totals(url, actors)
+    for player in players:
+        user = player.actor.id
+        stored = {(game, position): given for game, position, given, _ in answers[user]}
+        asked, score = len(stored), sum(row[-1] for row in answers[user])
+        finished = asked == 5
+        assert player.acknowledged.items() <= stored.items(), f"{user} lost an answer"
+        assert asked <= len(player.acknowledged) + 1, f"{user} has answers that they never gave"
+        assert games[user] == [(asked, score, int(finished))] or not (games[user] or player.acknowledged), (
+            user
+        )
+        assert totals[user] == (asked, score), f"{user}'s totals are off"
+        boards = [(guild, score, 1) for guild in (PERSONAL, player.actor.channel.guild.id)]
+        assert sorted(standings[user]) == boards * finished, f"{user}'s standings are off"
+
+
+async def check_races(url, heats):
+    actors = [racer for heat in heats for racer in heat.racers]
+    answers = await _rows(
+        url, "SELECT user_id, position, given, correct, took FROM answers WHERE user_id IN ({})", actors
+    )
+    joined = await _rows(url, "SELECT user_id, race_id FROM race_players WHERE user_id IN ({})", actors)
+    totals = await _totals(url, actors)
+    for heat in heats:
+        given = [(racer, *row) for racer in heat.racers for row in answers[racer.id]]
+        stored = {(racer.id, number): weekday for racer, number, weekday, *_ in given}
+        assert heat.acknowledged.items() <= stored.items(), f"race {heat.id} lost a press"
+        for racer in heat.racers:
+            own = answers[racer.id]
+            assert totals[racer.id] == (len(own), sum(row[2] for row in own)), f"{racer.id}'s totals are off"
+        rounds = heat.posts[: len(heat.posts) - heat.is_over]
+        numbers = [re.findall(r"Round (\d+) of", post.text) for post in rounds]
+        assert numbers == [[str(number + 1)] for number in range(len(rounds))], heat.posts
+        if heat.is_over:
+            assert len(rounds) == ROUNDS or "Race stopped" in heat.posts[-1].text, heat.posts
+            assert heat.podium == _points(given), f"race {heat.id}'s podium is off"
+        else:
+            assert all(joined[user] == [(heat.id,)] for user in heat.joined), f"race {heat.id} lost a player"
+
+
+def _points(given):
+    right = [(racer.user.name, number, took) for racer, number, _, correct, took in given if correct]
+    points = Counter()
+    for name, number, took in right:
+        faster = sum(other[1] == number and other[2] < took for other in right)
+        points[name] += {0: 5, 1: 3, 2: 2}.get(faster, 1)
+    return points
