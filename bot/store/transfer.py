@@ -2,6 +2,7 @@
 
 import sqlite3
 import tempfile
+import time
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
@@ -12,11 +13,12 @@ from bot.errors import HostError
 from bot.store import migrate
 from bot.store.database import cause_of, connect, is_outage, open_store
 from bot.store.schema import identify_turns, installation
+from bot.store.schema.player_tables import heartbeats, outages
 from bot.store.urls import parse_url, place_of, sqlite_file
 
 _BATCH = 5000
 # A database that a bot has only started on has rows in these, and still counts as empty.
-_BOOKKEEPING = (installation.name, identify_turns.name)
+_BOOKKEEPING = (installation.name, identify_turns.name, heartbeats.name, outages.name)
 
 
 async def back_up(database_url: str, destination: Path) -> None:
@@ -118,28 +120,21 @@ def _copy(reader: Connection, writer: Connection, tables: Sequence[Table]) -> in
         for rows in result.mappings().partitions():
             writer.execute(insert, [dict(row) for row in rows])
             copied += len(rows)
-        _continue_numbering(reader, writer, table)
+        _skip_used_ids(reader, writer, table)
     if writer.dialect.name == "postgresql":
         for table in tables:
             writer.exec_driver_sql(f'ANALYZE "{table.name}"')
     return copied
 
 
-def _continue_numbering(reader: Connection, writer: Connection, table: Table) -> None:
-    """Carry on after the last ID ever given, so that a deleted row's is not used again."""
+def _skip_used_ids(reader: Connection, writer: Connection, table: Table) -> None:
+    """Buttons still carry the IDs that were given out after the backup. No count outruns the milliseconds."""
     if (serial := table.autoincrement_column) is None:
         return
-    sequence = func.pg_get_serial_sequence(table.name, serial.name)
-    if reader.dialect.name == "postgresql":
-        given = reader.scalar(select(func.pg_sequence_last_value(sequence)))
+    last = max(time.time_ns() // 1_000_000, reader.scalar(select(func.max(serial))) or 0)
+    if writer.dialect.name == "postgresql":
+        writer.execute(select(func.setval(func.pg_get_serial_sequence(table.name, serial.name), last)))
     else:
-        given = reader.scalar(
-            text("SELECT seq FROM sqlite_sequence WHERE name = :name"), {"name": table.name}
-        )
-    last = max(given or 0, reader.scalar(select(func.max(serial))) or 0)
-    if last and writer.dialect.name == "postgresql":
-        writer.execute(select(func.setval(sequence, last)))
-    elif given:
         values = {"name": table.name, "last": last}
         writer.execute(text("DELETE FROM sqlite_sequence WHERE name = :name"), values)
         writer.execute(text("INSERT INTO sqlite_sequence VALUES (:name, :last)"), values)

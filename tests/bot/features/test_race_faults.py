@@ -6,7 +6,7 @@ from simcord.backend.models import Overwrite
 from simcord.builders import ChannelHandle
 
 from bot.store import open_store
-from bot.store.transfer import back_up, copy_into
+from bot.store.transfer import back_up
 from tests.racing import LOBBY, after, first_round, press
 from tests.world import custom_id, labels, text
 
@@ -101,9 +101,8 @@ async def test_old_buttons_leave_alone_a_race_that_reuses_their_id(
     old = [(lobby.response, custom_id(lobby, label)) for label in labels(lobby)]
     question = await after(world, LOBBY)
     old += [(question, custom_id(question, label)) for label in ("Mon", "Stop")]
-    restored = f"sqlite:///{tmp_path / 'restored.sqlite3'}"
-    await copy_into(restored, tmp_path / "nightly.sqlite3")
-    async with open_store(restored) as world.store:
+    # Put back by hand: `restore` would give no ID out again.
+    async with open_store(f"sqlite:///{tmp_path / 'nightly.sqlite3'}") as world.store:
         await world.wait(1 if has_lobby else 300)
         await world.restart()
         starter, channel = world.bob, world.channel

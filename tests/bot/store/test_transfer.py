@@ -9,7 +9,7 @@ from bot.store import daily, installation, open_store
 from bot.store.schema import metadata
 from bot.store.transfer import back_up, copy_into
 from tests.play import answer, play_daily
-from tests.world import open_world
+from tests.world import open_world, text
 
 
 def everything(connection):
@@ -50,7 +50,7 @@ async def test_copying_sqlite_into_postgresql_loses_nothing(sqlite_url, postgres
     assert f"Copied {sum(map(len, rows.values()))} rows" in capsys.readouterr().out
     async with open_store(postgres_url) as store:
         assert await store.read(everything) == rows
-        assert (await store.write(daily.open_run, 1, 0, "UTC", None)).id == len(rows["games"]) + 1
+        assert (await store.write(daily.open_run, 1, 0, "UTC", None)).id > len(rows["games"])
 
 
 async def test_a_backup_restores_whole(database_url, tmp_path):
@@ -61,6 +61,28 @@ async def test_a_backup_restores_whole(database_url, tmp_path):
     await copy_into(restored, backup)
     async with open_store(restored) as store:
         assert await store.read(everything) == rows
+
+
+async def test_a_button_from_after_the_backup_does_not_answer_a_new_game(any_world, database_url, tmp_path):
+    world, restored = any_world, f"sqlite:///{tmp_path / 'restored'}"
+    await back_up(database_url, tmp_path / "backup")
+    lost = await world.slash("quiz practice")
+    await copy_into(restored, tmp_path / "backup")
+    async with open_store(restored) as world.store:
+        await world.restart()
+        await world.slash("quiz practice")
+        assert "deleted" in text(await answer(world.ann, lost))
+        assert await world.count("answers") == 0
+
+
+async def test_a_database_that_the_bot_has_only_run_on_counts_as_empty(world, sqlite_url, tmp_path):
+    await back_up(sqlite_url, tmp_path / "backup")
+    for _ in range(2):
+        await world.tick()
+        await world.wait(24 * 3600)
+    assert await world.count("heartbeats") == await world.count("outages") == 1
+    await copy_into(sqlite_url, tmp_path / "backup")
+    assert await world.count("outages") == 0
 
 
 async def test_nothing_is_ever_overwritten(store, database_url, tmp_path):
