@@ -13,7 +13,7 @@ from sqlalchemy import URL, Connection, exc
 
 from bot.errors import HostError
 from bot.store.drivers import Driver, driver_for
-from bot.store.migrate import upgrade
+from bot.store.migrate import require_current, upgrade
 from bot.store.remedies import remedy_for
 from bot.store.schema import installation
 from bot.store.sqlite_files import create_private, require_new_enough_sqlite
@@ -202,14 +202,14 @@ async def connect(url: URL, prepare: Callable[[Connection], T]) -> AsyncIterator
 
 
 @asynccontextmanager
-async def open_store(database_url: str) -> AsyncIterator[Store]:
-    """Connect, and create or migrate the tables. Raises HostError if that can't be done."""
+async def open_store(database_url: str, *, migrate: bool = True) -> AsyncIterator[Store]:
+    """Connect, and create or `migrate` the tables. Raises HostError if they are not this version's."""
     url = parse_url(database_url)
-    if file := sqlite_file(url):
+    if migrate and (file := sqlite_file(url)):
         try:
             create_private(file)
         except OSError as error:
             raise cannot_open(url, error) from None
-    async with connect(url, upgrade) as (store, is_new):
+    async with connect(url, upgrade if migrate else require_current) as (store, is_new):
         log.info("Using the %s database %s", "new, empty" if is_new else "existing", place_of(url))
         yield store

@@ -37,6 +37,14 @@ def revisions(connection: Connection) -> tuple[str | None, str | None]:
     return _known_revision(connection, scripts), scripts.get_current_head()
 
 
+def require_current(connection: Connection) -> bool:
+    """In place of `upgrade`, where nothing may be changed."""
+    theirs, ours = revisions(connection)
+    if theirs != ours:
+        raise HostError("This version of weekday-bot has not run on that database. Use the version that has.")
+    return False
+
+
 def build(connection: Connection, revision: str) -> None:
     """Give an empty database the tables of that version."""
     config, _ = _alembic(connection)

@@ -1,8 +1,10 @@
 """The data of 5507748 opens whole, and whatever was under way on it can be finished."""
 
+import pytest
 import simcord.interactions
 from simcord.backend import serializers
 
+from bot.errors import HostError
 from bot.store import open_store
 from bot.store.transfer import copy_into
 from tests.play import answer, right_label
@@ -23,6 +25,14 @@ async def assert_all_are_found(url, old_rows):
 async def test_every_row_is_found_after_the_upgrade(old_url, old_rows):
     assert sum(map(len, old_rows.values())) == 239
     await assert_all_are_found(old_url, old_rows)
+
+
+async def test_it_is_migrated_only_when_that_is_wanted(old_url):
+    with pytest.raises(HostError, match="has not run on that database"):
+        await open_store(old_url, migrate=False).__aenter__()
+    for migrate in (True, False):
+        async with open_store(old_url, migrate=migrate) as store:
+            assert await store.is_healthy()
 
 
 async def test_an_old_backup_restores_whole(database_url, old_file, old_rows):
@@ -66,7 +76,7 @@ async def test_the_games_that_were_under_way_are_finished(upgraded):
         page = await answer(world.bob, page)
     assert "5/5" in text(page)
     assert "2-day streak" in text(page)
-    assert "2 right" in text(await answer_on(world, "sprint"))
+    assert "2 dates" in text(await answer_on(world, "sprint"))
     assert "2 of 2 right" in text(await answer_on(world, "practice"))
     assert "12x45" in str((await world.old.press("unreadable sheet", "Fix it")).modal)
     assert "3/25" in text(await hand_in_the_open_form(world, "11111"))
