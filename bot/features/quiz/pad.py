@@ -9,7 +9,7 @@ from bot.kit.actions import Action
 from bot.kit.asker import clocks, moment, server_id, today
 from bot.kit.cards import Kind
 from bot.kit.client import Interaction
-from bot.kit.questions import buttons, question_card, rng
+from bot.kit.questions import question_card, rng
 from bot.kit.replies import Reply
 from bot.kit.text import small
 from bot.kit.voice import voice_for
@@ -23,7 +23,7 @@ from core.quiz.hints import hints_for
 from core.quiz.spans import read_span
 from core.refusals import Refusal
 
-__all__ = ["buttons", "rng"]
+__all__ = ["rng"]
 
 _GREGORIAN = msg("Gregorian calendar")
 # By the English that the range reader takes.

@@ -1,7 +1,5 @@
 """`/quiz race` and Rematch: opening a race."""
 
-import math
-
 from discord import app_commands
 
 from bot.features.quiz import race_cards, race_channel, race_presses, race_rounds
@@ -99,4 +97,4 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(StopRace, race_presses.stop)
     bot.handle(Rematch, _rematch)
     bot.jobs.append(Job("races", 0.5, race_rounds.run_due, overlaps=True))
-    bot.jobs.append(Job("open rounds", math.inf, lambda _bot, _now: race_rounds.hold_open_rounds(bot)))
+    bot.on_starting.append(race_rounds.hold_open_rounds)

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 from discord import ButtonStyle
 
-from bot.features.quiz.pad import buttons
+from bot.features.quiz.pad import calendar_note
 from bot.kit.actions import Action
 from bot.kit.cards import Control, Kind
 from bot.kit.links import ShowWorking
+from bot.kit.questions import buttons
 from bot.kit.replies import Reply, card
 from bot.kit.text import bold, countdown, dotted, duration_text, heading, lines, place_text, plain_name, small
-from bot.wording import date_text, needs_calendar_named
+from bot.wording import date_text
 from core.calendars.names import Year
 from core.messages import Count, joined, layout, msg, plural
 from core.methods import work_out
@@ -125,7 +126,7 @@ def question(race: Race, racers: Sequence[Racer]) -> Reply:
         heading(race.date),
         # Translators: {countdown} is like "in 10 seconds".
         small(dotted(_round_text(race), msg("ends {countdown}", countdown=countdown(ends_at)))),
-        small(msg("Gregorian calendar")) if needs_calendar_named(race.date) else None,
+        small(note) if (note := calendar_note(race.date)) else None,
     )
     controls: list[Control] = [*buttons(WEEKDAY_CHOICES, lambda given: RacePress(race.id, race.round, given))]
     if racers:

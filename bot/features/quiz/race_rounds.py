@@ -119,7 +119,7 @@ def release(bot: WeekdayBot, race: Race, racers: Iterable[Racer]) -> None:
         bot.open_questions.release(owner, ("race", race.id))
 
 
-async def hold_open_rounds(bot: WeekdayBot) -> None:
+async def hold_open_rounds(bot: WeekdayBot, _now: datetime.datetime) -> None:
     """For the rounds that an earlier process asked."""
     for race in await bot.store.read(races.asking):
         if bot.serves(race.guild_id):
