@@ -8,15 +8,16 @@ import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
 
 from bot.errors import HostError
-from bot.zones import find_zone, today_in
+from bot.zones import today_in, use_newest_rules, zones_named
 from core.calendars import CALENDAR_CHOICES, Date
 from core.methods import DEFAULT_METHOD, METHODS
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    use_newest_rules()
     options = _parser().parse_args(arguments)
     try:
         status: int = options.command(options)
@@ -87,8 +88,14 @@ def _iso_date(text: str) -> Date:
 
 
 def _zone(text: str) -> ZoneInfo:
-    if zone := find_zone(text):
-        return zone
+    zones = zones_named(text)
+    # There is nobody to ask here, and MST is also a zone's own name.
+    if len(zones) > 1 and text.strip().upper() in available_timezones():
+        return ZoneInfo(text.strip().upper())
+    if len(zones) == 1:
+        return ZoneInfo(zones[0])
+    if zones:
+        raise argparse.ArgumentTypeError(f"that could be several time zones; give one of: {', '.join(zones)}")
     raise argparse.ArgumentTypeError("unknown time zone; give one such as Europe/London")
 
 

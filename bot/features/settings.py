@@ -107,7 +107,7 @@ async def settings(
     language: str | None = None,
 ) -> None:
     given = {
-        "zone": None if timezone is None else zone_option(interaction, timezone).key,
+        "zone": None if timezone is None else zone_option(interaction, timezone, SaveZone()).key,
         "date_order": order,
         "method": method,
         "language": None if language is None else _language_option(interaction, language),
@@ -130,8 +130,8 @@ async def _change(interaction: Interaction, picked: Mapping[str, str]) -> None:
     await _show_panel(interaction, saved=bool(picked))
 
 
-async def _save_zone(interaction: Interaction, _action: SaveZone) -> None:
-    await save_zone(interaction)
+async def _save_zone(interaction: Interaction, action: SaveZone) -> None:
+    await save_zone(interaction, action)
     await _show_panel(interaction, saved=True)
 
 

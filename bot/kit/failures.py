@@ -1,7 +1,7 @@
 """Every failed command or press ends here, so that the user always hears back."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -9,6 +9,7 @@ import aiohttp
 import discord
 
 from bot.errors import UserError
+from bot.kit.cards import Control
 from bot.kit.replies import Reply, send
 from bot.kit.voice import voice_for
 from bot.store import StoreUnavailable
@@ -20,6 +21,14 @@ log = logging.getLogger(__name__)
 NETWORK_ERRORS = (discord.HTTPException, discord.RateLimited, aiohttp.ClientError, OSError)
 # Unknown interaction, already acknowledged, bad token: another reply could only fail too.
 _BEYOND_REPLY = {10062, 40060, 50027, 10015}
+
+
+class Question(UserError):
+    """A refusal that comes with the controls to put it right."""
+
+    def __init__(self, message: str, controls: Sequence[Control]) -> None:
+        super().__init__(message)
+        self.controls = controls
 
 
 async def explain(interaction: discord.Interaction[Any], error: BaseException, what: str) -> None:
@@ -38,7 +47,9 @@ async def explain(interaction: discord.Interaction[Any], error: BaseException, w
         log.error("%s failed", what, exc_info=error, extra={"private": user_text(interaction)})
         message = msg("Something went wrong on my side. Please try again.")
     with suppress(*NETWORK_ERRORS):
-        await _tell_privately(interaction, message)
+        await _tell_privately(
+            interaction, Reply(message, error.controls if isinstance(error, Question) else ())
+        )
 
 
 def _store_message(interaction: discord.Interaction[Any], error: StoreUnavailable) -> str:
@@ -51,14 +62,14 @@ def _store_message(interaction: discord.Interaction[Any], error: StoreUnavailabl
     return msg("That press was not saved: I can't reach my database. Press again in a moment.")
 
 
-async def _tell_privately(interaction: discord.Interaction[Any], message: str) -> None:
+async def _tell_privately(interaction: discord.Interaction[Any], reply: Reply) -> None:
     thinking = interaction.response.type is discord.InteractionResponseType.deferred_channel_message
     if thinking and not (await interaction.original_response()).flags.ephemeral:
         # A public placeholder can't be made private, so it gives way to a new message.
         await interaction.delete_original_response()
-        await interaction.followup.send(voice_for(interaction).say(message), ephemeral=True)
+        await interaction.followup.send(ephemeral=True, **reply.to_send(voice_for(interaction)))
     else:
-        await send(interaction, Reply(message))
+        await send(interaction, reply)
 
 
 def user_text(interaction: discord.Interaction[Any]) -> list[str]:

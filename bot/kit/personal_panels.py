@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
-from discord import ui
+from discord import InteractionType, ui
 
-from bot.kit.actions import Action, typed
+from bot.kit.actions import Action, chosen, typed
 from bot.kit.asker import personal_zone
 from bot.kit.client import Interaction
 from bot.kit.text import lines, small, zone_text
@@ -55,12 +55,14 @@ async def ask_zone(interaction: Interaction, on_submit: Action, current: str | N
     await interaction.response.send_modal(form)
 
 
-def typed_zone(interaction: Interaction) -> ZoneInfo:
-    """The one that was typed into the form of `ask_zone`."""
-    return zone_option(interaction, typed(interaction).get(_FIELD, ""))
+def typed_zone(interaction: Interaction, action: Action) -> ZoneInfo:
+    """From the form of `ask_zone`, or from the menu that an ambiguous name gets. Both run `action`."""
+    from_form = interaction.type is InteractionType.modal_submit
+    text = typed(interaction).get(_FIELD, "") if from_form else chosen(interaction)
+    return zone_option(interaction, text, action)
 
 
-async def save_zone(interaction: Interaction) -> None:
-    bot, zone = interaction.client, typed_zone(interaction)
+async def save_zone(interaction: Interaction, action: Action) -> None:
+    bot, zone = interaction.client, typed_zone(interaction, action)
     await bot.store.write(settings.change_preferences, interaction.user.id, {"zone": zone.key})
     await bot.settings.refresh()

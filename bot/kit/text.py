@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from bot.step_wording import step_text, verdict_text
 from bot.store.boards import Line
+from bot.zones import offset_name
 from core.messages import Capitalised, Count, Tenths, joined, layout, msg, plural
 from core.methods import METHODS, Step, Working
 from core.methods.working import OF_THE_MONTH
@@ -96,7 +97,7 @@ def working_text(working: Working, *, reasons: bool = True) -> str:
 
 
 def zone_text(name: str) -> str:
-    return name.replace("_", " ")
+    return offset_name(name) or name.replace("_", " ")
 
 
 def score_text(score: object, milliseconds: float) -> str:

@@ -2,29 +2,46 @@
 
 from zoneinfo import ZoneInfo
 
+import discord
 from discord.app_commands import Choice
 
 from bot.errors import UserError
+from bot.kit.actions import Action
 from bot.kit.client import Interaction
+from bot.kit.failures import Question
 from bot.kit.options import MAX_CHOICES
 from bot.kit.text import zone_text
-from bot.zones import find_zone, zones_matching
-from core.messages import msg
-
-_COMMON_ZONES = (
-    "UTC", "America/Los_Angeles", "America/Chicago", "America/New_York", "America/Sao_Paulo",
-    "Europe/London", "Europe/Berlin", "Asia/Kolkata", "Asia/Tokyo", "Australia/Sydney",
-)  # fmt: skip
+from bot.kit.voice import own_locale, voice_for
+from bot.zones import city_name, zones_matching, zones_named
+from core.messages import Listed, msg
 
 
-async def suggest_zones(_interaction: Interaction, text: str) -> list[Choice[str]]:
-    names = zones_matching(text, MAX_CHOICES) if text.strip() else _COMMON_ZONES
-    return [Choice(name=zone_text(name), value=name) for name in names]
+def _label(interaction: Interaction, zone: str) -> str:
+    """Such as "18:30 · Wien · Europe/Vienna". The time tells a wrong zone at a glance."""
+    time = f"{interaction.client.clock.now().astimezone(ZoneInfo(zone)):%H:%M}"
+    city, name = city_name(zone, voice_for(interaction).language.locale), zone_text(zone)
+    return " · ".join([time, name] if name.endswith(city) else [time, city, name])
 
 
-def zone_option(_interaction: Interaction, text: str) -> ZoneInfo:
-    if zone := find_zone(text):
-        return zone
-    raise UserError(
-        msg("I don't know that time zone. Type a big city near you, such as Berlin, and pick from the list.")
-    )
+def _value(zone: str) -> str:
+    return zone_text(zone) if zone.startswith("Etc/") else zone
+
+
+async def suggest_zones(interaction: Interaction, text: str) -> list[Choice[str]]:
+    zones = zones_matching(text, MAX_CHOICES, own_locale(interaction))
+    return [Choice(name=_label(interaction, zone), value=_value(zone)) for zone in zones]
+
+
+def zone_option(interaction: Interaction, text: str, on_pick: Action | None = None) -> ZoneInfo:
+    """An ambiguous name is refused with its choices, in a menu if there is an `on_pick` to take one."""
+    # Editing a command that was already filled in sends the suggestion's label.
+    zones = zones_named(text.rpartition(" · ")[2], own_locale(interaction))[:MAX_CHOICES]
+    if len(zones) == 1:
+        return ZoneInfo(zones[0])
+    if not zones:
+        raise UserError(msg("I don't know that time zone. Type a big city near you, or your country."))
+    cities = Listed(tuple(city_name(zone, voice_for(interaction).language.locale) for zone in zones), True)
+    options = (discord.SelectOption(label=_label(interaction, zone), value=_value(zone)) for zone in zones)
+    # Translators: {cities} is a list such as "Chicago, Mexico City or Shanghai".
+    question = msg("Nothing was changed yet. Which time zone do you mean: {cities}?", cities=cities)
+    raise Question(question, [on_pick.menu(options, msg("Time zone"))] if on_pick else [])

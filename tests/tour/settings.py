@@ -4,6 +4,7 @@ async def visit(tour):
     page = await tour.see("settings", await tour.slash("settings"))
     page = await you.submit_modal(await tour.press(page, "settings-zone"), {"zone": "London"})
     await tour.see("saved", await tour.pick(page, "setting:method", "doomsday"))
+    await tour.see("which zone", await tour.slash("settings", timezone="CST"))
     await tour.see("unknown language", await tour.slash("settings", language="xx"))
     page = await tour.see("reminder off", await tour.press(page, "reminder"))
     page = await tour.see("reminder on", await tour.pick(page, "reminder-time", "540"))

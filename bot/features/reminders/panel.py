@@ -78,8 +78,8 @@ async def open_zone_form(interaction: Interaction, _action: AskZone) -> None:
     await ask_zone(interaction, SaveZone())
 
 
-async def submit_zone_form(interaction: Interaction, _action: SaveZone) -> None:
-    await save_zone(interaction)
+async def submit_zone_form(interaction: Interaction, action: SaveZone) -> None:
+    await save_zone(interaction, action)
     await replace(interaction, await _panel(interaction))
 
 

@@ -91,7 +91,7 @@ async def setup_command(
     if time is not None:
         server = server._replace(post_minute=_read_minute(time))
     if timezone is not None:
-        server = server._replace(zone=zone_option(interaction, timezone).key)
+        server = server._replace(zone=zone_option(interaction, timezone, Adjust("zone")).key)
     if channel:
         server = await _moved(interaction, guild, server, channel)
     if role:
@@ -112,7 +112,7 @@ async def adjust(interaction: Interaction, action: Adjust) -> None:
             await ask_zone(interaction, Adjust("zone"), server.zone)
             return
         case "zone":
-            server = server._replace(zone=typed_zone(interaction).key)
+            server = server._replace(zone=typed_zone(interaction, action).key)
         case "channel":
             server = await _moved(interaction, guild, server, int(chosen(interaction)))
         case "time":

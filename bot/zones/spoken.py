@@ -1,0 +1,81 @@
+"""Names that the zone database and CLDR lack, or would answer with the wrong clock."""
+
+# The most populous zone of each large clock. They are offered first, in this order.
+PROMINENT = (
+    "UTC", "America/New_York", "America/Chicago", "America/Denver", "America/Los_Angeles", "America/Toronto",
+    "America/Mexico_City", "America/Sao_Paulo", "America/Argentina/Buenos_Aires", "America/Santiago",
+    "Europe/London", "Europe/Berlin", "Europe/Paris", "Europe/Madrid", "Europe/Lisbon", "Europe/Kyiv",
+    "Europe/Moscow", "Africa/Lagos", "Asia/Kolkata", "Asia/Jakarta", "Asia/Shanghai", "Asia/Seoul",
+    "Asia/Tokyo", "Australia/Sydney", "Pacific/Auckland",
+)  # fmt: skip
+
+# A name under several zones is ambiguous. People say EST all year, and mean New York's clock.
+_SPOKEN = {
+    "UTC": "UTC, GMT, UT, Z, Zulu",
+    "America/New_York": "ET, EST, EDT, Eastern, East Coast, Boston, Miami, Atlanta, Philadelphia, NYC, "
+    "US Eastern, Washington, Washington DC, Georgia",
+    "America/Chicago": "CT, CST, CDT, Central, US Central, Houston, Dallas, Austin",
+    "America/Denver": "MT, MST, MDT, Mountain, US Mountain",
+    "America/Los_Angeles": "PT, PST, PDT, Pacific, West Coast, California, San Francisco, San Diego, "
+    "US Pacific, West, Seattle, Las Vegas, LA, Washington",
+    "America/Phoenix": "MST",
+    "America/Anchorage": "AKST, AKDT",
+    "Pacific/Honolulu": "HST",
+    "America/Halifax": "AST, ADT, Atlantic",
+    "America/Puerto_Rico": "AST, San Juan",
+    "America/St_Johns": "NST, NDT",
+    "America/Toronto": "Ottawa",
+    "America/Vancouver": "Victoria",
+    "America/Mexico_City": "CST, CDMX",
+    "America/Sao_Paulo": "BRT, Brasília, Rio de Janeiro",
+    "America/Argentina/Buenos_Aires": "ART, Córdoba, San Juan, La Rioja",
+    "America/Bogota": "COT",
+    "America/Lima": "PET",
+    "America/Santiago": "CLT, CLST",
+    "Europe/London": "BST, UK, Britain, Great Britain, England, Scotland, Wales",
+    "Europe/Lisbon": "WET, WEST, Western European",
+    "Europe/Berlin": "CET, CEST, MET, MEZ, MESZ, Central European, Munich, München, Hamburg, Köln",
+    "Europe/Madrid": "Barcelona, Córdoba, La Rioja",
+    "Europe/Rome": "Milan, Milano",
+    "Europe/Amsterdam": "Holland",
+    "Europe/Prague": "Czech Republic",
+    "Europe/Athens": "EET, EEST, Eastern European",
+    "Europe/Istanbul": "TRT, Ankara",
+    "Europe/Moscow": "MSK, МСК, Saint Petersburg, St Petersburg, Санкт-Петербург",
+    "Africa/Lagos": "WAT",
+    "Africa/Maputo": "CAT",
+    "Africa/Nairobi": "EAT",
+    "Africa/Johannesburg": "SAST, Cape Town",
+    "Asia/Tbilisi": "Georgia",
+    "Asia/Riyadh": "AST",
+    "Asia/Dubai": "GST, UAE, Abu Dhabi",
+    "Asia/Tehran": "IRST",
+    "Asia/Karachi": "PKT",
+    "Asia/Kolkata": "IST, Delhi, New Delhi, Mumbai, Bengaluru, Bangalore, Chennai",
+    "Europe/Dublin": "IST",
+    "Asia/Jerusalem": "IST, IDT",
+    "Asia/Kathmandu": "NPT",
+    "Asia/Bangkok": "ICT",
+    "Asia/Ho_Chi_Minh": "Hanoi",
+    "Asia/Jakarta": "WIB",
+    "Asia/Makassar": "WITA, Bali",
+    "Asia/Jayapura": "WIT",
+    "Asia/Singapore": "SGT",
+    "Asia/Kuala_Lumpur": "MYT",
+    "Asia/Manila": "PHT",
+    "Asia/Hong_Kong": "HKT",
+    "Asia/Shanghai": "CST, Beijing, Peking, 北京",
+    "Asia/Seoul": "KST, Korea",
+    "Asia/Tokyo": "JST, Osaka, 大阪",
+    "Australia/Perth": "AWST",
+    "Australia/Sydney": "AET, AEST, AEDT",
+    "Australia/Brisbane": "AEST",
+    "Australia/Melbourne": "Victoria",
+    "Australia/Adelaide": "ACST, ACDT",
+    "Australia/Darwin": "ACST",
+    "Pacific/Auckland": "NZT, NZST, NZDT, Wellington",
+}
+SPOKEN = [(name, zone) for zone, names in _SPOKEN.items() for name in names.split(", ")]
+COUNTRY_NICKNAMES = {"US": "US", "USA": "US", "America": "US", "США": "US", "アメリカ": "US", "EEUU": "US"}
+# The ends of old names such as Brazil/East, which alone name no place.
+NOT_PLACES = frozenset(("east", "west", "north", "south", "general", "continental"))
