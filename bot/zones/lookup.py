@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 from bot.zones import names
 from bot.zones.rules import offsets_ahead, one_per_clock
-from bot.zones.spoken import PROMINENT
+from bot.zones.spoken import COUNTRY_NICKNAMES, PROMINENT
 
 _ENGLISH = "en-US"
 _OFFSET = re.compile(r"(?:utc|gmt|ut)?([+-])(\d\d?)(?::?([0-5]\d)|[.,](0|5|75)0?)?h?")
@@ -28,7 +28,7 @@ def zones_named(text: str, locale: str = _ENGLISH) -> list[str]:
 
 def _called(key: str, locale: str) -> list[str]:
     if spoken := names.spoken_names().get(key.removesuffix("standardtime").removesuffix("time")):
-        return _ranked(spoken) if key in map(names.fold, names.COUNTRY_NICKNAMES) else list(spoken)
+        return _ranked(spoken) if key in map(names.fold, COUNTRY_NICKNAMES) else list(spoken)
     # Portugal and Japan are zones' names as well as countries'.
     if key in names.database_names():
         return list(names.database_cities().get(key, ()))

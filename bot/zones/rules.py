@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-import tzdata
+import tzdata  # type: ignore[import-untyped]
 
 
 def use_newest_rules() -> None:
