@@ -1,15 +1,17 @@
 """Checking what players were told against what is stored. Each check reads only their own rows."""
 
+import json
 import re
 from collections import Counter, defaultdict
 
 from bot.store.boards import PERSONAL
+from core.course.ladder import place_of
 from tests.process.database import sql
 from tests.process.racers import ROUNDS
 
 
 async def _rows(url, query, actors):
-    """By user. The query's first column is `user_id`, and it has `{}` for the list of them."""
+    """By user. The query's first column is `user_id`, and it has `{0}` or `{}` for the list of them."""
     found = defaultdict(list)
     for user, *row in await sql(url, query.format(", ".join(["0", *(str(actor.id) for actor in actors)]))):
         found[user].append(tuple(row))
@@ -18,7 +20,8 @@ async def _rows(url, query, actors):
 
 async def _totals(url, actors):
     """How many answers each has given, and how many were right."""
-    both = "SELECT user_id, asked, score FROM progress WHERE user_id IN ({0})"
+    mine = "SELECT user_id, asked, score FROM {table} WHERE user_id IN ({{0}})"
+    both = " UNION ALL ".join(mine.format(table=table) for table in ("progress", "drill_totals"))
     rows = await _rows(url, both, actors)
     return {
         actor.id: tuple(sum(row[column] for row in rows[actor.id]) for column in (0, 1)) for actor in actors
@@ -48,6 +51,27 @@ async def check_runs(url, players):
         assert totals[user] == (asked, score), f"{user}'s totals are off"
         boards = [(guild, score, 1) for guild in (PERSONAL, player.actor.channel.guild.id)]
         assert sorted(standings[user]) == boards * finished, f"{user}'s standings are off"
+
+
+async def check_lessons(url, learners):
+    """Only a learner's latest round is kept. The earlier ones are in their totals and their place."""
+    actors = [learner.actor for learner in learners]
+    rounds = await _rows(url, "SELECT user_id, started_at, answers FROM rounds WHERE user_id IN ({})", actors)
+    reached = await _rows(url, "SELECT user_id, lesson FROM courses WHERE user_id IN ({})", actors)
+    totals = await _totals(url, actors)
+    for learner in learners:
+        user, told = learner.actor.id, learner.acknowledged
+        [(started_at, answers)] = rounds[user] or [(0, "[]")]
+        stored = {(started_at, position): each[0] for position, each in enumerate(json.loads(answers))}
+        assert all(stored.get(key) == told[key] for key in told if key[0] >= started_at), (
+            f"{user} lost an answer"
+        )
+        assert len(stored.keys() - told.keys()) <= 1, f"{user} has answers that they never gave"
+        assert totals[user][0] == len(told | stored), f"{user}'s totals are off"
+        [(lesson,)] = reached[user] or [(None,)]
+        # The last round may be passed with its summary still unseen.
+        unseen = started_at not in learner.passed
+        assert 0 <= place_of(lesson, "table") - len(learner.passed) <= unseen, f"{user}'s place is off"
 
 
 async def check_races(url, heats):

@@ -17,6 +17,7 @@ from contextlib import asynccontextmanager, suppress
 from tests.loopback import BotProcess, FakeDiscord, NoReply
 from tests.postgres import new_database, running_postgres
 from tests.process import ledger
+from tests.process.learners import Learner
 from tests.process.players import Crowd
 from tests.process.racers import Track
 from tests.process.restarting import connected, restart
@@ -30,6 +31,7 @@ class Trial:
     def __init__(self, discord, url):
         self.discord, self.url = discord, url
         self.crowd = Crowd(discord, size=3)
+        self.learners = Crowd(discord, size=3, kind=Learner)
         self.tracks = [Track(discord, guild) for guild in discord.guilds[1:]]
         self.counts = Counter()
         self._settled = set()
@@ -51,7 +53,7 @@ class Trial:
         async with self.racing():
             if is_long:
                 await bot.ready()
-            async with self.crowd.playing():
+            async with self.crowd.playing(), self.learners.playing():
                 await asyncio.sleep(random.uniform(0.05, 0.6))
                 self.counts["kills with a reply owed"] += self.discord.interactions.owed > 0
                 assert await bot.stop(signal.SIGKILL) == -signal.SIGKILL, "it had ended by itself"
@@ -73,6 +75,7 @@ class Trial:
         for track in self.tracks:
             track.read_posts()
         await ledger.check_runs(self.url, unsettled(self.crowd.players, lambda player: player.finished))
+        await ledger.check_lessons(self.url, unsettled(self.learners.players, lambda each: each.finished))
         await ledger.check_races(self.url, unsettled(self.heats, lambda heat: heat.is_over))
 
     @property
@@ -83,6 +86,8 @@ class Trial:
         counts = self.counts + Counter(
             {
                 "daily answers": len(self.crowd.acknowledged),
+                "lesson answers": sum(len(each.acknowledged) for each in self.learners.players),
+                "lessons passed": sum(len(each.passed) for each in self.learners.players),
                 "race presses": sum(len(heat.acknowledged) for heat in self.heats),
                 "podiums": sum(heat.is_over for heat in self.heats),
             }
@@ -101,7 +106,7 @@ async def try_on(name, url, kills):
             if number % 25 == 0 and number < kills:
                 print(f"{name} so far: {trial.report()}", flush=True)
         async with asyncio.timeout(180):
-            await asyncio.gather(trial.crowd.finish(), *(track.finish() for track in trial.tracks))
+            await asyncio.gather(*(each.finish() for each in (trial.crowd, trial.learners, *trial.tracks)))
         await bot.stop()
         await trial.check(everyone=True)
         print(f"{name}: {trial.report()}; nothing lost or doubled", flush=True)

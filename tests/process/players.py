@@ -36,6 +36,13 @@ class Player:
             self.acknowledged[game, position] = given
         return reply
 
+    async def step(self):
+        if self.page is None:
+            await self.open()
+        else:
+            # The same choice on a second try, since the first may have been stored.
+            await self.answer(off_by=random.Random(f"{self.actor.id}{self.page.text}").randrange(2))
+
     async def finish(self):
         for _ in range(5):
             if not self.finished:
@@ -56,8 +63,9 @@ async def player_at(discord, position, name="alice", guild=None):
 class Crowd:
     """A few players at a time, each followed by a new one. They press again when a press fails."""
 
-    def __init__(self, discord, size=8):
+    def __init__(self, discord, size=8, kind=Player):
         self.players = []
+        self._kind = kind
         self._discord = discord
         self._seats = [None] * size
         self._numbers = itertools.count()
@@ -83,19 +91,13 @@ class Crowd:
         """Play out the runs that were begun, on the buttons that their players last saw."""
         for player in self.players:
             while not player.finished:
-                await self._step(player)
+                await player.step()
 
     async def _play(self, seat):
         while True:
             if self._seats[seat] is None or self._seats[seat].finished:
-                self._seats[seat] = Player(self._discord.member(f"player{next(self._numbers)}"))
+                name = f"{self._kind.__name__.lower()}{next(self._numbers)}"
+                self._seats[seat] = self._kind(self._discord.member(name))
                 self.players.append(self._seats[seat])
             with suppress(NoReply):
-                await self._step(self._seats[seat])
-
-    async def _step(self, player):
-        if player.page is None:
-            await player.open()
-        else:
-            # The same choice on a second try, since the first may have been stored.
-            await player.answer(off_by=random.Random(f"{player.actor.id}{player.page.text}").randrange(2))
+                await self._seats[seat].step()
