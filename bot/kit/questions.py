@@ -9,7 +9,7 @@ import discord
 from bot.kit.actions import Action
 from bot.kit.cards import ROW_LENGTH, Control, Kind
 from bot.kit.replies import Reply, card
-from bot.kit.text import bold, heading, lines, small
+from bot.kit.text import bold, dotted, heading, lines, small
 from bot.step_wording import remainder_text
 from bot.wording import date_text
 from core.calendars import Weekday
@@ -17,7 +17,7 @@ from core.messages import Capitalised, layout, msg, text_of
 from core.methods import METHODS
 from core.methods.mental import Known, Thought
 from core.quiz import Answer, Drill
-from core.quiz.drills import Question
+from core.quiz.drills import WEEKDAY_CHOICES, Question
 from core.quiz.slips import slip_note
 
 rng = SystemRandom()
@@ -31,6 +31,15 @@ def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[di
     ]
 
 
+def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
+    """On two lines, as one would wrap on a phone."""
+    days = [
+        layout("{}\xa0{}", Capitalised(METHODS[method].weekday_of(number).short), bold(number))
+        for number in range(7)
+    ]
+    return lines(style(dotted(*days[:4])), style(dotted(*days[4:])))
+
+
 def question_card(
     kind: Kind,
     question: Question,
@@ -40,14 +49,20 @@ def question_card(
     hints: Sequence[str] = (),
     *,
     has_more_hints: bool = True,
+    key_of: str | None = None,
 ) -> Reply:
-    """Keep the number of lines `below` the same from one question to the next, so that the pad stays put."""
+    """Keep the number of lines `below` the same from one question to the next, so that the pad stays put.
+
+    `key_of` is a method whose weekday numbers are shown under the pad.
+    """
     controls: list[Control] = [*buttons(question.choices, press)]
     if hint:
         row = len(controls) // ROW_LENGTH
         controls.append(hint.button(msg("Hint"), row=row, disabled=not has_more_hints))
     if hints:
         controls.append(lines(*(layout("💡 {}", text) for text in hints)))
+    if key_of and question.choices == WEEKDAY_CHOICES:
+        controls.append(weekday_key(key_of, small))
     return card(kind, lines(heading(question.subject), question.prompt or None, *below), controls)
 
 
@@ -67,9 +82,9 @@ def worked_text(
     steps = [thought.text for thought in thoughts]
     is_miss = answer.given is not None and not answer.correct
     if not drill.picks_weekday:
-        right = layout("{} {}", question.prompt, bold(question.choices[question.right]))
+        right = layout("{} → {}", question.subject, question.choices[question.right])
         said = you_said(question.choices[answer.given or 0]) if is_miss else None
-        return lines(heading(question.subject), right, said, "", *(steps or [question.reason]))
+        return lines(heading(right), question.prompt, said, "", *(steps or [question.reason]))
     top = [heading(Weekday(question.right)), date_text(answer.date)]
     if is_miss:
         given = Weekday(answer.given or 0)

@@ -32,7 +32,7 @@ def hints_for(
 ) -> list[str]:
     """
     >>> hints_for(Date(1969, 8, 27), Drill.LAST, "table")[-1]
-    'Now 2 + 2 + 6, and cast out sevens.'
+    'Now 2 + 2 + 6. Take away sevens, to leave less than 7.'
     """
     if drill is Drill.LEAP:
         return [LEAP_RULE]
@@ -41,7 +41,7 @@ def hints_for(
         is_leap_month = drill is Drill.MONTH and date.month <= 2 and date.in_leap_year
         return [aid, LEAP_RULE] if is_leap_month else [aid]
     if drill.picks_weekday or last.result != last.value:
-        finish: str = msg("Now {sum}, and cast out sevens.", sum=last.task)
+        finish: str = msg("Now {sum}. Take away sevens, to leave less than 7.", sum=last.task)
     else:
         finish = layout("{}: {} = ?", last.label, last.task) if last.is_sum else last.text
     return [*(step.text for step in steps), finish]

@@ -6,9 +6,10 @@ from discord import ButtonStyle
 
 from bot.features.learn.actions import Begin, ShowLadder
 from bot.features.learn.pages import EXAMPLE, LEAP_CHANGES, SEVENS, YEAR_RULES, worked_date, worked_year
-from bot.features.learn.tables import century_line, in_threes, month_line, month_lines, weekday_key
+from bot.features.learn.tables import century_line, in_threes, month_line, month_lines
 from bot.kit.cards import Control, Kind
 from bot.kit.levels import LEVEL_NAMES
+from bot.kit.questions import weekday_key
 from bot.kit.replies import Reply, card
 from bot.kit.text import START, heading, lines, small
 from core.calendars import Date
@@ -23,8 +24,10 @@ from core.methods.mental import Known, code, key_text, uses_doomsdays
 
 BACK = msg("Back")
 _CAST_OUT = msg("As you go, **cast out sevens**: take away 7, 14, 21 or 28, to leave less than 7.")
-_ADD_THREE = msg("Add the year's **key**, the month's **code** and the day.")
-_COUNT_ON = msg("All of a year's **doomsdays** fall on one weekday. Count on from the one in your month.")
+_ADD_THREE = msg("I give you the year's **key**. Add the month's **code**, then the day.")
+_COUNT_ON = msg(
+    "A year's **doomsdays** share one weekday, whose number I give you. Count on from your month's."
+)
 # Late in the month, so that there are sevens to cast out.
 _DAY = 25
 
@@ -86,9 +89,9 @@ def _beside(_lesson: Lesson, method: str, today: Date) -> Passages:
 
 
 def _step(_lesson: Lesson, method: str, today: Date) -> Passages:
-    yield msg("To reach any year, first find its **year code**.")
-    yield from (YEAR_RULES[method], small(SEVENS))
-    yield from (worked_year(today.year // 100 * 100 + years, method) for years in (13, 69))
+    yield msg("To reach any year, first find its **year code**, casting out sevens as you go.")
+    yield from (YEAR_RULES[method], "", small(SEVENS))
+    yield from (worked_year(today.year // 100 * 100 + years, method) for years in (14, 69))
 
 
 def _century(_lesson: Lesson, method: str, today: Date) -> Passages:

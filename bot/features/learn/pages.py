@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from bot.features.learn.tables import weekday_key
+from bot.kit.questions import weekday_key
 from bot.kit.text import lines, small, subheading
 from bot.step_wording import remainder_text
 from core.calendars import Date

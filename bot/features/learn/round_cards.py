@@ -1,13 +1,10 @@
 """A round's screens: its question, a miss, and the summary with the next step."""
 
-from dataclasses import replace
-
 from discord import ButtonStyle
 
 from bot.features.learn.actions import Begin, Continue, Hint, Next, OpenLesson, Press, ShowLadder
 from bot.features.learn.home import DAILY_QUIZ, next_steps, step_buttons
 from bot.features.learn.lessons import lesson_title, pass_mark_text
-from bot.features.learn.tables import weekday_key
 from bot.kit.actions import Action
 from bot.kit.cards import Kind
 from bot.kit.levels import COURSE_DONE, level_text
@@ -42,7 +39,8 @@ def question_page(current: Round) -> Reply:
     purpose, started_at, position = current.purpose, current.started_at, current.position
     is_review, hints = purpose is Purpose.REVIEW, current.all_hints()
     context = msg("Review") if is_review else level_text(current.lesson.level)
-    page = question_card(
+    has_key = current.hints or (not is_review and current.lesson.level <= _LAST_LEVEL_WITH_KEY)
+    return question_card(
         Kind.LESSON,
         current.question(position),
         [*map(small, _marks(current)), small(context)],
@@ -50,14 +48,8 @@ def question_page(current: Round) -> Reply:
         Hint(purpose, started_at, position) if hints else None,
         hints[: current.hints],
         has_more_hints=current.hints < len(hints),
+        key_of=current.method if has_key else None,
     )
-    if (
-        is_review
-        or current.lesson.level > _LAST_LEVEL_WITH_KEY
-        or not current.asks[position].drill.asks_weekday
-    ):
-        return page
-    return replace(page, controls=[*page.controls, weekday_key(current.method, small)])
 
 
 def _miss(current: Round) -> Reply:

@@ -1,26 +1,15 @@
 """The codes that lessons list, read off the calculator's own working so that they can't drift from it."""
 
-from collections.abc import Callable
-
 from bot.kit.text import bold, dotted, lines
 from core.calendars import Date
 from core.calendars.names import Month
-from core.messages import Capitalised, layout, msg, text_of
-from core.methods import METHODS, Part, work_out
-from core.methods.mental import code
+from core.messages import Capitalised, layout, msg
+from core.methods import Part, work_out
+from core.methods.mental import code, uses_doomsdays
 from core.methods.working import century_name
 
 _COMMON_YEAR, _LEAP_YEAR = 2023, 2024
 _MONTHS = range(1, 13)
-
-
-def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
-    """On two lines, as one would wrap on a phone."""
-    days = [
-        layout("{}\xa0{}", Capitalised(METHODS[method].weekday_of(number).short), bold(number))
-        for number in range(7)
-    ]
-    return lines(style(dotted(*days[:4])), style(dotted(*days[4:])))
 
 
 def _month_value(month: int, method: str, year: int = _COMMON_YEAR) -> int:
@@ -28,7 +17,9 @@ def _month_value(month: int, method: str, year: int = _COMMON_YEAR) -> int:
 
 
 def month_line(month: int, method: str) -> str:
-    return layout("{} {}", Capitalised(Month(month)), bold(_month_value(month, method)))
+    # Without the arrow, a code would read as a date.
+    frame = "{} {}" if uses_doomsdays(method) else "{} → {}"
+    return layout(frame, Capitalised(Month(month)), bold(_month_value(month, method)))
 
 
 def month_lines(method: str, *, with_leap: bool = True) -> str:
@@ -62,7 +53,7 @@ def zeller_month_lines() -> str:
 
 def century_line(century: int, method: str) -> str:
     return layout(
-        "{} {}",
+        "{} → {}",
         Capitalised(century_name(century)),
         bold(code(Part.CENTURY, Date(century * 100, 3, 1), method)),
     )

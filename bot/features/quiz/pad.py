@@ -65,6 +65,7 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
         Hint(game.id, game.position) if hint_method else None,
         hints[: game.hints],
         has_more_hints=not hints or game.hints < len(hints),
+        key_of=hint_method if hints else None,
     )
 
 

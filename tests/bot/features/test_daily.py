@@ -21,7 +21,7 @@ async def test_a_run_from_first_date_to_result(any_world):
         dates.append(date_in(text(page)))
         await world.wait(3)
         page = await answer(world.ann, page, off_by=position == 1)
-    assert text(page).startswith("## 4/5 in 15.0\xa0s\n🔥 1-day streak · Rank 1 of 1")
+    assert text(page).splitlines()[:2] == ["## 4/5 in 15.0\xa0s", "🔥 1-day streak · Rank 1 of 1"]
     for number, date in enumerate(dates, 1):
         assert (
             f"{'🟥' if number == 2 else '🟩'} **{date:%a}** {date:%b} {date.day}, {date.year} · 3.0"
@@ -243,7 +243,8 @@ async def test_hints_come_a_step_at_a_time_keep_the_streak_and_score_nothing(any
         shown += 1
         assert text(page).count("💡") == shown
     assert shown > 3
-    assert not any(day in text(page) for day in WEEKDAYS if day != "Mon")  # "Month code"
+    assert f"{date_in(text(page)):%A}" not in text(page)
+    assert all(f"{day}\xa0**{number % 7}**" in text(page) for number, day in enumerate(WEEKDAYS, 1))
     await world.restart()
     page = await open_daily(world)
     for _ in range(5):

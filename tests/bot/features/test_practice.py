@@ -71,9 +71,9 @@ async def test_a_step_drill_shows_the_step_on_a_miss(world, method, drill):
     while labels(page) != ["Next"]:
         assert len(labels(page)) == 8
         page = await world.ann.click(page.response, label=labels(page)[1])
-    subject, right = text(page).splitlines()[:2]
-    assert any(character.isalpha() for character in subject) or len(subject) == len("## 2000")
-    assert text(page).endswith(right.split()[-1])
+    subject, right = text(page).splitlines()[0].split(" → ")
+    assert re.search(r"\d{4}", subject)
+    assert text(page).endswith(f"**{right}**")
     assert "Total" not in text(page)
     assert "drill answer" in text(await world.slash("stats"))
 

@@ -20,7 +20,7 @@ def page_text(method, title):
 
 
 def centuries(method):
-    listed = re.findall(r"^(\d\d)00s \*\*(\d)\*\*$", page_text(method, "The century"), re.MULTILINE)
+    listed = re.findall(r"^(\d\d)00s → \*\*(\d)\*\*$", page_text(method, "The century"), re.MULTILINE)
     return {int(century): int(code) for century, code in listed}
 
 

@@ -1,0 +1,153 @@
+import calendar
+import json
+import re
+
+import pytest
+
+from tests.play import WEEKDAYS, answer, date_in, play_daily
+from tests.world import controls, custom_id, labels, text
+
+
+async def press(world, page, *pressed):
+    for label in pressed:
+        page = await world.ann.click(page.response, label=label)
+    return page
+
+
+def primary(page):
+    (label,) = (control["label"] for control in controls(page) if control.get("style") == 1)
+    return label
+
+
+class Newcomer:
+    """Knows nothing but what the Table course's screens have said, and follows its rules as worded."""
+
+    def __init__(self):
+        self.days, self.codes, self.leap_codes = {}, {}, {}
+
+    def read(self, page):
+        self.days |= {int(number): day for day, number in re.findall(r"(\w{3})\xa0\*\*(\d)", page)}
+        self.codes |= {name: int(code) for name, code in re.findall(r"^(\w+) → \*\*(\d)", page, re.MULTILINE)}
+        self.leap_codes |= {name: int(code) for name, code in re.findall(r"(\w+)'s to \*\*(\d)", page)}
+
+    def choose(self, page):
+        subject, prompt = page.removeprefix("## ").splitlines()[:2]
+        if prompt.startswith(("Month code?", "Century code?")):
+            return str(self.codes[subject])
+        if prompt == "A leap year?":
+            return "No" if int(subject) % 4 else "Yes"
+        if prompt == "Year code?":
+            return str((int(subject) % 100 + int(subject) % 100 // 4) % 7)
+        date = date_in(page)
+        given = int(prompt[-3]) if prompt.endswith("**") else self.codes[f"{date.year // 100}00s"]
+        if prompt.startswith(f"Key for {date:%B}"):
+            return self.days[(given + date.day) % 7]
+        if prompt.startswith("Key for"):
+            year = int(prompt.split()[2][:4])
+            given += (date.year - year) * (1 + calendar.isleap(max(year, date.year)))
+        else:
+            given += date.year % 100 + date.year % 100 // 4
+        is_leap_month = calendar.isleap(date.year) and date.month <= 2
+        return self.days[
+            (given + (self.leap_codes if is_leap_month else self.codes)[f"{date:%B}"] + date.day) % 7
+        ]
+
+
+@pytest.mark.parametrize("today", ["2026-12-22", "2028-02-10"])
+async def test_a_newcomer_gets_to_any_date_by_the_screens_and_the_primary_button(world, today):
+    await world.go_to(today)
+    newcomer, page, presses, first_answer = Newcomer(), await world.slash("learn"), 0, None
+    while "from 1600 to 2099" not in text(page):
+        await world.wait(5)
+        presses += 1
+        if "Hint" in labels(page):
+            first_answer = first_answer or presses
+            page = await press(world, page, newcomer.choose(text(page)))
+            assert "You said" not in text(page)
+        else:
+            newcomer.read(text(page))
+            page = await press(world, page, primary(page))
+    assert first_answer == 3
+    assert "Level 6: Speed" in text(await world.slash("stats"))
+
+
+async def pass_level_one(world, method="table"):
+    page = await press(world, await world.slash("learn", method=method), "Start", "Start")
+    for _ in range(5):
+        page = await answer(world.ann, page)
+    return page
+
+
+async def test_a_round_goes_on_after_a_restart_and_a_double_press_counts_once(any_world):
+    world = any_world
+    page = await answer(world.ann, await press(world, await world.slash("learn"), "Start", "Start"))
+    right = custom_id(page, WEEKDAYS[date_in(text(page)).weekday()])
+    await world.press_together(page.response, *[(world.ann, right)] * 3)
+    assert "🟩🟩⬜⬜⬜" in text(page)
+    await world.restart()
+    await world.wait(86_400)
+    assert text(await press(world, await world.slash("learn"), "Continue")) == text(page)
+
+
+async def test_starting_a_course_makes_it_the_method_and_misses_are_explained_in_it(world):
+    home = await world.slash("learn", method="doomsday")
+    assert "Table method" in text(await world.slash("learn"))
+    assert "Your method is now Doomsday" in text(await press(world, home, "Start"))
+    await pass_level_one(world, "doomsday")
+    await world.restart()
+    assert text(await world.slash("learn")).startswith("## Level 2")
+    assert "Doomsday date" in text(await answer(world.ann, await world.slash("quiz practice"), off_by=3))
+    assert "Start" in labels(await world.slash("learn", method="table"))
+
+
+async def test_a_failed_round_offers_its_page_again_and_its_old_buttons_do_nothing(world):
+    page = await press(world, await world.slash("learn"), "Start", "Start")
+    stale = custom_id(page, "Mon")
+    for _ in range(5):
+        page = await press(world, await answer(world.ann, page, off_by=2), "Next")
+    assert text(page).startswith("## 0 of 5 right")
+    await world.wait(1)
+    page = await press(world, page, "Read again", "Start")
+    (refused,) = await world.press_together(page.response, (world.ann, stale))
+    assert "That round is over" in text(refused)
+    assert "⬜⬜⬜⬜⬜" in text(page)
+
+
+@pytest.mark.parametrize(("misses", "level"), [(1, "Level 5"), (2, "Level 1")])
+async def test_testing_out(world, misses, level):
+    page = await press(world, await world.slash("learn"), "Test out")
+    page = await press(world, await world.ann.select(page.response, ["4"]), "Start")
+    assert labels(page) == WEEKDAYS
+    for position in range(10):
+        page = await answer(world.ann, page, off_by=position < misses)
+        page = await press(world, page, "Next") if position < misses else page
+    assert text(await world.slash("learn")).startswith(f"## {level}")
+
+
+async def test_facts_fall_due_from_lessons_and_not_from_timed_games(any_world):
+    world = any_world
+    await play_daily(world, world.ann)
+    assert await world.count("facts") == 0
+    page = await press(world, await pass_level_one(world), "Continue")
+    newcomer = Newcomer()
+    newcomer.read(text(page))
+    page = await press(world, page, "Start")
+    for _ in range(4):
+        page = await press(world, page, newcomer.choose(text(page)))
+    assert not any("Review" in label for label in labels(await world.slash("learn")))
+    await world.wait(30 * 86_400)
+    page = await press(world, await world.slash("learn"), "Review (4)")
+    for _ in range(4):
+        page = await press(world, page, newcomer.choose(text(page)))
+    assert text(page).startswith("## 4 of 4 right")
+    assert "Next review" in text(page)
+    stats = await world.slash("stats")
+    assert "8 drill answers, **100%** right" in text(stats)
+    assert "Facts known by heart" in json.dumps(world.requests[-1])
+
+
+@pytest.mark.parametrize("method", ["zeller", "sakamoto"])
+async def test_a_method_with_no_ladder_says_that_it_suits_paper(world, method):
+    home = await world.slash("learn", method=method)
+    assert "suits paper" in text(home)
+    assert "Count in sevens" in text(await press(world, home, primary(home)))
