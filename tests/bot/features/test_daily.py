@@ -13,7 +13,7 @@ async def in_a_dm(user):
 async def test_a_run_from_first_date_to_result(any_world):
     world = any_world
     page = await open_daily(world)
-    assert page.ephemeral
+    assert page.response.ephemeral
     assert labels(page) == [*WEEKDAYS, "Hint"]
     assert date_in(text(page)).year == 2026
     dates = []
