@@ -122,10 +122,7 @@ def move(connection: Connection, before: Race, after: Race) -> bool:
     values = _values(after)
     # The starter may have deleted their data meanwhile.
     del values["starter_id"]
-    moved = bool(connection.execute(unchanged.values(values)).rowcount)
-    if moved and after.phase is Phase.OVER:
-        connection.execute(race_players.delete().filter_by(race_id=after.id))
-    return moved
+    return bool(connection.execute(unchanged.values(values)).rowcount)
 
 
 def close_if_all_answered(connection: Connection, race: Race, at: int) -> None:

@@ -76,9 +76,9 @@ async def _record(bot: WeekdayBot, race: Race, shown: Race, racers: list[Racer])
 
 
 async def _end(bot: WeekdayBot, race: Race, now: int, why: str = "") -> None:
-    """Announce the result. If that fails or is interrupted, it falls due once more."""
+    """Announce the result. It falls due again whenever that is interrupted, and once if Discord fails."""
     last_try = race.phase is Phase.ENDING
-    ending = replace(race, phase=Phase.OVER if last_try else Phase.ENDING, due_at=now + ROUND_MS)
+    ending = replace(race, phase=Phase.ENDING, due_at=now + ROUND_MS)
     if not await bot.store.write(races.move, race, ending):
         return
     release(bot, race, await bot.store.read(races.racers, race))

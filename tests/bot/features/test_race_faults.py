@@ -1,11 +1,14 @@
 """Races where the bot may not post, when Discord fails, and after a restore."""
 
+from unittest.mock import AsyncMock
+
 import discord
 import pytest
 from simcord.backend.models import Overwrite
 from simcord.builders import ChannelHandle
 
-from bot.store import open_store
+from bot.features.quiz import race_rounds
+from bot.store import StoreUnavailable, open_store
 from bot.store.transfer import back_up
 from tests.racing import LOBBY, after, first_round, press
 from tests.world import custom_id, labels, text
@@ -89,6 +92,15 @@ async def test_discords_hiccups_lose_neither_the_answer_nor_the_podium(world):
     podium = await after(world, 21)
     assert "🥇 Ann" in text(podium)
     assert (await after(world, 60)).id == podium.id
+
+
+async def test_the_podium_outlasts_any_number_of_interruptions(world, monkeypatch):
+    await press(world.ann, await first_round(world, rounds=1))
+    with monkeypatch.context() as patch:
+        patch.setattr(race_rounds, "post", AsyncMock(side_effect=StoreUnavailable("cut off")))
+        for seconds in (0, 21, 21):
+            assert labels(await after(world, seconds)) == ["Show working"]
+    assert "🥇 Ann" in text(await after(world, 21))
 
 
 @pytest.mark.parametrize("where", ["another server", "another channel", "the same channel"])
