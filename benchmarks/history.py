@@ -16,6 +16,7 @@ from core.quiz.daily import DAILY_QUESTIONS
 from core.quiz.days import GRACE_MS, local_time
 from core.quiz.game import SPRINT_MISTAKES, SPRINT_MS
 from core.quiz.sheet import ROW_LENGTH, ROWS, SHEET_MS
+from core.quiz.streaks import DAYS_FOR_A_FREEZE, MOST_FREEZES
 from tests.loopback.world import User
 
 VETERAN_DAYS = 3650
@@ -85,6 +86,12 @@ _FILL = (
     f"""
     {_STANDINGS} SELECT :guild, '{Board.FORM.key()}', user_id, sum(score), sum(took * asked), count(*)
     FROM plan WHERE mode = 'daily' AND day > (SELECT max(day) FROM days) - {FORM_RUNS} GROUP BY user_id
+    """,
+    f"""
+    INSERT INTO streaks (user_id, length, best, day, seen_at, zones, freezes, in_a_row, spent, earned)
+    SELECT user_id, streak, streak, day, started_at + took * asked, 'UTC', {MOST_FREEZES},
+        streak % {DAYS_FOR_A_FREEZE}, 0, false
+    FROM plan WHERE mode = 'daily' AND day = (SELECT max(day) FROM days)
     """,
     "INSERT INTO server_days (guild_id, day) SELECT :guild, day FROM days",
     *(

@@ -77,6 +77,8 @@ async def change_settings(user: Actor, rng: Random) -> None:
 
 async def play_daily(user: Actor) -> Reply:
     page = await user.slash("quiz daily")
+    if any(control.get("label") == "Start" for control in page.message.controls):
+        page = await user.press(page.message, "Start")
     for position in range(DAILY_QUESTIONS):
         expect(page, f"Date {position + 1} of")
         page = await user.press(page.message, right_label(page.content, off_by=position == 0))

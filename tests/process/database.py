@@ -43,8 +43,8 @@ async def assert_totals_agree(url):
         assert (position, score) == (len(marks[game]), sum(marks[game]))
         assert (streak, finished_at is not None) == (int(finished), finished)
         progress += [(user, position, score)] * (position > 0)
-        # The player's own record, and the server's four boards.
-        standings += [(user, personal, score, 1) for personal in (True, *[False] * 4)] * finished
+        # The player's own record, and the server's five boards.
+        standings += [(user, personal, score, 1) for personal in (True, *[False] * 5)] * finished
     assert sorted(await sql(url, "SELECT user_id, asked, score FROM progress")) == sorted(progress)
     boards = f"SELECT user_id, guild_id = {PERSONAL}, score, games FROM standings"
     assert sorted(await sql(url, boards)) == sorted(standings)

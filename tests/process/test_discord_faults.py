@@ -93,7 +93,7 @@ async def test_a_crash_between_sending_and_recording_posts_once(discord, databas
         await restart(discord, bot)
         await until(lambda: posts_are_settled(database_url))
         (post,) = guild.channel("quiz").messages
-        assert "Date 1 of 5" in (await discord.member().press(post, "Play")).text
+        assert "one try" in (await discord.member().press(post, "Play")).text
 
 
 async def test_a_run_outlasts_failed_replies_and_dropped_gateways(sqlite_url):
