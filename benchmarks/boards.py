@@ -74,7 +74,7 @@ class Requests:
         reply = await finished(await viewer.slash("stats", player=player))
         self.waits[f"/stats, {days:,}-day: with chart"].append((time.perf_counter() - started) * 1e3)
         self.waits[f"/stats, {days:,}-day: first response"].append(reply.latency * 1e3)
-        self.check(reply, f"**{days}-day streak**")
+        self.check(reply, f"**{days:,}-day streak**")
         if not any(content.startswith(PNG) for content in reply.files.values()):
             self.faults.append(f"no chart with {reply.content!r}")
 

@@ -60,17 +60,19 @@ async def post_now(bot: WeekdayBot, guild: discord.Guild, server: Server) -> Non
     """Today's post ahead of its time, or once more if it has been deleted."""
     day = day_at(millis(bot.clock.now()), zone_of(server))
     posted = await bot.store.read(servers.try_of, guild.id, day)
-    if posted is None or posted.message_id is None:
-        await _post(bot, guild, server, day, look=True)
-        return
-    message = bot.get_partial_messageable(posted.channel_id, guild_id=guild.id).get_partial_message(
-        posted.message_id
-    )
-    if not await _is_deleted(bot, message):
-        raise UserError(msg("[Today's post](<{link}>) is already out.", link=message.jump_url))
-    await bot.store.write(servers.forget_post, guild.id, day, message.id)
-    # Discord refuses the nonce of a message that has just been deleted.
-    await _post(bot, guild, server, day, look=False, salt=f"{(message.id >> 22) % 4093:x}")
+    salt = ""
+    if posted and posted.message_id:
+        channel = bot.get_partial_messageable(posted.channel_id, guild_id=guild.id)
+        message = channel.get_partial_message(posted.message_id)
+        if not await _is_deleted(bot, message):
+            raise UserError(msg("[Today's post](<{link}>) is already out.", link=message.jump_url))
+        await bot.store.write(servers.forget_post, guild.id, day, message.id)
+        # Discord refuses the nonce of a message that has just been deleted.
+        salt = f"{(message.id >> 22) % 0x1000:x}"
+    await _post(bot, guild, server, day, look=True, salt=salt)
+    if not await bot.store.read(servers.has_posted, guild.id, day):
+        why = refusal(await bot.store.read(servers.load, guild.id))
+        raise UserError(why or msg("The post didn't get through to Discord. Try again in a moment."))
 
 
 async def _is_deleted(bot: WeekdayBot, message: discord.PartialMessage) -> bool:

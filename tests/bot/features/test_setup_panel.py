@@ -126,3 +126,13 @@ async def test_a_voice_channels_chat_needs_connect(world):
     await set_up(world, channel=lounge)
     await tick_at(world, "2026-01-01 09:00")
     assert len(posts(lounge)) == 1
+
+
+@pytest.mark.parametrize(("status", "code", "cause"), [(503, 0, "didn't get through"), (403, 50013, "50013")])
+async def test_post_now_says_when_it_fails(world, status, code, cause):
+    page = await set_up(world)
+    world.env.inject_error("POST", "/channels/*/messages", status=status, code=code)
+    (refusal,) = (await world.mod.click(page.response, label="Post now")).followups
+    assert cause in text(refusal)
+    await world.mod.click(page.response, label="Post now")
+    assert len(posts(world.channel)) == 1
