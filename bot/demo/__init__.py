@@ -16,6 +16,8 @@ from simcord.preview import Preview
 
 from bot.app import create_bot
 from bot.config import Config
+from bot.demo.players import SimulatedPlayer, add_players
+from bot.features.setup.hello import greet
 from bot.kit.client import WeekdayBot
 from bot.kit.clock import Clock
 from bot.kit.jobs import run_jobs
@@ -56,18 +58,43 @@ async def simulated_server(clock: Clock) -> AsyncIterator[Stage]:
                 yield Stage(env, bot, channel, you)
 
 
+async def set_the_scene(stage: Stage) -> list[SimulatedPlayer]:
+    """A server that has been playing for weeks, with the bot's hello and today's post."""
+    env, bot, channel, you = stage
+    assert channel.guild
+    players = await add_players(env, bot, channel.guild)
+    guild = bot.guilds[0]
+    guild._system_channel_id = channel.id
+    await greet(bot, guild)
+    await you.slash(channel, "weekday", date="31 January 1883")
+    panel = await you.slash(channel, "setup", channel=channel, timezone="UTC")
+    assert panel.response
+    await you.click(panel.response, custom_id="setup:post")
+    await _let_play(stage, players)
+    return players
+
+
+async def _let_play(stage: Stage, players: list[SimulatedPlayer]) -> None:
+    for player in players:
+        # While the page is in the middle of an action, a press waits for the next tick.
+        with suppress(simcord.SetupError):
+            await player.act(stage.bot, stage.channel)
+
+
 def _catch_up(env: simcord.Env, clock: Clock) -> None:
     """Date the page's messages and countdowns by the wall clock. `advance_time` would block its actions."""
     env.backend.advance_clock(max((clock.now() - env.now()).total_seconds(), 0))
 
 
-async def _keep_live(env: simcord.Env, preview: Preview, clock: Clock) -> None:
+async def _keep_live(stage: Stage, players: list[SimulatedPlayer], preview: Preview) -> None:
     """The page redraws after its own actions, but has to be told of a race round or a daily post."""
-    shown = 0
+    env, shown = stage.env, 0
     while True:
         await asyncio.sleep(_TICK_SECONDS)
-        _catch_up(env, clock)
+        _catch_up(env, stage.bot.clock)
+        await _let_play(stage, players)
         posted = sum(request.path.startswith("/channels/") for request in env.http_requests)
+        posted += sum(len(player.pressed) for player in players)
         if posted != shown:
             # While the page is in the middle of an action, this waits for the next tick.
             with suppress(simcord.SetupError):
@@ -78,15 +105,20 @@ async def _keep_live(env: simcord.Env, preview: Preview, clock: Clock) -> None:
 async def _serve(open_browser: bool) -> None:
     cancel_on_signals()
     clock = WallClock()
-    async with simulated_server(clock) as (env, bot, channel, you):
+    async with simulated_server(clock) as stage:
+        env, bot, channel, you = stage
         _catch_up(env, clock)
-        await you.slash(channel, "weekday", date="31 January 1883")
+        players = await set_the_scene(stage)
         async with env.preview(channel, viewers=[you], layout="channel") as preview:
-            print(f"The demo is at {preview.url}\nType / in the message box. Ctrl-C stops it.", flush=True)
+            print(f"The demo is at {preview.url}\nThe other players and their history are simulated.")
+            print("Type / in the message box. Ctrl-C stops it.", flush=True)
             if open_browser:
                 # A text-mode browser would not return until it is closed.
                 threading.Thread(target=webbrowser.open, args=[preview.url], daemon=True).start()
-            tasks = [asyncio.create_task(run_jobs(bot)), asyncio.create_task(_keep_live(env, preview, clock))]
+            tasks = [
+                asyncio.create_task(run_jobs(bot)),
+                asyncio.create_task(_keep_live(stage, players, preview)),
+            ]
             try:
                 await preview.wait_closed()
             finally:
