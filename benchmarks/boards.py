@@ -1,4 +1,4 @@
-"""Leaderboards and /stats on a server with a million stored runs, and with a tenth of that."""
+"""Leaderboards, /stats and /learn on a server with a million stored runs, and with a tenth of that."""
 
 import asyncio
 import time
@@ -78,6 +78,11 @@ class Requests:
         if not any(content.startswith(PNG) for content in reply.files.values()):
             self.faults.append(f"no chart with {reply.content!r}")
 
+    async def learn(self, viewer: Actor) -> None:
+        reply = await viewer.slash("learn")
+        self.waits["/learn"].append(reply.latency * 1e3)
+        self.check(reply, "Course complete")
+
 
 async def fill(url: str, guild_id: int, players: int, today: int) -> None:
     async with open_store(url) as store:
@@ -106,6 +111,7 @@ async def measure(kind: str, players: int) -> Requests:
                     viewer = discord.member(player_name(number))
                     for board in Board:
                         await requests.board(viewer, board, ranked[board])
+                    await requests.learn(viewer)
                     await requests.stats(viewer, newcomer, 1)
                     await requests.stats(viewer, viewer, DAYS)
                     await requests.stats(viewer, veteran, VETERAN_DAYS)

@@ -6,14 +6,16 @@ import random
 import time
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import AsyncExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from statistics import median, quantiles
+
+from babel.dates import format_date
 
 from benchmarks import baseline
 from tests.loopback import Actor, BotProcess, FakeDiscord, Reply
 
-TARGET_RATIO = 0.6
+TARGET_RATIO = 0.75
 IN_FLIGHT = 50
 ROUNDS = 7
 PER_ROUND = 1000
@@ -27,6 +29,7 @@ FORMS = (
     "{0:%Y-%m-%d}",
     "{0.year}/{0.month}/{0.day}",
 )
+LOCAL_FORMS = ("d. MMMM y", "d. MMM y", "d.M.y", "dd.MM.y", "y-MM-dd")
 FIRST_DAY, LAST_DAY = date(1600, 1, 1).toordinal(), date(2399, 12, 31).toordinal()
 
 
@@ -43,13 +46,18 @@ class Workload:
     half_typed: float  # the share of its dates that are cut short
     send: Callable[[Actor, str], Awaitable[Reply]]
     shown: Callable[[Reply], str]
+    locale: str = "en-US"
 
     def questions(self, rng: random.Random) -> list[Question]:
         """Fresh dates each round, so that a cache of whole answers gains next to nothing."""
         questions = []
         for _ in range(PER_ROUND):
             day = date.fromordinal(rng.randint(FIRST_DAY, LAST_DAY))
-            text, weekday = rng.choice(FORMS).format(day), f"{day:%A}"
+            if self.locale == "en-US":
+                text, weekday = rng.choice(FORMS).format(day), f"{day:%A}"
+            else:
+                text = format_date(day, rng.choice(LOCAL_FORMS), self.locale)
+                weekday = format_date(day, "EEEE", self.locale)
             if rng.random() < self.half_typed:
                 questions.append(Question(rng.randrange(USERS), text[: rng.randrange(1, len(text))], None))
             else:
@@ -63,6 +71,13 @@ WORKLOADS = (
         half_typed=0,
         send=lambda user, text: user.slash("weekday", date=text),
         shown=lambda reply: reply.text,
+    ),
+    Workload(
+        "/weekday, de",
+        half_typed=0,
+        send=lambda user, text: user.slash("weekday", date=text),
+        shown=lambda reply: reply.text,
+        locale="de",
     ),
     Workload(
         "autocomplete",
@@ -87,7 +102,13 @@ class Contender:
         self.name = name
         self.discord = discord
         self.process = process
-        self.users = [discord.member(f"user{n}", discord.guilds[n % GUILDS]) for n in range(USERS)]
+        self.users = {
+            locale: [
+                discord.member(f"{locale}{n}", discord.guilds[n % GUILDS], locale=locale)
+                for n in range(USERS)
+            ]
+            for locale in ("en-US", "de")
+        }
 
     async def run(self, workload: Workload, questions: Sequence[Question]) -> Round:
         waiting = iter(questions)
@@ -95,7 +116,8 @@ class Contender:
 
         async def keep_asking() -> None:
             for question in waiting:
-                answered.append((question, await workload.send(self.users[question.user], question.text)))
+                user = self.users[workload.locale][question.user]
+                answered.append((question, await workload.send(user, question.text)))
 
         bot_cpu, own_cpu, started = self.process.cpu_seconds, time.process_time(), time.perf_counter()
         await asyncio.gather(*(keep_asking() for _ in range(IN_FLIGHT)))
@@ -119,13 +141,16 @@ async def compare(workload: Workload, bare: Contender, real: Contender) -> bool:
     rng = random.Random(workload.name)
     rounds: dict[Contender, list[Round]] = {bare: [], real: []}
     warm_up = workload.questions(rng)
+    # The baseline knows only English, so it is given as many English dates.
+    english = replace(workload, locale="en-US")
     for contender in rounds:
         await contender.run(workload, warm_up)
     for number in range(ROUNDS):
         questions = workload.questions(rng)
+        asked = {real: questions, bare: questions if workload == english else english.questions(rng)}
         # Taking turns to go first spreads the machine's other work over both.
         for contender in (bare, real) if number % 2 else (real, bare):
-            rounds[contender].append(await contender.run(workload, questions))
+            rounds[contender].append(await contender.run(workload, asked[contender]))
 
     print(f"\n{workload.name:<14}{'a second':>10}{'p99 ms':>9}{'bot CPU µs':>13}{'stand-in CPU µs':>18}")
     for contender, results in rounds.items():

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, text
 from bot.store import daily, schema
 from bot.store.boards import PERSONAL
 from core.calendars import Date
+from core.course.ladder import TOP, ladder
 from core.methods import DEFAULT_METHOD, work_out
 from core.quiz import CLASSIC_SPAN, Drill, Mode
 from core.quiz.boards import FORM_RUNS, Board
@@ -93,6 +94,13 @@ _FILL = (
         streak % {DAYS_FOR_A_FREEZE}, 0, false
     FROM plan WHERE mode = 'daily' AND day = (SELECT max(day) FROM days)
     """,
+    f"INSERT INTO courses (user_id, method, lesson) SELECT user_id, '{DEFAULT_METHOD}', '{TOP}' FROM people",
+    f"""
+    INSERT INTO facts (user_id, method, drill, number, stability, difficulty, reviewed_at, due_at, took)
+    SELECT user_id, '{DEFAULT_METHOD}', drill, number, 1 + number % 20, 5, reviewed_at,
+        reviewed_at + (1 + number % 20) * {_DAY_MS}, 3000
+    FROM people, known
+    """,
     "INSERT INTO server_days (guild_id, day) SELECT :guild, day FROM days",
     *(
         f"{_STANDINGS} SELECT {place}, mode, user_id, score, {_RANKED_MS}, 1 FROM plan WHERE mode <> 'daily'"
@@ -107,7 +115,7 @@ def player_name(number: int) -> str:
 
 
 def write_history(connection: Connection, guild_id: int, players: int, days: int, today: int) -> None:
-    """Everyone has played each day up to `today`, and a sprint and a sheet; the veteran for ten years."""
+    """Everyone has played each day up to `today`, a sprint, a sheet and the course; the veteran for ten years."""
     postgres = connection.dialect.name == "postgresql"
     if postgres:
         connection.exec_driver_sql("SET LOCAL session_replication_role = replica")  # no foreign key checks
@@ -137,6 +145,9 @@ def _write_ingredients(connection: Connection, players: int, days: int, today: i
     modes = [("daily", DAILY_QUESTIONS, 0), ("sprint", 12, 60_000), ("sheet", _SHEET, 120_000)]
     _temporary(connection, "people", "n user_id name first_day", people)
     _temporary(connection, "days", "day midnight day_key week_key month_key all_key", calendar)
+    facts = {fact for lesson in ladder(DEFAULT_METHOD) for fact in lesson.facts}
+    known = [(fact.drill.value, fact.number, local_time(today - 5, 0, "UTC")) for fact in facts]
+    _temporary(connection, "known", "drill number reviewed_at", known)
     _temporary(connection, "modes", "mode most start", modes)
     _temporary(
         connection, "questions", "day mode position date weekday", [*_questions(connection, every_day)]

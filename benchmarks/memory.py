@@ -5,17 +5,17 @@ from random import Random
 
 from benchmarks import baseline, visits
 from benchmarks.timing import ask_steadily, verdict
+from bot.language import LOCALES
 from tests.loopback import ADMIN_PERMISSIONS, BotProcess, FakeDiscord, NoReply
 
 SERVERS = 2500
-TARGET_MB = 150
+TARGET_MB = 180
 # Long enough to fill what is bounded: the last minute's per-user limits, and the allocator's spare room.
 WARM_UP = 100_000
 INTERACTIONS = 100_000
 READINGS = 5
 NOISE_MB = 2  # 20 bytes an interaction, less than any object that could be left behind
 AT_ONCE = 12
-LOCALES = ("en-US", "en-GB", "de", "fr", "es-ES", "pt-BR", "ru", "ja")
 CALLBACK = "POST /interactions/{id}/{token}/callback"
 
 
@@ -28,9 +28,11 @@ class Crowd:
         self.visitors = 0
         self._rng = Random(0)
 
-    async def visit(self, visit: visits.Visit, **who: int) -> None:
+    async def visit(self, visit: visits.Visit, locale: str = "", **who: int) -> None:
         self.visitors += 1
-        guild, locale = self._rng.choice(self.discord.guilds), self._rng.choice(LOCALES)
+        guild = self._rng.choice(self.discord.guilds)
+        # The other visits check English text.
+        locale = locale or self._rng.choice([*LOCALES] if visit is visits.abroad else ["en-US", "en-GB"])
         try:
             await visit(
                 self.discord.member(f"visitor {self.visitors}", guild, locale=locale, **who), self._rng
@@ -41,6 +43,8 @@ class Crowd:
     async def use_everything(self) -> None:
         for visit in (*visits.MIX, visits.race, visits.set_up):
             await self.visit(visit, permissions=ADMIN_PERMISSIONS)
+        for locale in LOCALES:
+            await self.visit(visits.abroad, locale)
 
     async def mill_about(self, interactions: int) -> None:
         enough = self.discord.requests[CALLBACK] + interactions
@@ -80,7 +84,7 @@ async def measure() -> bool:
         crowd, sizes = Crowd(discord), []
         watching = asyncio.create_task(watch(bot, sizes))
         await crowd.use_everything()
-        reading("every feature used", bot)
+        reading("every feature and language used", bot)
         await crowd.mill_about(WARM_UP)
         warm = reading(f"warmed up by {WARM_UP:,} interactions", bot)
         step = INTERACTIONS // READINGS

@@ -1,4 +1,4 @@
-"""The morning rush: a thousand players of one server open and finish the daily quiz at a fixed rate."""
+"""The morning rush: a thousand players of one server open and finish the daily quiz under its live post."""
 
 import asyncio
 import time
@@ -14,13 +14,14 @@ from bot.store import Store, open_store
 from bot.store.schema import answers, standings
 from core.quiz.boards import Board
 from core.quiz.daily import DAILY_QUESTIONS
-from tests.loopback import Actor, BotProcess, FakeDiscord, Guild
+from tests.loopback import ADMIN_PERMISSIONS, Actor, BotProcess, FakeDiscord, Guild
 from tests.play import WEEKDAYS, right_label
 
 PLAYERS = 1000
-RATES = (200, 300, 400, 500, 600, 800, 1000)  # the first is the target
+RATES = (200, 300, 400, 500, 600, 800, 1000)
+TARGET_RATE = 400
 TARGET_P99_MS = 500
-PRESSES_EACH = 1 + DAILY_QUESTIONS  # opening the quiz counts as one
+PRESSES_EACH = 2 + DAILY_QUESTIONS  # the command, and Start under the rules
 PLAYING_AT_ONCE = 500
 
 
@@ -37,10 +38,13 @@ class Player:
 
     async def play(self, start: float, rate: int, timings: Timings) -> None:
         send = partial(self.actor.slash, "quiz daily")
-        for position, turn in enumerate(self.turns):
+        for position, turn in enumerate(self.turns, -1):
             page = await timings.send_at(start + turn / rate, send)
             if page is None:
                 return
+            if position < 0:
+                send = partial(self.actor.press, page.message, "Start")
+                continue
             is_over = position == DAILY_QUESTIONS
             expected = f"## {self.score}/{DAILY_QUESTIONS} in" if is_over else f"Date {position + 1} of"
             if expected not in page.content:
@@ -77,6 +81,9 @@ def stored_wrongly(connection: Connection, guild: Guild, players: list[Player]) 
 
 async def rush(discord: FakeDiscord, bot: BotProcess, store: Store, guild: Guild, rate: int) -> Timings:
     players, timings = gather_players(discord, guild, PLAYERS), Timings()
+    moderator = discord.member("moderator", guild, permissions=ADMIN_PERMISSIONS)
+    panel = await moderator.slash("setup", channel=guild.channel("quiz"))
+    await moderator.press(panel.message, "Post now")
     with collector_paused():
         cpu, start = bot.cpu_seconds, time.perf_counter() + 0.1
         await asyncio.gather(*(player.play(start, rate, timings) for player in players))
@@ -121,7 +128,9 @@ async def measure(kind: str) -> bool:
             if not (await rush(discord, bot, store.patient(), guild, rate)).holds(TARGET_P99_MS):
                 break
             highest = rate
-    return verdict(f"  Highest rate that holds: {highest:,}", f"at least {RATES[0]}", highest >= RATES[0])
+    return verdict(
+        f"  Highest rate that holds: {highest:,}", f"at least {TARGET_RATE}", highest >= TARGET_RATE
+    )
 
 
 def main() -> bool:

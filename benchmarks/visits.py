@@ -4,6 +4,9 @@ from collections.abc import Awaitable, Callable
 from datetime import date
 from random import Random
 
+from babel import Locale
+from babel.dates import format_date
+
 from benchmarks.timing import finished
 from core.methods import METHODS
 from core.quiz.daily import DAILY_QUESTIONS
@@ -22,6 +25,7 @@ PHRASES = (
     "03/04/1066",
     "14 juillet 1789",
 )
+HOLIDAYS = ("New Year 2030", "Labour Day", "Lunar New Year", "Hanukkah", "Eid al-Fitr", "Diwali")
 
 
 class WrongReply(Exception):
@@ -62,10 +66,26 @@ async def calendar(user: Actor, rng: Random) -> None:
     await expect_picture(await user.slash("calendar", when=f"{any_day(rng):{rng.choice(['%B %Y', '%Y'])}}"))
 
 
-async def learn(user: Actor, rng: Random) -> None:
+async def abroad(user: Actor, rng: Random) -> None:
+    """In the user's language: a date, a holiday, a time zone and a lesson."""
+    day, locale = any_day(rng), Locale.parse(user.locale, sep="-")
+    reply = await user.slash("weekday", date=format_date(day, "long", locale))
+    expect(reply, format_date(day, "cccc", locale)[1:])
+    await user.slash("weekday", date=rng.choice(HOLIDAYS))
+    await user.autocomplete("settings", timezone="to")
+    page = await user.slash("learn")
+    expect(await user.press(page.message, page.message.controls[0]["custom_id"]), "**6**")
+
+
+async def learn(user: Actor, _rng: Random) -> None:
     expect(await user.slash("help"), "/learn")
-    page = await user.slash("learn", method=rng.choice([*METHODS]))
-    expect(await user.press(page.message, "Next"), "2 of")
+    page = await user.press((await user.slash("learn")).message, "Start")
+    page = await user.press(page.message, "Start")
+    for _ in range(5):
+        page = await user.press(page.message, right_label(page.content))
+    page = await user.press(expect(page, "5 of 5").message, "Continue")
+    page = await user.press(page.message, "Start")
+    await user.press(expect(await user.press(page.message, "Hint"), "💡").message, "3")
 
 
 async def change_settings(user: Actor, rng: Random) -> None:
@@ -93,7 +113,7 @@ async def daily(user: Actor, _rng: Random) -> None:
 
 
 async def practice(user: Actor, _rng: Random) -> None:
-    page = expect(await user.slash("quiz practice"), "as long as you like")
+    page = expect(await user.slash("quiz practice"), "Whole dates")
     page = expect(await user.press(page.message, right_label(page.content)), "1 of 1 right")
     expect(await user.press(page.message, right_label(page.content, off_by=1)), "You said")
 
@@ -106,7 +126,7 @@ async def stats(user: Actor, rng: Random) -> None:
 async def sprint(user: Actor, _rng: Random) -> None:
     page = await user.press((await user.slash("quiz sprint")).message, "Start")
     for off_by in (0, 1, 1):
-        page = await user.press(expect(page, "right").message, right_label(page.content, off_by))
+        page = await user.press(expect(page, "Ends").message, right_label(page.content, off_by))
     expect(page, "second mistake")
 
 
@@ -140,7 +160,8 @@ async def set_up(moderator: Actor, _rng: Random) -> None:
 
 # How often each comes up. Races and set-ups are left out: Discord's rate limits keep them few.
 MIX: dict[Visit, int] = {
-    ask: 50,
+    ask: 35,
+    abroad: 15,
     find_dates: 10,
     learn: 8,
     daily: 12,

@@ -25,7 +25,7 @@ class SimClock(Clock):
     env = None
 
     def now(self):
-        return self.env.now()
+        return self.env.now() if self.env else datetime.datetime(2026, 1, 1, tzinfo=datetime.UTC)
 
 
 class World:
