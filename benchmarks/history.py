@@ -127,7 +127,7 @@ def write_history(connection: Connection, guild_id: int, players: int, days: int
     for index in indexes:
         index.drop(connection)
     for statement in _FILL:
-        connection.exec_driver_sql(statement.replace(":guild", str(guild_id)))
+        connection.execute(text(statement.replace(":guild", str(guild_id))))
     for index in indexes:
         index.create(connection)
     if postgres:

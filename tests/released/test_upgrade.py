@@ -106,3 +106,13 @@ async def test_the_daily_post_carries_on(upgraded):
     await world.tick()
     [post] = new_posts()
     assert "🥇 Ann" in post
+
+
+async def test_form_and_the_servers_streak_count_the_runs_from_before(upgraded):
+    world = upgraded
+    form, all_time = [text(await world.slash("leaderboard", board=board)) for board in ("form", "all")]
+    assert "Ann · **9**" in form
+    assert form.splitlines()[1:] == all_time.splitlines()[1:]
+    await world.go_to("2026-01-03 09:00")
+    await world.tick()
+    assert any("Server streak: 2 days" in text(message) for message in world.channel.history())
