@@ -115,7 +115,7 @@ def player_name(number: int) -> str:
 
 
 def write_history(connection: Connection, guild_id: int, players: int, days: int, today: int) -> None:
-    """Everyone has played each day up to `today`, a sprint, a sheet and the course; the veteran for ten years."""
+    """Everyone has done a sprint, a sheet, the course and each day up to `today`; the veteran ten years."""
     postgres = connection.dialect.name == "postgresql"
     if postgres:
         connection.exec_driver_sql("SET LOCAL session_replication_role = replica")  # no foreign key checks

@@ -9,19 +9,21 @@ import discord
 from bot.kit.actions import Action
 from bot.kit.cards import ROW_LENGTH, Control, Kind
 from bot.kit.replies import Reply, card
-from bot.kit.text import bold, dotted, heading, lines, small
+from bot.kit.text import dotted, heading, lines, small
 from bot.step_wording import remainder_text
 from bot.wording import date_text
 from core.calendars import Weekday
 from core.messages import Capitalised, layout, msg, text_of
 from core.methods import METHODS
-from core.methods.mental import Known, Thought
+from core.methods.mental import Known, Thought, numbered_day
 from core.quiz import Answer, Drill
 from core.quiz.drills import WEEKDAY_CHOICES, Question
 from core.quiz.slips import slip_note
 
 rng = SystemRandom()
 NEXT = msg("Next")
+# A daily player may have had no lesson yet.
+_HOW_HINTS_GO = msg("We add a few numbers, dropping sevens as we go. Press Hint for each.")
 
 
 def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[discord.ui.Item[Any]]:
@@ -33,10 +35,7 @@ def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[di
 
 def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
     """On two lines, as one would wrap on a phone."""
-    days = [
-        layout("{}\xa0{}", Capitalised(METHODS[method].weekday_of(number).short), bold(number))
-        for number in range(7)
-    ]
+    days = [numbered_day(number, method) for number in range(7)]
     return lines(style(dotted(*days[:4])), style(dotted(*days[4:])))
 
 
@@ -60,7 +59,8 @@ def question_card(
         row = len(controls) // ROW_LENGTH
         controls.append(hint.button(msg("Hint"), row=row, disabled=not has_more_hints))
     if hints:
-        controls.append(lines(*(layout("💡 {}", text) for text in hints)))
+        opening = small(_HOW_HINTS_GO) if kind is Kind.DAILY else None
+        controls.append(lines(opening, *(layout("💡 {}", text) for text in hints)))
     if key_of and question.choices == WEEKDAY_CHOICES:
         controls.append(weekday_key(key_of, small))
     return card(kind, lines(heading(question.subject), question.prompt or None, *below), controls)

@@ -97,8 +97,8 @@ def _leap_year(months: Sequence[int]) -> Draw:
     return lambda today, rng: _day_in(next_leap_year(today), rng.choice(months), Known.YEAR, rng)
 
 
-def _year_beside(today: Date, rng: Random) -> Ask:
-    return _day_in(today.year + rng.choice((-1, 1)), rng.randint(1, 12), Known.THIS_YEAR, rng)
+def _year_beside(move: int) -> Draw:
+    return lambda today, rng: _day_in(today.year + move, rng.randint(1, 12), Known.THIS_YEAR, rng)
 
 
 def _year_step(first: int, last: int) -> Draw:
@@ -128,12 +128,13 @@ def _facts(drill: Drill, numbers: Sequence[int]) -> tuple[Fact, ...]:
 
 
 _ANY_MONTH = _this_year(range(1, 13))
+_YEARS_BESIDE = (_year_beside(1), _year_beside(-1))
 _EARLY_IN_LEAP_YEAR = _leap_year((1, 2))
 # What testing out of each level asks, in turn.
 _TESTS: dict[int, tuple[Draw, ...]] = {
     1: (_this_month,),
     2: (_ANY_MONTH,),
-    3: (_year_beside, _year_beside, _EARLY_IN_LEAP_YEAR),
+    3: (*_YEARS_BESIDE, _EARLY_IN_LEAP_YEAR),
     4: (_this_century,),
     5: (_birthday, _any_date),
     6: (_year_by_heart,),
@@ -165,7 +166,7 @@ def ladder(method: str) -> tuple[Lesson, ...]:
         Lesson(
             "leap", 3, 6, draws=(*(_leap_or_not,) * 3, *(_EARLY_IN_LEAP_YEAR,) * 4, _leap_year(range(3, 13)))
         ),
-        Lesson("beside", 3, 6, draws=(_year_beside,) * 8),
+        Lesson("beside", 3, 6, draws=_YEARS_BESIDE * 4),
         Lesson("step", 4, 6, draws=(*(_year_step(1, 27),) * 4, *(_year_step(28, 99),) * 4)),
         Lesson("century", 4, 4, draws=(_this_century,) * 6),
         Lesson("birthdays", 5, 6, _facts(Drill.CENTURY, (19, 20)), (_birthday,) * 6),

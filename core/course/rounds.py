@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from random import Random
 
-from core.calendars import Date
+from core.calendars import Calendar, Date
 from core.calendars.names import Month
 from core.course.ladder import TEST_PASS_MARK, TOP, Ask, Lesson, ladder, lesson_at, level_test, place_of
 from core.course.memory import SITTING, Fact, Memories, due_facts, fact_in
@@ -77,7 +77,10 @@ class Round:
         if drill is Drill.CENTURY:
             return asked._replace(subject=century_name(date.year // 100))
         if is_fact:
-            common = joined(" ", (asked.prompt, msg("Not a leap year."))) if date.month <= 2 else asked.prompt
+            # The months are learnt before leap years are.
+            knows_leap_years = self.purpose is Purpose.REVIEW or Calendar.GREGORIAN.is_leap(self.this_year)
+            needs_saying = date.month <= 2 and knows_leap_years
+            common = joined(" ", (asked.prompt, msg("Not a leap year."))) if needs_saying else asked.prompt
             return asked._replace(subject=text_of(Month(date.month)), prompt=common)
         return asked
 

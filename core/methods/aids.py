@@ -11,7 +11,7 @@ _MONTH_CODES = (
     # Translators: a memory aid for January = 0. Invent one that works in your language.
     msg("The year starts from nothing."),
     # Translators: a memory aid for February = 3.
-    msg("January left three days over."),
+    msg("January was four weeks and three days."),
     # Translators: a memory aid for March = 3.
     msg("February is four whole weeks, so March copies it."),
     # Translators: a memory aid for April = 6.
@@ -39,7 +39,7 @@ _NINE_TO_FIVE = msg("Work 9 to 5: 9/5 and 5/9.")
 # Translators: a memory aid for 11 July and 7 November.
 _SEVEN_ELEVEN = msg("Shop at 7-Eleven: 7/11 and 11/7.")
 _DOOMSDAYS = {
-    1: msg("The 3rd for three years, the 4th in the fourth."),
+    1: msg("The 3rd, in three years out of four."),
     2: msg("The last day of February."),
     3: msg("Pi Day: 3.14."),
     **dict.fromkeys((4, 6, 8, 10, 12), _TWINS),

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from core.calendars import Date
 from core.calendars.names import Month, MonthDay, Year
-from core.messages import Message, joined, layout, msg
-from core.methods import Part, Step, number_text, sum_text, work_out
+from core.messages import Capitalised, Message, joined, layout, msg
+from core.methods import METHODS, Part, Step, number_text, sum_text, work_out
 from core.methods.working import OF_THE_MONTH
 
 
@@ -120,11 +120,15 @@ def think(date: Date, method: str, known: Known = Known.NOTHING, this_year: int 
     return [*thoughts, _sum(msg("Total"), [*carried, thoughts[-1].value])]
 
 
+def numbered_day(number: int, method: str) -> str:
+    return layout("{}\xa0**{}**", Capitalised(METHODS[method].weekday_of(number).short), number)
+
+
 def key_text(year: int, method: str) -> str:
-    number = f"**{year_key(Date(year, 3, 1), method)}**"
+    key = year_key(Date(year, 3, 1), method)
     if uses_doomsdays(method):
-        return msg("Doomsday of {year}: {number}", year=Year(year), number=number)
-    return msg("Key for {period}: {number}", period=Year(year), number=number)
+        return msg("Doomsdays of {year}: {weekday}", year=Year(year), weekday=numbered_day(key, method))
+    return msg("Key for {period}: {number}", period=Year(year), number=f"**{key}**")
 
 
 def known_text(date: Date, method: str, known: Known, this_year: int = 0) -> str:
@@ -137,8 +141,9 @@ def known_text(date: Date, method: str, known: Known, this_year: int = 0) -> str
         return key_text(this_year if known is Known.THIS_YEAR else date.year, method)
     key, month = year_key(date, method), code(Part.MONTH, date, method)
     if uses_doomsdays(method):
-        # Translators: {number} is the weekday as a number, with Sunday as 0.
-        return msg("Doomsday: {date} is day **{number}**", date=MonthDay(date.month, month), number=key)
+        return msg(
+            "Doomsday {date}: {weekday}", date=MonthDay(date.month, month), weekday=numbered_day(key, method)
+        )
     if known is Known.CODES:
         return msg("Year key **{key}** · month code **{code}**", key=key, code=month)
     return msg(

@@ -26,7 +26,7 @@ BACK = msg("Back")
 _CAST_OUT = msg("As you go, **cast out sevens**: take away 7, 14, 21 or 28, to leave less than 7.")
 _ADD_THREE = msg("I give you the year's **key**. Add the month's **code**, then the day.")
 _COUNT_ON = msg(
-    "A year's **doomsdays** share one weekday, whose number I give you. Count on from your month's."
+    "Each month has a **doomsday**, and all twelve share a weekday. Count on from it to your date."
 )
 # Late in the month, so that there are sevens to cast out.
 _DAY = 25
@@ -38,9 +38,7 @@ def _month(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("Each weekday has a number:")
     yield from (weekday_key(method), "")
     if uses_doomsdays(method):
-        yield msg(
-            "I give you one date's number: the month's **doomsday**. Add the days from it to your date."
-        )
+        yield msg("I give you the weekday of one date, the **doomsday**. Add the days from it to your date.")
         yield msg("If your date comes earlier, first move it on by whole weeks.")
     else:
         yield msg("I give you one number: the month's **key**. Add the day of the month to it.")
@@ -80,17 +78,20 @@ def _leap(_lesson: Lesson, method: str, today: Date) -> Passages:
 
 
 def _beside(_lesson: Lesson, method: str, today: Date) -> Passages:
-    yield msg(
-        "A new year's number is **1** more than the last, or **2** more if the new year is a leap year."
-    )
-    yield from (msg("Going back, take the same away. Below 0, add 7."), "")
+    yield msg("**Next year:** add 1 to this year's number, or 2 if next year is a leap year.")
+    yield from (msg("**Last year:** take away 1, or 2 if this year is a leap year. Below 0, add 7."), "")
     yield from (key_text(today.year + move, method) for move in (-1, 0, 1))
     yield worked_date(Date(today.year + 1, 7, _DAY), method, Known.THIS_YEAR, today.year)
 
 
 def _step(_lesson: Lesson, method: str, today: Date) -> Passages:
-    yield msg("To reach any year, first find its **year code**, casting out sevens as you go.")
-    yield from (YEAR_RULES[method], "", small(SEVENS))
+    yield msg("To reach any year, first find its **year code**.")
+    yield from (
+        YEAR_RULES[method],
+        "",
+        msg("Cast out sevens only from the numbers that you add up."),
+        small(SEVENS),
+    )
     yield from (worked_year(today.year // 100 * 100 + years, method) for years in (14, 69))
 
 

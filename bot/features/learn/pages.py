@@ -17,7 +17,9 @@ LEAP_EXAMPLE = Date(2028, 1, 3)
 
 SEVENS = msg("Sevens: {numbers}", numbers=" ".join(map(str, range(7, 100, 7))))
 YEAR_RULES = {
-    "table": msg("Take the year's **last two digits**, and add those digits **÷ 4**, rounded down."),
+    "table": msg(
+        "Take the year's **last two digits** as one number, and add **a quarter** of it, rounded down."
+    ),
     "doomsday": msg(
         "Take the year's last two digits, and add up:\n"
         "1. how many **twelves** fit in them\n2. what is **left over**\n3. how many **fours** fit in that"
@@ -31,7 +33,7 @@ YEAR_RULES = {
 }
 # By whether the method uses doomsdays.
 LEAP_CHANGES = {
-    False: msg("In a leap year two codes drop by 1: January's to **6**, and February's to **2**."),
+    False: msg("In a leap year two codes drop by 1: January's to **6** (round from 0), February's to **2**."),
     True: msg(
         "In a leap year two doomsdays come a day later: January's on the **4th**, February's on the **29th**."
     ),

@@ -20,6 +20,7 @@ from bot.kit.replies import card, send
 from bot.kit.text import AGAIN, bold, dotted, marks, score_text
 from bot.store import games
 from bot.store.boards import Rank
+from core.calendars import Weekday
 from core.calendars.names import YearMonthDay
 from core.course.ladder import LEVELS, lesson_at
 from core.messages import Count, layout, msg, text_of
@@ -53,7 +54,10 @@ def short_date(answer: Answer) -> str:
 
 
 def answer_line(answer: Answer) -> str:
-    return layout("{} {} {}", marks([answer]), bold(work_out(answer.date).weekday.short), short_date(answer))
+    day = bold(work_out(answer.date).weekday.short)
+    if answer.given and not answer.correct:
+        day = layout("~~{}~~ {}", Weekday(answer.given).short, day)
+    return layout("{} {} {}", marks([answer]), day, short_date(answer))
 
 
 def rank_text(rank: Rank) -> str:

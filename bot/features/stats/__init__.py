@@ -68,7 +68,7 @@ def _daily_lines(record: Record) -> Iterator[str]:
         daily.games,
         share=accuracy,
     )
-    yield msg("Median time **{time}**", time=duration_text(statistics.median(record.run_times)))
+    yield msg("Median quiz time **{time}**", time=duration_text(statistics.median(record.run_times)))
 
 
 def _record_lines(record: Record, method: str) -> Iterator[str]:

@@ -24,7 +24,7 @@ async def test_a_run_from_first_date_to_result(any_world):
     assert text(page).splitlines()[:2] == ["## 4/5 in 15.0\xa0s", "🔥 1-day streak · Rank 1 of 1"]
     for number, date in enumerate(dates, 1):
         assert (
-            f"{'🟥' if number == 2 else '🟩'} **{date:%a}** {date:%b} {date.day}, {date.year} · 3.0"
+            f"{'~~' if number == 2 else '🟩'} **{date:%a}** {date:%b} {date.day}, {date.year} · 3.0"
             in text(page)
         )
         review = await world.ann.click(page.response, label=str(number))
@@ -211,7 +211,9 @@ async def test_a_lapsed_streak_shows_as_ended_and_starts_again(world):
         await play_daily(world, world.ann, wrong=day - 1, seconds=day)
     await world.go_to("2026-01-03 23:59")
     stats = text(await world.slash("stats"))
-    assert "**2-day streak** · best 2\nQuiz accuracy **90%** over 2 days\nMedian time **7.5\xa0s**" in stats
+    assert (
+        "**2-day streak** · best 2\nQuiz accuracy **90%** over 2 days\nMedian quiz time **7.5\xa0s**" in stats
+    )
     await world.go_to("2026-01-04 00:01")
     assert "Streak ended at 2 days · best 2" in text(
         await world.slash("stats", by=world.bob, player=world.ann)
