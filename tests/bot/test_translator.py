@@ -5,6 +5,7 @@ import pytest
 from bot.kit.sync import our_commands
 from bot.kit.translator import NAMES, OPTION_NAMES
 from bot.language import Language, speaking
+from tests.test_tour import pseudo_language
 
 MOST_CHARACTERS = 8000
 
@@ -34,6 +35,14 @@ def texts(entries, path=""):
 async def in_german(world):
     commands = await our_commands(world.bot.tree, set())
     return {where: translations.get("de") for where, _, translations in texts(commands)}
+
+
+async def test_every_name_description_and_choice_can_be_translated(world, monkeypatch):
+    monkeypatch.setattr(speaking, "_language", lambda _locale: pseudo_language())
+    said = await in_german(world)
+    assert said["/quiz/race/rounds name"] == "ｒｏｕｎｄｓ"
+    unmarked = [where for where, translation in said.items() if not translation]
+    assert not unmarked, "\n".join(["Mark these with msg(), or in bot/kit/translator.py:", *unmarked])
 
 
 async def test_the_marked_names_are_those_of_the_commands_and_their_options(world):

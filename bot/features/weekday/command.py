@@ -12,6 +12,7 @@ from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
 from bot.kit.replies import send
 from bot.wording import date_text
 from core.calendars import Date
+from core.messages import msg
 from core.methods import work_out
 from core.reading import Context, exact_text, find_dates, read
 from core.refusals import Refusal
@@ -47,13 +48,13 @@ async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[
     return choices
 
 
-@app_commands.command(description="What day of the week was that?")
+@app_commands.command(description=msg("What day of the week was that?"))
 @app_commands.describe(
-    date="Such as 20 July 1969 or next Friday",
-    working="Show the steps in the reply",
-    method="How to work it out",
-    calendar="A calendar, or a country's",
-    private="Only you see the reply",
+    date=msg("Such as 20 July 1969 or next Friday"),
+    working=msg("Show the steps in the reply"),
+    method=msg("How to work it out"),
+    calendar=msg("A calendar, or a country's"),
+    private=msg("Only you see the reply"),
 )
 @app_commands.choices(method=METHOD_CHOICES, calendar=CALENDAR_OPTION_CHOICES)
 @app_commands.autocomplete(date=_suggest_readings)

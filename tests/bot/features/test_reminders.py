@@ -9,6 +9,7 @@ from bot.kit.links import OpenReminder, PlayDaily
 from bot.store import StoreUnavailable, daily, privacy, reminders
 from core.quiz.days import millis
 from core.quiz.game import play
+from tests.play import play_daily
 from tests.world import controls, custom_id, labels, text
 
 MESSAGES = "/channels/*/messages"
@@ -257,11 +258,14 @@ async def test_settings_and_the_panel_turn_into_each_other_and_reset_stops_it(wo
     assert await sent_at(world, "2026-01-01 09:00") == 0
 
 
-async def test_opened_from_another_card_it_leaves_that_card_alone(world):
-    other = await world.slash("calendar", when="May 2020", private=True)
-    (page,) = await world.press_together(other.response, (world.ann, OpenReminder().custom_id))
+async def test_remind_me_leaves_the_daily_result_on_screen(world):
+    result = await play_daily(world, world.ann)
+    page = await world.ann.click(result.response, label="Remind me")
     assert page.ephemeral
-    assert page.response.id != other.response.id
+    assert page.response.id != result.response.id
+    assert "Reminder: **09:00**" in text(await world.ann.select(page.response, ["540"]))
+    assert await sent_at(world, "2026-01-01 09:00") == 0
+    assert await sent_at(world, "2026-01-02 09:00") == 1
 
 
 async def test_it_is_in_the_export_and_goes_with_the_players_data(world):
