@@ -18,6 +18,12 @@ async def _rows(url, query, actors):
     return found
 
 
+async def at_rest(url):
+    """PostgreSQL may still be committing what a killed process sent it."""
+    others = "datname = current_database() AND backend_type = 'client backend' AND pid <> pg_backend_pid()"
+    return url.startswith("sqlite") or not await sql(url, f"SELECT 1 FROM pg_stat_activity WHERE {others}")
+
+
 async def _totals(url, actors):
     """How many answers each has given, and how many were right."""
     mine = "SELECT user_id, asked, score FROM {table} WHERE user_id IN ({{0}})"
@@ -45,9 +51,8 @@ async def check_runs(url, players):
         finished = asked == 5
         assert player.acknowledged.items() <= stored.items(), f"{user} lost an answer"
         assert asked <= len(player.acknowledged) + 1, f"{user} has answers that they never gave"
-        assert games[user] == [(asked, score, int(finished))] or not (games[user] or player.acknowledged), (
-            user
-        )
+        if games[user] or player.acknowledged:
+            assert games[user] == [(asked, score, int(finished))], f"{user} has {games[user]} for {stored}"
         assert totals[user] == (asked, score), f"{user}'s totals are off"
         boards = [(guild, score, 1) for guild in (PERSONAL, player.actor.channel.guild.id)]
         assert sorted(standings[user]) == boards * finished, f"{user}'s standings are off"

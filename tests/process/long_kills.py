@@ -14,7 +14,7 @@ import time
 from collections import Counter
 from contextlib import asynccontextmanager, suppress
 
-from tests.loopback import BotProcess, FakeDiscord, NoReply
+from tests.loopback import BotProcess, FakeDiscord, NoReply, until
 from tests.postgres import new_database, running_postgres
 from tests.process import ledger
 from tests.process.learners import Learner
@@ -72,6 +72,7 @@ class Trial:
             self._settled.update(id(each) for each in some if is_done(each))
             return some
 
+        await until(lambda: ledger.at_rest(self.url))
         for track in self.tracks:
             track.read_posts()
         await ledger.check_runs(self.url, unsettled(self.crowd.players, lambda player: player.finished))
