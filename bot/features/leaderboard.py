@@ -10,6 +10,7 @@ from bot.kit.actions import Action, chosen
 from bot.kit.asker import moment, quiz_zone, require_server
 from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.fair_play import UNRANKED_REPLAY
 from bot.kit.links import PlayDaily, ShowBoard
 from bot.kit.replies import Reply, card, send, show
 from bot.kit.text import bold, dotted, heading, lines, plain_name, score_text, small, standing_line
@@ -60,7 +61,7 @@ async def _page(interaction: Interaction, board: Board, number: int) -> tuple[Re
     if member.hidden:
         bar = msg("A moderator has taken you off this server's boards. Your streak still counts.")
     elif is_replay and board in _OPEN_TO_TODAYS_RUN:
-        bar = msg("You saw today's quiz before deleting your data, so today's run is unranked.")
+        bar = UNRANKED_REPLAY
     text = lines(
         heading(_TITLES[board]),
         *map(standing_line, page.lines),

@@ -6,6 +6,7 @@ from core.calendars import Date
 from core.messages import msg
 
 HELD_BACK = msg("A quiz is asking you that date, so I'll keep its weekday to myself until you've answered.")
+UNRANKED_REPLAY = msg("You saw today's quiz before deleting your data, so today's run is unranked.")
 
 
 def held_dates(interaction: Interaction) -> list[Date]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sqlalchemy import BigInteger, Connection, bindparam, select, true
 
-from bot.store import boards, course, streaks
+from bot.store import boards, course, marks, streaks
 from bot.store.boards import PERSONAL, Standing
 from bot.store.course import Progress
 from bot.store.games import ANSWER_COLUMNS, Result, answers_from, result
@@ -51,6 +51,7 @@ class Outcome(NamedTuple):
     result: Result
     streak: Streak
     place: int
+    is_replay: bool
 
 
 _USER = bindparam("user", type_=BigInteger)
@@ -88,7 +89,11 @@ def recent_answers(connection: Connection, user_id: int) -> list[Answer]:
 
 def outcome(connection: Connection, run: Game, guild_id: int | None, method: str) -> Outcome:
     streak, place = streaks.load(connection, run.user_id), course.place(connection, run.user_id, method)
-    return Outcome(result(connection, run, guild_id), streak, place)
+    shown = result(connection, run, guild_id)
+    is_unranked = guild_id is not None and shown.rank is None
+    return Outcome(
+        shown, streak, place, is_unranked and marks.has_played(connection, run.user_id, run.day or 0)
+    )
 
 
 def record(connection: Connection, user_id: int, at: int, zones: Sequence[str], method: str) -> Record:

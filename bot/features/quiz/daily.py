@@ -13,6 +13,7 @@ from bot.kit.actions import Action
 from bot.kit.asker import clocks, method_for, moment, quiz_zone, seat, server_id
 from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
+from bot.kit.fair_play import UNRANKED_REPLAY
 from bot.kit.limits import Limit
 from bot.kit.links import OpenCourse, OpenReminder, PlayDaily, ShowBoard
 from bot.kit.replies import Reply, card, replace, send
@@ -122,6 +123,7 @@ def _result_page(interaction: Interaction, run: Game, outcome: stats.Outcome) ->
     text = lines(
         heading(run_score(run)),
         dotted(streak_text(run.streak), rank_text(result.rank) if result.rank else None),
+        small(UNRANKED_REPLAY) if outcome.is_replay else None,
         _freeze_news(outcome.streak) if outcome.streak.day == run.day else None,
         "",
         *(dotted(answer_line(answer), duration_text(answer.took)) for answer in result.answers),
