@@ -69,7 +69,7 @@ def answer(
 def hint(connection: Connection, presser: Presser, game_id: int, position: int, method: str) -> Game | None:
     """A daily run has no method of its own, so its hints are in `method`."""
     game = games.load(connection, game_id, lock=True)
-    if game is None or not _is_asking(game, presser, position) or game.mode is Mode.SPRINT:
+    if game is None or not _is_asking(game, presser, position) or not game.rules.has_hints:
         return game
     most = len(hints_for(game.pending[0], game.drill, method if game.mode is Mode.DAILY else game.method))
     game = replace(game, hints=min(game.hints + 1, most))

@@ -22,6 +22,25 @@ class Mode(StrEnum):
     RACE = "race"
 
 
+class Rules(NamedTuple):
+    """How a mode treats a press. With no `lives`, mistakes don't end the game."""
+
+    has_hints: bool = False
+    hinted_answers_score: bool = True
+    waits_after_a_miss: bool = False
+    lives: int | None = None
+    timed_to_last_right_answer: bool = False
+
+
+_RULES = {
+    Mode.DAILY: Rules(has_hints=True, hinted_answers_score=False),
+    Mode.PRACTICE: Rules(has_hints=True, waits_after_a_miss=True),
+    Mode.SPRINT: Rules(lives=SPRINT_MISTAKES, timed_to_last_right_answer=True),
+    Mode.SHEET: Rules(),
+    Mode.RACE: Rules(),
+}
+
+
 class Answer(NamedTuple):
     """`given` is a key of the question's choices, or None for a date left blank."""
 
@@ -67,6 +86,10 @@ class Game:
         return question(self.pending[0], self.drill, self.method)
 
     @property
+    def rules(self) -> Rules:
+        return _RULES[self.mode]
+
+    @property
     def mistakes(self) -> int:
         return self.position - self.score
 
@@ -86,16 +109,16 @@ def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tupl
     took, hinted = at - (game.asked_at or at), game.hints > 0
     answer = Answer(game.position, game.pending[0], given, correct, took, at, hinted)
     pending = game.pending[1:] + ((next_date,) if next_date else ())
-    out_of_lives = game.mode is Mode.SPRINT and game.mistakes + (not correct) >= SPRINT_MISTAKES
+    rules = game.rules
+    out_of_lives = rules.lives is not None and game.mistakes + (not correct) >= rules.lives
     after = replace(
         game,
         pending=pending,
         position=game.position + 1,
-        score=game.score + (correct and not (hinted and game.mode is Mode.DAILY)),
+        score=game.score + (correct and (rules.hinted_answers_score or not hinted)),
         hints=0,
-        # A sprint is ranked by when its last right answer came.
-        score_ms=game.score_ms if game.mode is Mode.SPRINT and not correct else at - game.started_at,
-        asked_at=None if game.mode is Mode.PRACTICE and not correct else at,
+        score_ms=game.score_ms if rules.timed_to_last_right_answer and not correct else at - game.started_at,
+        asked_at=None if rules.waits_after_a_miss and not correct else at,
         finished_at=at if out_of_lives or not pending else None,
     )
     return after, answer
