@@ -8,7 +8,7 @@ from bot.step_wording import step_text, verdict_text
 from bot.wording import reading_label
 from core.messages import Capitalised, layout, message_of, msg
 from core.methods import Working, work_out
-from core.reading import Context, Reading, read
+from core.reading import Context, Reading, Understanding, read
 from core.refusals import Refusal
 
 
@@ -46,12 +46,10 @@ def answer_all(
             continue
         answers = [(reading, work_out(reading.date, method)) for reading in understanding.readings]
         if as_json:
-            readings = [_reading_json(*answer, working) for answer in answers]
-            output = json.dumps(
-                {"input": text, "error": None, "notes": understanding.notes, "readings": readings}
-            )
+            output = json.dumps(_answer_json(text, understanding, answers, working))
         else:
-            lines: list[str] = []
+            question = understanding.question
+            lines: list[object] = [Capitalised(question.answer)] if question else []
             for reading, worked in answers:
                 label = reading_label(reading, understanding, context.calendar)
                 day = layout("{}, {}", Capitalised(worked.weekday), reading.date)
@@ -62,6 +60,23 @@ def answer_all(
             output = "\n".join(map(say, lines))
         print(output, flush=True)
     return status
+
+
+def _answer_json(
+    text: str, understanding: Understanding, answers: list[tuple[Reading, Working]], with_working: bool
+) -> dict[str, Any]:
+    readings = [_reading_json(*answer, with_working) for answer in answers]
+    fields: dict[str, Any] = {
+        "input": text,
+        "error": None,
+        "notes": understanding.notes,
+        "readings": readings,
+    }
+    if question := understanding.question:
+        fields["question"] = {"asked": question.asked.value, "answer": question.answer}
+        if question.days:
+            fields["question"]["days"] = question.days
+    return fields
 
 
 def _reading_json(reading: Reading, worked: Working, with_working: bool) -> dict[str, Any]:

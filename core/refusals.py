@@ -28,7 +28,10 @@ class Incomplete(Refusal):
 
 
 class NoSuchDate(Refusal):
+    """`nearest` is a date close to the impossible one, where there is such a date."""
+
     code = "no_such_date"
+    nearest: object = None
 
 
 class OutOfRange(Refusal):

@@ -1,11 +1,42 @@
 """The refusals that several rules share. Each names the cause and gives an example that works."""
 
-from core.calendars import MONTH_NAMES, Calendar, year_text
+from core.calendars import Calendar, Date
+from core.calendars.names import YearMonthDay
+from core.messages import Layout, joined, layout, msg
 from core.reading.model import Period
 from core.refusals import Incomplete, NotADate
 
-EXAMPLE = "Try “31 January 1883”."
-UNREADABLE = "I couldn't read that as a date. Try “31 January 1883”, “2025-03-04” or “next Friday”."
+_ADVISED = "{} {}"
+
+
+def try_this(example: object) -> str:
+    return msg("Try “{example}”.", example=example)
+
+
+def try_either(first: object, second: object) -> str:
+    return msg("Try “{first}” or “{second}”.", first=first, second=second)
+
+
+EXAMPLE = try_this(Date(1883, 1, 31))
+TRY_ITS_DATE = msg("Try its date: “{date}”.", date=Date(2024, 4, 10))
+
+
+def advised(cause: str, advice: str = EXAMPLE) -> str:
+    return layout(_ADVISED, cause, advice)
+
+
+def cause_and_advice(complaint: str) -> tuple[object, ...]:
+    """The two halves of a complaint, or the whole of one that has no halves."""
+    if isinstance(complaint, Layout) and complaint.template == _ADVISED:
+        return complaint.values
+    return (complaint,)
+
+
+UNREADABLE = advised(
+    msg("I couldn't read that as a date."),
+    # Translators: here and in every other “example”, use words that the bot reads in your language.
+    msg("Try “{date}”, “2025-03-04” or “next Friday”.", date=Date(1883, 1, 31)),
+)
 
 
 class NoRule(NotADate):
@@ -16,24 +47,42 @@ class NoRule(NotADate):
 
 
 def several_dates() -> NotADate:
-    return NotADate(f"That looks like a range or several dates, and I take one at a time. {EXAMPLE}")
+    return NotADate(advised(msg("That looks like a range or several dates, and I take one at a time.")))
+
+
+def not_an_event() -> NotADate:
+    return NotADate(
+        advised(
+            msg("I couldn't read that as a date. I know dates and holidays, not events."),
+            msg("Try “{date}” or “Christmas 2030”.", date=Date(1969, 7, 20)),
+        )
+    )
 
 
 def early_thai_year() -> NotADate:
     return NotADate(
-        "I read Buddhist-era years from 2484 on, written in full: before that the Thai year did not begin "
-        "in January. Try the Western year: “5 December 1927”."
+        advised(
+            msg(
+                "I read Buddhist-era years from 2484 on, written in full: before that the Thai year did "
+                "not begin in January."
+            ),
+            msg("Try the Western year: “{date}”.", date=Date(1927, 12, 5)),
+        )
     )
 
 
 def missing_month() -> Incomplete:
-    return Incomplete(f"That has no month. {EXAMPLE}")
+    return Incomplete(advised(msg("That has no month.")))
+
+
+def week_without_day(advice: str) -> Incomplete:
+    return Incomplete(advised(msg("That is a week, with no day."), advice))
 
 
 def missing_day(period: Period, calendar: Calendar | None) -> Incomplete:
-    year = year_text(period.year) + (f" {calendar.label}" if calendar else "")
-    if period.month is None:
-        message = f"That is a year, with no day or month. Try “1 January {year}”."
-    else:
-        message = f"That is a month, with no day. Try “1 {MONTH_NAMES[period.month - 1]} {year}”."
+    first = YearMonthDay(period.year, period.month or 1, 1)
+    cause = (
+        msg("That is a month, with no day.") if period.month else msg("That is a year, with no day or month.")
+    )
+    message = advised(cause, try_this(joined(" ", (first, calendar.label)) if calendar else first))
     return Incomplete(message, year=period.year, month=period.month, calendar=calendar)

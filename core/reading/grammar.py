@@ -5,11 +5,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from core.calendars import Calendar, CalendarChoice, Changeover, Date, Weekday
+from core.messages import msg
 from core.reading.complaints import NoRule
-from core.reading.model import Context, Reading
-from core.reading.tokens import Tokens, shape_of, shape_pattern
+from core.reading.model import Context, Question, Reading
+from core.reading.tokens import Cue, Tokens, shape_of, shape_pattern
 
 NO_YEAR = "No year was given"
+# Translators: how a date such as 03/04 was read. It stands alone as a label, and after "can be read".
+DAY_FIRST = msg("day first")
+MONTH_FIRST = msg("month first")
+YEAR_FIRST = msg("year first")
 
 Readings = list[Reading]
 Production = Callable[..., Readings | None]
@@ -43,6 +48,16 @@ class Scope:
     year_was_missing: bool = False
     was_offset: bool = False
     old_style: bool = False
+    cues: Cue = Cue.NONE
+    length: int = 0  # of the whole date, in tokens
+    typed_weekday: Weekday | None = None
+    question: Question | None = None
+    written: list[Date] = field(default_factory=list)  # the dates that were named by day and month
+
+    @property
+    def direction(self) -> int:
+        """Where the tense looks: 1 ahead, -1 back, or 0."""
+        return -1 if self.past_tense else 1 if self.cues & (Cue.AHEAD | Cue.FUTURE) else 0
 
     @property
     def typed_calendar(self) -> Calendar | None:
@@ -63,6 +78,11 @@ class Scope:
     def trial(self, default_year: int) -> "Scope":
         """A blank scope, to see what another year would give."""
         return replace(self, default_year=default_year, notes=[], year_was_missing=False)
+
+    def adopt(self, trial: "Scope") -> None:
+        for note in trial.notes:
+            self.note(note)
+        self.depends_on_zone |= trial.depends_on_zone
 
     def note(self, sentence: str) -> None:
         if sentence not in self.notes:
@@ -90,8 +110,15 @@ class Scope:
 
 def counted_from(base: Reading) -> str:
     """The label of a day counted from `base`, which is no longer the holiday or weekday that `base` names."""
-    keeps = not base.label or base.label.startswith("from ") or base.label.endswith(" first")
-    return base.label if keeps else f"from {base.label}"
+    label = base.label
+    if not label or label.startswith("from ") or label in (DAY_FIRST, MONTH_FIRST, YEAR_FIRST):
+        return label
+    # Translators: the label of a day that was counted from a holiday, as in "from Easter Sunday".
+    return msg("from {start}", start=label)
+
+
+def weekday_fits(weekday: Weekday, date: object) -> str:
+    return msg("The {weekday} you wrote fits {date}.", weekday=weekday, date=date)
 
 
 def weekday_of(date: Date) -> Weekday:

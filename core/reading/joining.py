@@ -1,17 +1,17 @@
 """Joins each number to the marks that say what it is (31st, '76, 44 BC, 10月) and drops the fillers."""
 
 from core.reading.numerals import join_numerals
-from core.reading.tokens import COUNTS, Kind, Token, Tokens
+from core.reading.tokens import COUNTS, Kind, Token, Tokens, is_bare_number
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR
 
 _UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
 _ERAS = (Kind.ERA, Kind.LOCAL_ERA, Kind.YEAR_WORD)
 _UNPLACED_YEARS = (*COUNTS, Kind.SHORT_YEAR)
+_DROPPED = (Kind.FILLER, Kind.DAY_WORD, Kind.CHAT)
+_IN_AMOUNTS = (*_UNITS, Kind.IN, Kind.AND, Kind.SIGN, Kind.AGO, Kind.AGO_IN_FRONT, Kind.BEYOND)
+# Japan kept a lunar calendar until the end of Meiji 5.
+_MEIJI, _FIRST_SOLAR_MEIJI_YEAR = 1867, 6
 _NEAR_UNITS = {Kind.NEAR_WEEK: Kind.WEEKS, Kind.NEAR_MONTH: Kind.MONTHS, Kind.NEAR_YEAR: Kind.YEARS}
-
-
-def _is_bare_number(token: Token) -> bool:
-    return token.kind in COUNTS and token.end - token.start == len(token.text)
 
 
 def _marked(earlier: Tokens, mark: Token) -> Token | None:
@@ -25,7 +25,7 @@ def _marked(earlier: Tokens, mark: Token) -> Token | None:
         kind = Kind.SHORT_YEAR if number.kind is Kind.NUMBER else Kind.LONG_NUMBER
         return number.through(mark, kind, number.value)
     # At the end of 2020/1/6 月 the same character is a weekday.
-    follows_number = len(earlier) > 1 and _is_bare_number(earlier[-2])
+    follows_number = len(earlier) > 1 and is_bare_number(earlier[-2])
     if mark.kind is Kind.MONTH_MARK and not mark.separator and not (follows_number and number.separator):
         return number.through(mark, Kind.MONTH, number.value)
     if mark.kind is Kind.DAY_MARK and mark.separator in ("", ".") and not follows_number:
@@ -39,13 +39,40 @@ def _split(near: Token) -> list[Token]:
     return [near._replace(kind=which), near._replace(kind=_NEAR_UNITS[near.kind], value=1, gap="")]
 
 
+def _is_time_of_day(earlier: Tokens, following: Tokens) -> bool:
+    """Whether the hours that end `earlier` are a time on the clock, and not an amount."""
+    if not earlier or earlier[-1].kind is not Kind.NUMBER or earlier[-1].value > 24:
+        return False
+    return not any(token.kind in _IN_AMOUNTS for token in (*earlier[-2:-1], *following))
+
+
+def _after_filler(earlier: Tokens, number: Token, filler: Kind, following: Tokens) -> Token:
+    """The word before a number can say what it is: "the 28" is a day, and "5 May at 19" has no year."""
+    if all(token.kind in _DROPPED for token in following):
+        if filler is Kind.DAY_WORD and all(token.kind in (Kind.THIS, Kind.HOW_MANY) for token in earlier):
+            return number._replace(kind=Kind.ORDINAL)
+        kinds = {token.kind for token in earlier[-3:]}
+        has_day = Kind.MONTH in kinds and kinds & {Kind.NUMBER, Kind.ORDINAL}
+        if has_day and earlier[-1].kind not in (Kind.OF, Kind.IN, Kind.YEAR_WORD, Kind.YEARS):
+            return number._replace(kind=Kind.UNKNOWN)
+    return number
+
+
 def _join_marks(tokens: Tokens) -> list[Token]:
     joined: list[Token] = []
     filler_end = -1
-    for token in tokens:
-        if token.kind is Kind.FILLER:
+    dropped = None
+    for at, token in enumerate(tokens):
+        if token.kind in _DROPPED:
             filler_end = token.end
+            dropped = token.kind
             continue
+        follows, dropped = dropped, None
+        if token.kind is Kind.HOUR and _is_time_of_day(joined, tokens[at + 1 : at + 2]):
+            joined.pop()
+            continue
+        if follows and token.kind is Kind.NUMBER:
+            token = _after_filler(joined, token, follows, tokens[at + 1 :])
         # Straight after a weekday, 下 and 上 begin some other word.
         if token.kind in _NEAR_UNITS and (token.gap or not joined or joined[-1].kind is not Kind.WEEKDAY):
             joined += _split(token)
@@ -73,6 +100,8 @@ def _year(number: Token, era: Token) -> Token:
     kind, value = Kind.YEAR, number.value
     if value == 0:
         kind = Kind.LONG_NUMBER
+    elif era.kind is Kind.LOCAL_ERA and era.value == _MEIJI and value < _FIRST_SOLAR_MEIJI_YEAR:
+        kind = Kind.UNSUPPORTED
     elif era.kind is Kind.LOCAL_ERA:
         unsure = era.value == BUDDHIST_ERA and value < FIRST_ALIGNED_BUDDHIST_YEAR
         kind, value = Kind.EARLY_THAI_YEAR if unsure else kind, value + era.value

@@ -33,16 +33,40 @@ class Reading:
     label: str = ""
 
 
+class Asked(StrEnum):
+    """What a question wanted besides a weekday. The values appear in `ask --json`."""
+
+    DAYS_UNTIL = "days_until"
+    DAYS_SINCE = "days_since"
+    DAYS_BETWEEN = "days_between"
+    NEXT_ON_WEEKDAY = "next_on_weekday"
+    LAST_ON_WEEKDAY = "last_on_weekday"
+    ALL_IN_YEAR = "all_in_year"
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    """`answer` is a few words. `days` has a count for each reading, or the one count between two dates."""
+
+    asked: Asked
+    answer: str
+    days: tuple[int, ...] = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Understanding:
     """The readings, likeliest first, and every assumption made on the way.
 
     `depends_on_zone` is true when another time zone's "today" could have given another answer.
+    With a `question`, the readings are the dates that it concerns. `old_style` has the same dates in the
+    Julian calendar, where the asker's country still kept it.
     """
 
     readings: tuple[Reading, ...]
     notes: tuple[str, ...] = ()
     depends_on_zone: bool = False
+    question: Question | None = None
+    old_style: tuple[Date, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

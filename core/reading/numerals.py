@@ -16,14 +16,20 @@ def _is_scale(tokens: Tokens, at: int) -> bool:
     return at < len(tokens) and tokens[at].kind in _WORDS and tokens[at].value in _SCALES
 
 
+def _takes_ordinal_unit(tens: Token, following: Tokens) -> bool:
+    """Both halves are ordinals in "dwudziesty pierwszy"."""
+    return tens.value in (10, 20, 30) and any(word.kind is Kind.ORDINAL_WORD for word in following)
+
+
 def _spelled(tokens: Tokens, at: int) -> tuple[Token, int]:
     """The longest number in words from `at`, and the place after it."""
     first = last = tokens[at]
     thousands, rest = 0, first.value
     at += 1
-    while last.kind is not Kind.ORDINAL_WORD:
+    while last.kind is not Kind.ORDINAL_WORD or _takes_ordinal_unit(last, tokens[at : at + 1]):
         after_scale = last.kind is Kind.NUMBER_WORD and last.value in _SCALES
-        ahead = at + (after_scale and at < len(tokens) and tokens[at].kind is Kind.AND)
+        takes_and = after_scale or last.value in (20, 30)  # treinta y uno
+        ahead = at + (takes_and and at < len(tokens) and tokens[at].kind is Kind.AND)
         if ahead == len(tokens) or tokens[ahead].kind not in _WORDS:
             break
         word = tokens[ahead]
@@ -33,7 +39,9 @@ def _spelled(tokens: Tokens, at: int) -> tuple[Token, int]:
             rest *= 100
         elif word.value > 100 and 0 < rest < 1000 and (not thousands or thousands > rest * word.value):
             thousands, rest = thousands + rest * word.value, 0
-        elif (after_scale and 0 < word.value < 100) or (0 < word.value < 10 and last.value in range(20, 100)):
+        elif (after_scale and 0 < word.value < 100) or (
+            0 < word.value < 10 and last.value in range(10, 100, 10)
+        ):
             rest += word.value
         else:
             break

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 
-from core.calendars import GREGORIAN_START, MONTH_NAMES, Calendar, Changeover, Date, year_text
+from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, Weekday
+from core.calendars.names import Year, YearMonth
+from core.messages import msg, text_of
+from core.reading.complaints import advised
 from core.reading.grammar import Scope
 from core.reading.model import Period
 from core.reading.tokens import COUNTS, Kind, Token, Tokens, shape_of, shape_pattern
@@ -21,8 +24,7 @@ _RELATIVE_MONTH = shape_pattern(
 
 
 def period_text(period: Period) -> str:
-    year = year_text(period.year)
-    return year if period.month is None else f"{MONTH_NAMES[period.month - 1]} {year}"
+    return text_of(Year(period.year) if period.month is None else YearMonth(period.year, period.month))
 
 
 def _month(year: int, month: int) -> Period:
@@ -49,7 +51,7 @@ def _nearest_month(scope: Scope, which: Token, month: Token) -> Period:
     direction = which.value
     overdue = direction * (month.value - today.month) <= 0
     period = _month(today.year + direction * overdue, month.value)
-    scope.note(f"I took that month as {period_text(period)}.")
+    scope.note(msg("I took that month as {month}.", month=period_text(period)))
     return period
 
 
@@ -89,6 +91,17 @@ def _days_kept_by(changeover: Changeover, period: Period) -> range:
     return range(start, gregorian.stop if gregorian.stop > switch else min(julian.stop, switch))
 
 
+def _no_such(period: str, what: str) -> NoSuchDate:
+    weekday = Weekday.__members__.get(what.upper())
+    if weekday is None:
+        cause = msg("{period} has no such day.", period=period)
+        return NoSuchDate(advised(cause, msg("Try “last day of {period}”.", period=period)))
+    cause = msg("{period} has no such {weekday}.", period=period, weekday=weekday)
+    return NoSuchDate(
+        advised(cause, msg("Try “last {weekday} of {period}”.", period=period, weekday=weekday))
+    )
+
+
 def pick_days(scope: Scope, period: Period, choose: Callable[[range], range], what: str) -> list[Date]:
     """The day that `choose` leaves of the period's day numbers, in each calendar that may be meant."""
     choice = scope.calendar
@@ -104,9 +117,7 @@ def pick_days(scope: Scope, period: Period, choose: Callable[[range], range], wh
             if choice or calendar is Calendar.GREGORIAN or (date.year, date.month, date.day) < GREGORIAN_START
         ]
     if not dates:
-        raise NoSuchDate(
-            f"{period_text(period)} has no such {what}. Try “last {what} of {period_text(period)}”."
-        )
+        raise _no_such(period_text(period), what)
     return dates
 
 

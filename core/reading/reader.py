@@ -3,19 +3,23 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from core.calendars import Calendar, Changeover, Date, dates_written_as
+from core.calendars import CHANGEOVERS, Calendar, Changeover, Date, dates_written_as
+from core.calendars.names import YearMonth
+from core.messages import message_of, msg
 from core.reading.cleaning import clean
-from core.reading.complaints import EXAMPLE, UNREADABLE
-from core.reading.grammar import NO_YEAR, Readings, Scope
+from core.reading.complaints import EXAMPLE, UNREADABLE, advised, try_either, try_this
+from core.reading.grammar import Scope
 from core.reading.model import Context, Period, Reading, Understanding
+from core.reading.old_style import with_old_style
 from core.reading.ordinary import ordinary_date
 from core.reading.paraphrases import paraphrased
 from core.reading.periods import period_of
 from core.reading.rules import RULES
 from core.reading.surroundings import strip_surroundings
-from core.reading.tokens import Kind, Tokens
+from core.reading.tokens import Cue, Kind, Tokens
 from core.reading.vocabulary import Result, interpret
 from core.reading.words.languages import LOCALES, language_of
+from core.reading.yearless import in_likeliest_year
 from core.reading.years import year_of
 from core.refusals import NoSuchDate, NotADate, OutOfRange, TooLong
 
@@ -23,6 +27,7 @@ MAX_LENGTH = 200
 _CALENDARS = tuple(Calendar)
 # Until 1752 the English year began on 25 March.
 _LAST_LATE_NEW_YEAR = 1751
+_LAST_SWITCH = max(changeover.last_julian.year for changeover in CHANGEOVERS.values())
 
 
 def exact_text(date: Date) -> str:
@@ -42,7 +47,10 @@ def read(text: str, context: Context) -> Understanding:
     """
     if len(text) <= MAX_LENGTH and (date := ordinary_date(text)):
         dates = dates_written_as(date.year, date.month, date.day, context.calendar)
-        return Understanding(tuple(map(Reading, dates)))
+        plain = Understanding(tuple(map(Reading, dates)))
+        if date.year > _LAST_SWITCH or context.calendar:
+            return plain
+        return with_old_style(plain, list(dates), with_known_locale(context).locale)
     understanding = _read_with(_understand, text, context)
     if understanding.notes and text == exact_text(understanding.readings[0].date):
         return Understanding(understanding.readings)
@@ -54,7 +62,8 @@ def read_period(text: str, context: Context) -> Period:
     try:
         return _read_with(_understand_period, text, context)
     except NotADate:
-        raise NotADate("I couldn't read that as one month or year. Try “August 1914” or “1752”.") from None
+        cause = msg("I couldn't read that as one month or year.")
+        raise NotADate(advised(cause, try_either(YearMonth(1914, 8), 1752))) from None
 
 
 def with_known_locale(context: Context) -> Context:
@@ -63,7 +72,7 @@ def with_known_locale(context: Context) -> Context:
 
 def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context: Context) -> Result:
     if len(text) > MAX_LENGTH:
-        raise TooLong(f"That is over {MAX_LENGTH} characters, too long for a date. {EXAMPLE}")
+        raise TooLong(advised(msg("That is over {limit} characters, too long for a date.", limit=MAX_LENGTH)))
     context = with_known_locale(context)
     cleaned = clean(text)
     if len(cleaned) > 2 * MAX_LENGTH:  # some ligatures unfold into whole phrases
@@ -71,18 +80,25 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
     bare = strip_surroundings(paraphrased(cleaned))
 
     def attempt(tokens: Tokens) -> Result:
-        scope = Scope(RULES, context, context.calendar, context.today.year, bare.past_tense)
+        cues = bare.cues
+        if tokens and tokens[0].kind is Kind.CHAT:
+            cues, tokens = cues | tokens[0].value, tokens[1:]
+        past = Cue.PAST in cues and Cue.FUTURE not in cues
+        scope = Scope(
+            RULES, context, context.calendar, context.today.year, past, cues=cues, length=len(tokens)
+        )
         if bare.had_zone:
-            scope.note("I kept the day as written, whatever its time zone.")
+            scope.note(msg("I kept the day as written, whatever its time zone."))
         return understand(scope, _without_calendar_tag(scope, tokens))
 
     try:
-        return interpret(bare.text, language_of(context.locale), attempt)
+        return interpret(bare.text, language_of(context.locale), attempt, context.locale)
     except (NoSuchDate, OutOfRange) as refusal:
         # The calendars give the cause, but no example.
         if "“" in str(refusal):
             raise
-        raise type(refusal)(f"{refusal} {EXAMPLE}") from None
+        nearest = getattr(refusal, "nearest", None)
+        raise type(refusal)(advised(message_of(refusal), try_this(nearest) if nearest else EXAMPLE)) from None
 
 
 def _without_calendar_tag(scope: Scope, tokens: Tokens) -> Tokens:
@@ -91,41 +107,37 @@ def _without_calendar_tag(scope: Scope, tokens: Tokens) -> Tokens:
         return tokens
     tag, rest = (tokens[0], tokens[1:]) if tokens[0].kind is Kind.CALENDAR else (tokens[-1], tokens[:-1])
     calendar = _CALENDARS[tag.value]
-    if scope.calendar not in (None, calendar):
-        chosen = "country" if isinstance(scope.calendar, Changeover) else "calendar"
-        scope.note(f"The date says {calendar.label}, so I used that instead of the chosen {chosen}.")
+    if isinstance(scope.calendar, Changeover):
+        scope.note(
+            msg(
+                "The date says {calendar}, so I used that instead of the chosen country.",
+                calendar=calendar.label,
+            )
+        )
+    elif scope.calendar not in (None, calendar):
+        scope.note(
+            msg(
+                "The date says {calendar}, so I used that instead of the chosen calendar.",
+                calendar=calendar.label,
+            )
+        )
     scope.calendar = calendar
     scope.old_style = calendar is Calendar.JULIAN and tag.text.startswith("o")
     return rest[:-1] if rest[-1].kind is Kind.IN else rest
 
 
-def _with_next_years(scope: Scope, tokens: Tokens, readings: Readings) -> Readings:
-    """Said in November, "two weeks from 15 January" is as likely to look ahead as back."""
-    year = scope.default_year
-    if readings[1:] or readings[0].date.day_number >= scope.context.today.day_number:
-        return readings
-    try:
-        later = scope.trial(year + 1).resolve(tokens)
-    except NoSuchDate:
-        return readings
-    if later[1:] or later[0].date == readings[0].date:
-        return readings
-    scope.notes = scope.notes_without_missing_year()
-    scope.note(f"{NO_YEAR} and this year's is past, so here is next year's too.")
-    return [
-        Reading(reading.date, f"{reading.label or 'from the date in'} {number}")
-        for reading, number in ((readings[0], year), (later[0], year + 1))
-    ]
-
-
 def _understand(scope: Scope, tokens: Tokens) -> Understanding:
     readings = scope.resolve(tokens)
-    if scope.was_offset and scope.year_was_missing:
-        readings = _with_next_years(scope, tokens, readings)
+    if scope.year_was_missing:
+        readings = in_likeliest_year(scope, tokens, readings)
     date = readings[0].date
     if scope.old_style and date.year <= _LAST_LATE_NEW_YEAR and (date.month, date.day) < (3, 25):
-        scope.note("I took the year to begin on 1 January; old English records begin it on 25 March.")
-    return Understanding(tuple(readings), tuple(scope.notes), scope.depends_on_zone)
+        scope.note(msg("I took the year to begin on 1 January; old English records begin it on 25 March."))
+    understanding = Understanding(tuple(readings), tuple(scope.notes), scope.depends_on_zone, scope.question)
+    if date.year > _LAST_SWITCH or scope.calendar or scope.question:
+        return understanding
+    written = [reading.date for reading in readings if reading.date in scope.written]
+    return with_old_style(understanding, written, scope.context.locale)
 
 
 def _understand_period(scope: Scope, tokens: Tokens) -> Period:
@@ -136,7 +148,7 @@ def _understand_period(scope: Scope, tokens: Tokens) -> Period:
         first, *others = (reading.date for reading in scope.resolve(tokens))
         period = Period(first.year, first.month)
         if any(Period(other.year, other.month) != period for other in others):
-            scope.note(f"I took the likelier reading, {first}.")
+            scope.note(msg("I took the likelier reading, {date}.", date=first))
     else:
         period = named
     return replace(period, notes=tuple(scope.notes), calendar=scope.typed_calendar)

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from core.reading.tokens import Cue
+
 
 def _any_of(*patterns: str) -> str:
     return f"(?:{'|'.join(patterns)})"
@@ -19,12 +21,6 @@ _QUESTION_OPENING = re.compile(
         r"(?:the )?(?:day of (?:the )?week|weekday)(?: of| for| on|(?=:))",
         rf"(?:when|what)(?:s| {_VERB})|(?:what|how) about|{_VERB}(?: it)?",
         r"(?:the )?day (?:of|for)(?= \d)|(?:i was )?born|my birthday is|date(?=:)",
-        r"(?:welcher|was fur ein) (?:wochen)?tag (?:ist|war)",
-        r"quel jour(?: de la semaine)? (?:est|etait|sera)",
-        r"que dia(?: d[ea] (?:la )?semana)? (?:es|fue|era|sera|e|foi)",
-        r"che giorno(?: della settimana)? (?:e|era|sara)",
-        r"welke dag (?:is|was)",
-        r"какои день(?: недели)?(?: был| будет)?",
     )
     + "[:,]? "
 )
@@ -36,11 +32,19 @@ _QUESTION_ENDING = re.compile(
         "please|pls|thanks",
     )
     + "){1,3}[?!. ]*$"
-    + "|(?:は?何曜日(?:ですか|でしたか)?|是?(?:星期|周|週|礼拜|禮拜)[几幾]| hangi gun(?:du)?"
-    + "|[은는]? 무슨 요일(?:이야|인가요|입니까)?)[?!. ]*$"
 )
 _WHAT_DAY_IS_IT = re.compile(rf"(?:what|which) {_DAY} is it[?!. ]*")
-_PAST_TENSE = re.compile(r"\b(?:was|did|fell|war|etait|fue|era|foi)\b")
+_CUE = re.compile(
+    r"\b(?:(?P<PAST>was|were|did|fell)|(?P<FUTURE>will|going to|gonna)|(?P<AHEAD>when(?:s| is| does))"
+    r"|(?P<BIRTH>born|my birthday))\b"
+)
+_EMOJI_CODE = re.compile(r"<a?:\w+:\d+>|(?<!\w):[a-z][a-z_]+:")
+_FALLS_ON = re.compile(
+    r"(?: (?P<before>next|last))?(?: that| which)?"
+    r"(?:(?: (?:falls?|fell|lands?|landed|be|is|was))?(?: on)? an?| (?:falls?|fell|lands?|landed|be) on)"
+    r" (?P<weekday>(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)(?: (?P<after>next|last|again))?\W*$"
+)
+_ASKS_WHEN = re.compile(r"(?:the )?(?:next|last) |.*\b(?:whens?|(?:what|which) years?|(?:next|last) time)\b")
 _ARTICLE_BEFORE_WEEKDAY = re.compile(r" (?:(?:fall|land|be|is|was) )?(?:on )?a (?=[a-z]{3,6}day\W*$)")
 
 _HALF_OF_DAY = r"[ap]\.? ?m\b\.?"
@@ -82,9 +86,8 @@ _PART_OF_DAY = re.compile(
     r"(?:(?<=day)|(?<=morrow)|(?<=\d)|(?<=\d[a-z]{2}))"
     r"(?:,? +in the|,? +at)? (?:morning|afternoon|evening|night)\b"
     r"|\b(?:morning|afternoon|evening|night) of\b"
-    # After another day, the German and Spanish words for tomorrow mean the morning.
+    # After another day, the German word for tomorrow means the morning.
     r"|(?:(?<=tag)|(?<=woch)|(?<=heute)|(?<=gestern)) morgen\b"
-    r"| (?:fruh|abend|nachmittag|soir|matin|por la (?:manana|tarde|noche))\b"
 )
 
 
@@ -95,15 +98,31 @@ class Bare:
     text: str
     past_tense: bool
     had_zone: bool
+    cues: Cue = Cue.NONE
 
 
 def without_times(text: str) -> str:
     return _TIME.sub(lambda match: match["timestamp"] or " ", text)
 
 
+def _as_recurrence(text: str) -> str:
+    """Sets "when is Christmas on a Sunday" apart from "is Christmas on a Sunday", which wants a yes or no."""
+    falls = _FALLS_ON.search(text)
+    if not falls or not (falls["before"] or falls["after"] or _ASKS_WHEN.match(text)):
+        return text
+    way = falls["before"] or falls["after"]
+    asks = "in what year" if way is None else "last time" if way == "last" else "next time"
+    return f"{asks} {text[: falls.start()]} {falls['weekday']}"
+
+
 def strip_surroundings(text: str) -> Bare:
     """Take a question and at most one time off cleaned text. A second time stays, to be refused."""
-    past_tense = _PAST_TENSE.search(text) is not None
+    cues = Cue.NONE
+    for cue in _CUE.finditer(text):
+        cues |= Cue[cue.lastgroup or "NONE"] | (Cue.PAST if cue[0] == "born" else Cue.NONE)
+    if ":" in text:
+        text = _EMOJI_CODE.sub(" ", text).strip()
+    text = _as_recurrence(text)
     if _WHAT_DAY_IS_IT.fullmatch(text):
         text = "today"
     elif opening := _QUESTION_OPENING.match(text):
@@ -113,4 +132,4 @@ def strip_surroundings(text: str) -> Bare:
     if (time := _TIME.search(text)) and not time["timestamp"]:
         had_zone = bool(time["zone"] or time["lone_zone"])
         text = f"{text[: time.start()]} {text[time.end() :]}"
-    return Bare(_PART_OF_DAY.sub(" ", text, count=1).strip(), past_tense, had_zone)
+    return Bare(_PART_OF_DAY.sub(" ", text, count=1).strip(), Cue.PAST in cues, had_zone, cues)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from enum import IntEnum, auto
+from enum import IntEnum, IntFlag, auto
 from typing import NamedTuple
 
 
@@ -68,6 +68,32 @@ class Kind(IntEnum):
     NEAR_MONTH = auto()
     NEAR_YEAR = auto()
 
+    # Questions.
+    CHAT = auto()  # what, is, bday. It is dropped, and its value is a Cue
+    HOW_MANY = auto()
+    RECURRENCE = auto()  # next time, last time, what year
+
+    # Words of other languages, which are put in English terms and order before any rule sees them.
+    PHRASE = auto()  # the value is an index into the English phrases of the language's file
+    LOCAL_HOLIDAY = auto()  # the value is an index into the holidays of the language's file
+    PUBLIC_HOLIDAY = auto()  # the value is an index into the names in the country's list
+    PLACE = auto()  # the first or last Monday of a month, and never a day of it
+    AGO_IN_FRONT = auto()  # vor 3 Tagen
+
+    DAY_WORD = auto()  # a filler that makes a lone number a day: the 28, dia 27
+    HOUR = auto()  # 19 heures
+    UNSUPPORTED = auto()  # changes a date in a way that no rule follows: lunar, weekend
+
+
+class Cue(IntFlag):
+    """What the words around a date say about when it is."""
+
+    NONE = 0
+    PAST = auto()  # was
+    AHEAD = auto()  # when is
+    FUTURE = auto()  # will
+    BIRTH = auto()
+
 
 class Meaning(NamedTuple):
     kind: Kind
@@ -75,7 +101,10 @@ class Meaning(NamedTuple):
 
 
 class Token(NamedTuple):
-    """A word or number at `start:end` of the cleaned text. `gap` is the punctuation before it."""
+    """A word or number at `start:end` of the cleaned text. `gap` is the punctuation before it.
+
+    `language` is set on a holiday that is named in a language's own words.
+    """
 
     kind: Kind
     value: int
@@ -83,6 +112,7 @@ class Token(NamedTuple):
     gap: str
     start: int
     end: int
+    language: str = ""
 
     @property
     def separator(self) -> str:
@@ -126,6 +156,11 @@ def shape_pattern(pattern: str) -> re.Pattern[str]:
 def shape_of(tokens: Tokens) -> str:
     """What a `shape_pattern` is matched against: one letter a token."""
     return "".join([_LETTERS[token.kind] for token in tokens])
+
+
+def is_bare_number(token: Token) -> bool:
+    """Digits that no mark or suffix has been joined to."""
+    return token.kind in COUNTS and token.end - token.start == len(token.text)
 
 
 def number_kind(digits: int) -> Kind:

@@ -1,17 +1,27 @@
 """Decides what the words mean: the asker's language, then English, then any other, then a typo."""
 
+import contextlib
 import itertools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from core.calendars import MONTH_NAMES
-from core.reading.complaints import EXAMPLE, UNREADABLE, NoRule, several_dates
-from core.reading.joining import join
+from core.calendars.names import Month
+from core.messages import msg
+from core.reading.arranging import arranged
+from core.reading.complaints import TRY_ITS_DATE, UNREADABLE, NoRule, advised, not_an_event, several_dates
 from core.reading.model import Period, Understanding
 from core.reading.tokens import Kind, Token, Tokens, shape_of, shape_pattern
 from core.reading.words.english import FALSE_FRIENDS
-from core.reading.words.lexicon import Atom, Word, atoms_of, languages_with, lexicon_of
+from core.reading.words.lexicon import (
+    Atom,
+    Lexicon,
+    Word,
+    atoms_of,
+    languages_with,
+    lexicon_of,
+    lexicon_with_holidays,
+)
 from core.refusals import Incomplete, NotADate, Refusal
 
 Result = TypeVar("Result", Understanding, Period)
@@ -21,6 +31,7 @@ _MOST_ATOMS = 80
 _MOST_WORDS = 32
 _MOST_TOKENS_TRIED = 160
 _SHORTEST_FOREIGN_WORD = 4
+_PARTS_OF_DATES = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.AGO}
 _SEVERAL_DATES = shape_pattern(
     """(?: COUNT | ORDINAL | SUFFIX | MONTH | WEEKDAY | NEAR_DAY | HOLIDAY) (?: RANGE | AND) .
      | MONTH .* MONTH | ^ DAY SUFFIX? DAY SUFFIX? MONTH | MONTH DAY DAY LONG_NUMBER | COUNT{6}
@@ -32,33 +43,69 @@ def _unknown(words: Iterable[Word]) -> list[Token]:
     return [word[0] for word in words if word[0].kind is Kind.UNKNOWN]
 
 
-def _first_that_fits(words: Sequence[Word], attempt: Callable[[Tokens], Result], budget: int) -> Result:
+def _for_the_rules(tokens: Tokens, lexicon: Lexicon) -> Tokens:
+    """The tokens in English order. If the chat among them has cues, one CHAT token with them all leads."""
+    cues = 0
+    for token in tokens:
+        if token.kind is Kind.CHAT:
+            cues |= token.value
+    lead = [tokens[0]._replace(kind=Kind.CHAT, value=cues)] if cues else []
+    return lead + arranged(tokens, lexicon)
+
+
+def _first_that_fits(
+    words: Sequence[Word], lexicon: Lexicon, attempt: Callable[[Tokens], Result], budget: int
+) -> Result:
     """Try the words under each combination of their meanings: Spanish "mar" is March and Tuesday."""
     if not words or len(words) > _MOST_WORDS or _unknown(words):
         raise NoRule
+    incomplete = None
     for tokens in itertools.islice(itertools.product(*words), max(1, budget // len(words))):
         try:
-            return attempt(join(tokens))
+            return attempt(_for_the_rules(tokens, lexicon))
         except NoRule:
             continue
-    raise NoRule
+        except Incomplete as refusal:
+            incomplete = incomplete or refusal
+    raise incomplete or NoRule
+
+
+def _is_english(words: Sequence[Word]) -> bool:
+    """Turkish would make the tenth of May of "on May 25"."""
+    english = lexicon_of("en").own
+    spelled = any(word[0].kind is Kind.NUMBER_WORD for word in words)
+    return spelled and all(word[0].text in english or word[0].text.isdigit() for word in words)
 
 
 def _in_own_language(atoms: list[Atom], language: str, attempt: Callable[[Tokens], Result]) -> Result:
     lexicon = lexicon_of(language)
     if language == "en":
-        return _first_that_fits(list(lexicon.words(atoms)), attempt, _MOST_TOKENS_TRIED)
+        return _first_that_fits(list(lexicon.words(atoms)), lexicon, attempt, _MOST_TOKENS_TRIED)
     if translation := lexicon.offset_in_english(atoms):
         return _in_own_language(atoms_of(translation), "en", attempt)
     words = list(lexicon.words(lexicon.with_day_in_digits(atoms)))
     try:
-        return _first_that_fits(words, attempt, _MOST_TOKENS_TRIED)
+        if _is_english(words):
+            raise NoRule
+        return _first_that_fits(words, lexicon, attempt, _MOST_TOKENS_TRIED)
     except (NoRule, Incomplete) as refusal:
         # A phrase of the language can swallow English words: "Thu 2 Jan" begins with Vietnamese for Monday.
         try:
             return _in_own_language(atoms, "en", attempt)
         except NoRule:
             raise refusal from None
+
+
+def _with_public_holidays(atoms: list[Atom], locale: str, attempt: Callable[[Tokens], Result]) -> Result:
+    lexicon = lexicon_with_holidays(locale)
+    words = list(lexicon.words(atoms))
+    if not any(word[0].kind is Kind.PUBLIC_HOLIDAY for word in words):
+        raise NoRule
+    return _first_that_fits(words, lexicon, attempt, _MOST_TOKENS_TRIED)
+
+
+def _gist(result: Understanding | Period) -> object:
+    return tuple(reading.date for reading in result.readings) if isinstance(result, Understanding) else result
 
 
 def _in_other_languages(
@@ -69,19 +116,21 @@ def _in_other_languages(
     results: list[Result] = []
     refusals: list[Refusal] = []
     tried: set[tuple[Word, ...]] = set()
-    for language in sorted(shared):
-        words = tuple(lexicon_of(language).words(atoms))
+    for lexicon in map(lexicon_of, sorted(shared)):
+        words = tuple(lexicon.words(atoms))
         if words in tried or not _names_something(words, strangers):
             continue
         tried.add(words)
         try:
-            results.append(_first_that_fits(words, attempt, _MOST_TOKENS_TRIED // len(shared)))
+            results.append(_first_that_fits(words, lexicon, attempt, _MOST_TOKENS_TRIED // len(shared)))
         except NoRule:
             continue
         except Refusal as refusal:
             refusals.append(refusal)
-    if len({*results, *map(str, refusals)}) > 1:
-        raise NotADate(f"That word means different things in different languages. {EXAMPLE}")
+    if results:
+        refusals = [refusal for refusal in refusals if not isinstance(refusal, Incomplete)]
+    if len({*map(_gist, results), *map(str, refusals)}) > 1:
+        raise NotADate(advised(msg("That word means different things in different languages.")))
     if results:
         return results[0]
     raise refusals[0] if refusals else NoRule()
@@ -101,23 +150,31 @@ def _with_typo(words: list[Word], typo: Token, language: str, attempt: Callable[
     if month is None:
         raise NoRule
     mended = [(typo._replace(kind=Kind.MONTH, value=month),) if word[0] == typo else word for word in words]
-    result: Result = _first_that_fits(mended, attempt, _MOST_TOKENS_TRIED)
-    return replace(result, notes=(f"I took the misspelled month as {MONTH_NAMES[month - 1]}.", *result.notes))
+    result: Result = _first_that_fits(mended, lexicon_of(language), attempt, _MOST_TOKENS_TRIED)
+    note = msg("I took the misspelled month as {month}.", month=Month(month))
+    return replace(result, notes=(note, *result.notes))
 
 
 def _explained(words: list[Word]) -> NotADate:
-    tokens = [word[0] for word in words if word[0].kind is not Kind.FILLER]
-    if any(token.kind is Kind.MOON_HOLIDAY for token in tokens):
+    tokens = [word[0] for word in words if word[0].kind not in (Kind.FILLER, Kind.DAY_WORD, Kind.CHAT)]
+    kinds = {token.kind for token in tokens}
+    if Kind.MOON_HOLIDAY in kinds:
         return NotADate(
-            "That holiday follows the moon, and I don't work those out. Try its date: “10 April 2024”."
+            advised(msg("That holiday follows the moon, and I don't work those out."), TRY_ITS_DATE)
         )
-    if not _unknown(words) and _SEVERAL_DATES.search(shape_of(tokens)):
+    unknown = _unknown(words)
+    if not unknown and _SEVERAL_DATES.search(shape_of(tokens)):
         return several_dates()
+    if any(word.text.isalpha() for word in unknown) and not kinds & _PARTS_OF_DATES:
+        return not_an_event()
     return NotADate(UNREADABLE)
 
 
-def interpret(text: str, language: str, attempt: Callable[[Tokens], Result]) -> Result:
-    """What `attempt` makes of cleaned text. It raises `NoRule` to ask for the words' next meanings."""
+def interpret(text: str, language: str, attempt: Callable[[Tokens], Result], locale: str = "") -> Result:
+    """What `attempt` makes of cleaned text. It raises `NoRule` to ask for the words' next meanings.
+
+    With a `locale`, its country's holidays are known too.
+    """
     atoms = atoms_of(text)
     if len(atoms) > _MOST_ATOMS:
         raise NotADate(UNREADABLE)
@@ -125,6 +182,9 @@ def interpret(text: str, language: str, attempt: Callable[[Tokens], Result]) -> 
         return _in_own_language(atoms, language, attempt)
     except NoRule:
         words = list(lexicon_of(language).words(atoms))
+    if locale:
+        with contextlib.suppress(NoRule):
+            return _with_public_holidays(atoms, locale, attempt)
     strangers = _unknown(words) or [word[0] for word in words if word[0].text in FALSE_FRIENDS]
     if strangers and len(words) <= _MOST_WORDS:
         try:

@@ -2,15 +2,18 @@
 
 import contextlib
 
-from core.calendars import Calendar, check_year, dates_written_as, year_text
-from core.reading.complaints import NoRule, early_thai_year
-from core.reading.grammar import NO_YEAR, Readings, Scope
+from core.calendars import Calendar, Changeover, Date, check_year, dates_written_as
+from core.calendars.names import Year
+from core.messages import joined, msg
+from core.reading.complaints import NoRule, advised, early_thai_year, try_either, try_this
+from core.reading.grammar import Readings, Scope
 from core.reading.model import Reading
-from core.reading.tokens import COUNTS, Kind, Token, Tokens
+from core.reading.tokens import COUNTS, Cue, Kind, Token, Tokens
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR, MINGUO_ERA
 from core.refusals import Incomplete, NoSuchDate, NotADate
 
 _YEARS_AHEAD = 10
+_YEARS_AHEAD_IF_FUTURE = 60
 _BUDDHIST_YEARS = range(2400, 2700)
 _BUDDHIST_CENTURY = 2500
 # A smaller number is likelier this century's year cut short.
@@ -22,6 +25,10 @@ def _near_new_year(scope: Scope) -> bool:
     return (today.month, today.day) in ((12, 31), (1, 1))
 
 
+def took_year(year: object) -> str:
+    return msg("No year was given, so I took {year}.", year=year)
+
+
 def missing_year(scope: Scope, leap: bool = False) -> int:
     year = scope.default_year
     calendar = scope.calendar if isinstance(scope.calendar, Calendar) else Calendar.GREGORIAN
@@ -29,19 +36,32 @@ def missing_year(scope: Scope, leap: bool = False) -> int:
         year += 1
     scope.year_was_missing = True
     scope.depends_on_zone |= _near_new_year(scope)
-    reason = "" if year == scope.default_year else ", the next leap year"
-    scope.note(f"{NO_YEAR}, so I took {year_text(year)}{reason}.")
+    if year == scope.default_year:
+        scope.note(took_year(Year(year)))
+    else:
+        scope.note(msg("No year was given, so I took {year}, the next leap year.", year=Year(year)))
     return year
 
 
-def _two_digit_year(scope: Scope, token: Token) -> int:
+def _latest_year(scope: Scope, month_and_day: tuple[int, int]) -> int:
+    """The last year that two digits can stand for."""
+    today = scope.context.today
+    if scope.past_tense or Cue.BIRTH in scope.cues:
+        return today.year - (month_and_day > (today.month, today.day))
+    return today.year + (_YEARS_AHEAD_IF_FUTURE if Cue.FUTURE in scope.cues else _YEARS_AHEAD)
+
+
+def _two_digit_year(scope: Scope, token: Token, month_and_day: tuple[int, int]) -> int:
     if token.value < 10 and token.text != f"{token.value:02}":
-        raise Incomplete("A year of one digit is unclear. Write it in full: “9 May 2005” or “9 May AD 5”.")
-    latest = scope.context.today.year + _YEARS_AHEAD
+        advice = msg("Write it in full: “{date}” or “9 May AD 5”.", date=Date(2005, 5, 9))
+        raise Incomplete(advised(msg("A year of one digit is unclear."), advice))
+    latest = _latest_year(scope, month_and_day)
     year = latest - (latest - token.value) % 100
     scope.depends_on_zone |= _near_new_year(scope) and year in (latest, latest - 99)
-    hint = f" For the first century, write “AD {token.value}”." if token.value else ""
-    scope.note(f"I took the two-digit year as {year}.{hint}")
+    note: str = msg("I took the two-digit year as {year}.", year=year)
+    if token.value:
+        note = advised(note, msg("For the first century, write “{year}”.", year=Year(token.value)))
+    scope.note(note)
     return year
 
 
@@ -60,7 +80,7 @@ def _relative_year(scope: Scope, tokens: Tokens) -> int:
     return scope.today().year + years
 
 
-def year_of(scope: Scope, tokens: Tokens) -> int:
+def year_of(scope: Scope, tokens: Tokens, month_and_day: tuple[int, int] = (1, 1)) -> int:
     """The year that an ANY_YEAR phrase names, or the default if there are no tokens."""
     if not tokens:
         return missing_year(scope)
@@ -70,11 +90,18 @@ def year_of(scope: Scope, tokens: Tokens) -> int:
     elif token.kind is Kind.EARLY_THAI_YEAR:
         raise early_thai_year()
     elif token.gap.endswith(" -") or (token.gap == "-" and token.start == 1):
-        raise NotADate("I don't take a minus sign before that year. Try “15 March 44 BC” or “-0043-03-15”.")
+        raise NotADate(
+            advised(
+                msg("I don't take a minus sign before that year."),
+                try_either(Date(-43, 3, 15), "-0043-03-15"),
+            )
+        )
     elif token.kind in (Kind.NUMBER, Kind.SHORT_YEAR):
-        year = _two_digit_year(scope, token)
+        year = _two_digit_year(scope, token, month_and_day)
     elif token.kind is Kind.LONG_NUMBER and token.value == 0:
-        raise NoSuchDate("There is no year 0: 1 BC was followed by AD 1. Try “1 January 1 BC”.")
+        raise NoSuchDate(
+            advised(msg("There is no year 0: 1 BC was followed by AD 1."), try_this(Date(0, 1, 1)))
+        )
     else:
         year = token.value
     check_year(year)
@@ -89,18 +116,44 @@ def _local_year(scope: Scope, year: Tokens, month: Token | None) -> tuple[int, s
     locale, number = scope.context.locale, year[0].value
     leads = year[0].start == 0 or len(year[0].text) == 3
     if locale == "zh-TW" and number in _MINGUO_YEARS and len(year[0].text) <= 3 and leads:
-        return number + MINGUO_ERA, "Minguo era"
+        return number + MINGUO_ERA, msg("Minguo era")
     if year[0].kind is not Kind.LONG_NUMBER:
         number += _BUDDHIST_CENTURY
     if number in _BUDDHIST_YEARS and (locale == "th" or "\u0e01" <= name <= "\u0e5b"):
         if number < FIRST_ALIGNED_BUDDHIST_YEAR:
             raise early_thai_year()
-        return number + BUDDHIST_ERA, "Buddhist era"
+        return number + BUDDHIST_ERA, msg("Buddhist era")
     return None
 
 
+def year_in_any_era(scope: Scope, tokens: Tokens) -> int:
+    """For what can have only one reading: a year that may be of the local era is taken to be."""
+    year = year_of(scope, tokens)
+    local = _local_year(scope, tokens, None) if tokens and len(tokens[0].text) > 2 else None
+    if local:
+        scope.note(msg("I took that as a year of the {era}.", era=local[1]))
+    return local[0] if local else year
+
+
+def _nearest_real(scope: Scope, year: int, month: int, day: int) -> Date | None:
+    if not 1 <= month <= 12:
+        return None
+    calendar = scope.calendar if isinstance(scope.calendar, Calendar) else Calendar.GREGORIAN
+    day = max(1, min(day, calendar.days_in_month(year, month)))
+    try:
+        return dates_written_as(year, month, day, scope.calendar)[0]
+    except NoSuchDate:
+        return scope.calendar.first_gregorian if isinstance(scope.calendar, Changeover) else None
+
+
 def readings_in(scope: Scope, year: int, month: int, day: int, label: str = "") -> Readings:
-    return [Reading(date, label) for date in dates_written_as(year, month, day, scope.calendar)]
+    try:
+        dates = dates_written_as(year, month, day, scope.calendar)
+    except NoSuchDate as refusal:
+        refusal.nearest = _nearest_real(scope, year, month, day)
+        raise
+    scope.written += dates
+    return [Reading(date, label) for date in dates]
 
 
 def readings_of(
@@ -109,13 +162,13 @@ def readings_of(
     """The readings of a day and month in the year that the tokens name."""
     if not year:
         return readings_in(scope, missing_year(scope, leap=(month, day) == (2, 29)), month, day, label)
-    written = year_of(scope, year)
+    written = year_of(scope, year, (month, day))
     local = _local_year(scope, year, month_name)
     if local is None:
         return readings_in(scope, written, month, day, label)
-    scope.note(f"That year can be of the {local[1]} or AD.")
+    scope.note(msg("That year can be of the {era} or AD.", era=local[1]))
     readings: Readings = []
-    for number, era in (local, (written, "AD")):
+    for number, era in (local, (written, msg("AD"))):
         with contextlib.suppress(NoSuchDate):
-            readings += readings_in(scope, number, month, day, f"{label}, {era}" if label else era)
+            readings += readings_in(scope, number, month, day, joined(", ", (label, era)) if label else era)
     return readings or readings_in(scope, local[0], month, day)

@@ -1,22 +1,39 @@
 """Every rule, in the order tried: whole dates first, then the phrases that are built on another date."""
 
-from core.reading.rules import holidays, machine, numeric, offsets, partial, places, weekdays, written
+from core.reading.rules import (
+    holidays,
+    machine,
+    numeric,
+    offsets,
+    partial,
+    places,
+    questions,
+    weekdays,
+    written,
+)
 
 RULES = (
+    weekdays.month_or_weekday,
     written.day_then_month,
     written.month_then_day,
     written.year_in_front,
     written.year_in_the_middle,
     written.roman_month,
+    written.dual_year,
     machine.signed_year,
     numeric.three_numbers,
     machine.day_of_year,
     numeric.two_numbers,
     numeric.compact,
     machine.iso_week,
+    machine.numbered_week,
     machine.discord_timestamp,
     holidays.holiday,
+    questions.count_of_days,
+    questions.all_in_year,
+    questions.falls_on,
     offsets.near_day,
+    offsets.near_day_in_year,
     offsets.near_day_with_date,
     weekdays.weekday_alone,
     weekdays.weekday_in_week,
@@ -38,6 +55,7 @@ RULES = (
     weekdays.date_with_weekday,
     weekdays.weekday_before_year,
     places.nearest_occurrence,
+    places.bare_day,
     partial.period_only,
     partial.day_only,
 )

@@ -4,15 +4,20 @@ from dataclasses import replace
 
 from dateutil.easter import EASTER_JULIAN, EASTER_WESTERN, easter
 
-from core.calendars import Calendar, Changeover, Date, year_text
+from core.calendars import Calendar, Changeover, Date
+from core.messages import msg
+from core.reading.complaints import advised
 from core.reading.grammar import Readings, Scope, rule
 from core.reading.model import Period, Reading
 from core.reading.periods import nth, only_weekday, pick_days
+from core.reading.rules.feasts import feast_dates, not_yet_kept
+from core.reading.rules.local_holidays import local_holiday
 from core.reading.tokens import Kind, Token, Tokens
+from core.reading.words.feasts import Chinese, Hebrew, Indian, Islamic
 from core.reading.words.holidays import HOLIDAYS, Easter, Fixed, Holiday, Nth, OldChristmas
 from core.reading.words.lexicon import lexicon_of
-from core.reading.years import missing_year, readings_in, year_of
-from core.refusals import NoSuchDate, OutOfRange
+from core.reading.years import missing_year, readings_in, year_in_any_era
+from core.refusals import OutOfRange
 
 _EASTER_YEARS = range(326, 10_000)
 _FIRST_GREGORIAN_EASTER = 1583
@@ -21,7 +26,7 @@ _MODERN_TIMES = 1753
 
 def _easter_sunday(scope: Scope, year: int, orthodox: bool) -> Date:
     if year not in _EASTER_YEARS:
-        raise OutOfRange("I can place Easter from AD 326 to 9999. Try “Easter 2038”.")
+        raise OutOfRange(advised(msg("I can place Easter from AD 326 to 9999."), msg("Try “Easter 2038”.")))
     by_old_rule = easter(year, EASTER_JULIAN)
     julian = Date(year, by_old_rule.month, by_old_rule.day, Calendar.JULIAN)
     if year < _FIRST_GREGORIAN_EASTER:
@@ -52,12 +57,11 @@ def _dates(scope: Scope, feast: Holiday, year: int) -> list[Date]:
             return [scope.date_of(Date(year - 1, 12, 25, Calendar.JULIAN).day_number)]
         case Easter(plus, orthodox):
             if not (orthodox or feast.home or scope.calendar is Calendar.JULIAN):
-                scope.note("I took Easter as the Western churches keep it.")
+                scope.note(msg("I took Easter as the Western churches keep it."))
             return [scope.plus_days(_easter_sunday(scope, year, orthodox), plus)]
-    since = year_text(min(feast.placements))
-    raise NoSuchDate(
-        f"{feast.label} had no settled date before {since}. Try it with {since} or a later year."
-    )
+        case Hebrew() | Islamic() | Chinese() | Indian() as placement:
+            return feast_dates(scope, feast.label, placement, year)
+    raise not_yet_kept(feast.label, min(feast.placements))
 
 
 def _meant(scope: Scope, name: Token) -> list[Holiday]:
@@ -66,14 +70,16 @@ def _meant(scope: Scope, name: Token) -> list[Holiday]:
     return [feast for feast in namesakes if feast.home == scope.context.locale] or namesakes
 
 
-@rule("(?P<before>SURE_YEAR | RELATIVE_YEAR)? (?P<name>HOLIDAY) (?: WITHIN? (?P<after>ANY_YEAR))?")
+@rule("IN? (?P<before>SURE_YEAR | RELATIVE_YEAR)? OF? (?P<name>HOLIDAY) (?: WITHIN? (?P<after>ANY_YEAR))?")
 def holiday(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> Readings | None:
     """Easter 2038, Christmas next year"""
     if before and after:
         return None
+    if name[0].language:
+        return local_holiday(scope, name[0], year_in_any_era(scope, before or after))
     feasts = _meant(scope, name[0])
     if before or after:
-        year = year_of(scope, before or after)
+        year = year_in_any_era(scope, before or after)
     else:
         year = missing_year(scope, leap=feasts[0].placement_in(scope.default_year) == Fixed(2, 29))
     return [Reading(date, feast.label) for feast in feasts for date in _dates(scope, feast, year)]

@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
-from core.reading.complaints import EXAMPLE
-from core.reading.grammar import Readings, Scope, rule
+from core.calendars import Date
+from core.messages import Listed, message_of, msg
+from core.reading.complaints import advised, try_either
+from core.reading.grammar import DAY_FIRST, MONTH_FIRST, YEAR_FIRST, Readings, Scope, rule
 from core.reading.model import Order
 from core.reading.tokens import COUNTS, Kind, Token, Tokens
 from core.reading.words.languages import MONTH_BEFORE_DAY_LOCALES, YEAR_FIRST_LOCALES, language_of
@@ -37,12 +39,17 @@ def _both_orders(scope: Scope, first: int, second: int, year: Tokens) -> list[Ar
     """Day first and month first, the likelier in front."""
     context = scope.context
     month_first = context.order is Order.MDY if context.order else context.locale in MONTH_BEFORE_DAY_LOCALES
-    orders = [Arrangement("day first", year, second, first), Arrangement("month first", year, first, second)]
+    orders = [Arrangement(DAY_FIRST, year, second, first), Arrangement(MONTH_FIRST, year, first, second)]
     return orders[::-1] if month_first else orders
 
 
 def _single(scope: Scope, arrangement: Arrangement) -> Readings:
     return readings_of(scope, arrangement.year, arrangement.month, arrangement.day)
+
+
+def _either(labels: list[str]) -> Listed:
+    first, *others = labels
+    return Listed((first, _either(others) if others[1:] else others[0]), either=True)
 
 
 def _all_that_exist(scope: Scope, arrangements: list[Arrangement]) -> Readings:
@@ -59,9 +66,12 @@ def _all_that_exist(scope: Scope, arrangements: list[Arrangement]) -> Readings:
             labels.append(label)
     if not readings:
         raise refusals[0][1]
-    scope.note(f"That can be read {' or '.join(labels)}." if labels[1:] else f"I read that {labels[0]}.")
+    if labels[1:]:
+        scope.note(msg("That can be read {orders}.", orders=_either(labels)))
+    else:
+        scope.note(msg("I read that {order}.", order=labels[0]))
     for label, cause in refusals:
-        scope.note(f"Read {label}, it does not exist. {cause}")
+        scope.note(advised(msg("Read {order}, it does not exist.", order=label), message_of(cause)))
     return readings
 
 
@@ -73,12 +83,14 @@ def _settle(scope: Scope, arrangements: list[Arrangement]) -> Readings:
         return _single(scope, next((other for other in arrangements if 1 <= other.month <= 12), usual))
     if all(other[1:] == possible[0][1:] for other in possible):
         if not usual.plausible:
-            scope.note(f"I read that {possible[0].label}, the only order that gives a date.")
+            scope.note(msg("I read that {order}, the only order that gives a date.", order=possible[0].label))
         return _single(scope, possible[0])
     if _order_is_open(scope):
         return _all_that_exist(scope, possible)
-    why = "the order chosen" if scope.context.order else "as is usual in your language"
-    scope.note(f"I read that {usual.label}, {why}.")
+    if scope.context.order:
+        scope.note(msg("I read that {order}, the order chosen.", order=usual.label))
+    else:
+        scope.note(msg("I read that {order}, as is usual in your language.", order=usual.label))
     return _single(scope, usual)
 
 
@@ -105,7 +117,7 @@ def three_numbers(scope: Scope, first: Tokens, second: Tokens, third: Tokens) ->
         return readings_of(scope, first, two.value, three.value) if ends_in_day else None
     arrangements = _both_orders(scope, one.value, two.value, third)
     if ends_in_day and len(one.text) == 2:
-        year_first = Arrangement("year first", first, two.value, three.value)
+        year_first = Arrangement(YEAR_FIRST, first, two.value, three.value)
         if scope.context.locale in YEAR_FIRST_LOCALES and _order_is_open(scope):
             arrangements = [year_first, *arrangements] if len(three.text) == 2 else [year_first]
         elif one.value > 31:
@@ -121,7 +133,7 @@ def two_numbers(scope: Scope, first: Tokens, of: Tokens, second: Tokens) -> Read
     orders = _both_orders(scope, first[0].value, second[0].value, ())
     # Where the day always comes first, 10.30 is a time or a month and year, and not 30 October.
     if not any(order.plausible for order in (orders if _order_is_open(scope) else orders[:1])):
-        raise NotADate(f"Those two numbers are not a day and a month. {EXAMPLE}")
+        raise NotADate(advised(msg("Those two numbers are not a day and a month.")))
     return _settle(scope, orders)
 
 
@@ -135,9 +147,16 @@ def compact(scope: Scope, number: Tokens) -> Readings | None:
     if len(digits) in (12, 14) and digits[:2] in ("19", "20") and digits[8:10] < "24" and digits[10] < "6":
         digits = digits[:8]
     if len(digits) == 6:
-        raise Incomplete("Six digits can be read too many ways. Try “19450817” or “17 August 1945”.")
+        raise Incomplete(
+            advised(msg("Six digits can be read too many ways."), try_either("19450817", Date(1945, 8, 17)))
+        )
     if len(digits) in _UNIX_TIME_DIGITS:
-        raise NotADate(f"If that is a Unix time, write it as Discord does, in seconds: “<t:{digits[:10]}>”.")
+        raise NotADate(
+            msg(
+                "If that is a Unix time, write it as Discord does, in seconds: “{example}”.",
+                example=f"<t:{digits[:10]}>",
+            )
+        )
     if len(digits) != 8:
         return None
 
@@ -147,5 +166,10 @@ def compact(scope: Scope, number: Tokens) -> Readings | None:
     if int(digits[4:]) in _COMPACT_LAST_YEARS:
         return _settle(scope, _both_orders(scope, int(digits[:2]), int(digits[2:4]), year(digits[4:])))
     if "01" <= digits[:2] <= "09":
-        raise NotADate("Those eight digits can be read too many ways. Try “1066-10-14” or “14 October 1066”.")
+        raise NotADate(
+            advised(
+                msg("Those eight digits can be read too many ways."),
+                try_either("1066-10-14", Date(1066, 10, 14)),
+            )
+        )
     return readings_of(scope, year(digits[:4]), int(digits[4:6]), int(digits[6:]))

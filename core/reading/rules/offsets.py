@@ -5,10 +5,13 @@ from itertools import pairwise
 from dateutil.relativedelta import relativedelta
 
 from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, dates_written_as
-from core.reading.complaints import NoRule
+from core.calendars.names import Distance
+from core.messages import msg, msg_in
+from core.reading.complaints import NoRule, advised, try_this
 from core.reading.grammar import Readings, Scope, counted_from, rule
 from core.reading.model import Reading
-from core.reading.tokens import COUNTS, Kind, Tokens
+from core.reading.tokens import COUNTS, Kind, Tokens, is_bare_number
+from core.reading.years import readings_of
 from core.refusals import OutOfRange
 
 _LARGEST_COUNT = 10**9
@@ -23,7 +26,10 @@ def _amount(tokens: Tokens, direction: int) -> relativedelta:
     for count, unit in counted or [(1, tokens[0])]:
         if count > _LARGEST_COUNT:
             raise OutOfRange(
-                "That is too far away: years run from 999,999 BC to AD 999,999. Try “100 years ago”."
+                advised(
+                    msg("That is too far away: years run from 999,999 BC to AD 999,999."),
+                    try_this(Distance(-100, "year")),
+                )
             )
         steps = direction * count * unit.value
         total += relativedelta(
@@ -60,7 +66,7 @@ def _plus_months(scope: Scope, date: Date, months: int) -> tuple[Date, ...]:
     else:
         dates = (moved,)
     if dates[0].day != date.day:
-        scope.note("The month reached is too short for that day, so I took its last day.")
+        scope.note(msg("The month reached is too short for that day, so I took its last day."))
     return dates
 
 
@@ -74,7 +80,12 @@ def shifted(scope: Scope, readings: Readings, amount: Tokens, direction: int) ->
         for start in _plus_months(scope, reading.date, months) if months else (reading.date,):
             date = scope.plus_days(start, delta.days)
             if scope.calendar is None and _is_early(date) != _is_early(start):
-                scope.note(f"The count passes October 1582; I stayed in the {date.calendar.label} calendar.")
+                scope.note(
+                    msg(
+                        "The count passes October 1582; I stayed in the {calendar} calendar.",
+                        calendar=date.calendar.label,
+                    )
+                )
             results.append(Reading(date, counted_from(reading)))
     return list(dict.fromkeys(results))
 
@@ -85,8 +96,25 @@ def near_day(scope: Scope, word: Tokens) -> Readings:
     today, days = scope.today(), word[0].value
     if word[0].kind is Kind.NEAR_DAY:
         return [Reading(scope.plus_days(today, days))]
-    scope.note("That word can look ahead or back.")
-    return [Reading(scope.plus_days(today, days), "ahead"), Reading(scope.plus_days(today, -days), "back")]
+    scope.note(msg("That word can look ahead or back."))
+    return [
+        Reading(scope.plus_days(today, days), msg_in("direction in time", "ahead")),
+        Reading(scope.plus_days(today, -days), msg_in("direction in time", "back")),
+    ]
+
+
+@rule(
+    """(?P<word>NEAR_DAY) (?P<link>WITHIN)? (?P<year>SURE_YEAR)
+     | IN? (?P<first>SURE_YEAR) OF? (?P<then>NEAR_DAY)"""
+)
+def near_day_in_year(
+    scope: Scope, word: Tokens, link: Tokens, year: Tokens, first: Tokens, then: Tokens
+) -> Readings | None:
+    """this day in 1990, 1990年の今日"""
+    if year and not link and word[0].text != "this day" and is_bare_number(year[0]):
+        return None  # "tomorrow 1900" is a time
+    (near,) = scope.resolve(word or then)
+    return readings_of(scope, year or first, near.date.month, near.date.day)
 
 
 @rule("(?P<word>NEAR_DAY) (?P<date>WEEKDAY? YEARLESS SURE_YEAR?)")
@@ -111,7 +139,7 @@ def from_today(
     if word.text in ("from", "since") or (lead and word.kind is Kind.BEYOND and word.value < 0):
         return None
     if word.kind is Kind.BEYOND or (word.kind is Kind.AGO and word.text != "ago" and not base):
-        scope.note("I counted from today.")
+        scope.note(msg("I counted from today."))
     start = scope.resolve(base) if base else [Reading(scope.today())]
     return shifted(scope, start, amount or counted, word.value or 1)
 

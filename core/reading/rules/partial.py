@@ -1,10 +1,14 @@
 """Less than a date. These rules only refuse, with the cause."""
 
-from core.reading.complaints import missing_day, missing_month
+from core.messages import msg
+from core.reading.complaints import (
+    missing_day,
+    missing_month,
+    week_without_day,
+)
 from core.reading.grammar import Scope, rule
 from core.reading.periods import period_of
 from core.reading.tokens import Tokens
-from core.refusals import Incomplete
 
 
 @rule("(?P<tokens>(?! UNIT $) .+)")
@@ -17,4 +21,4 @@ def period_only(scope: Scope, tokens: Tokens) -> None:
 @rule("(?P<day>DAY WEEKDAY? (?: WITHIN? SURE_YEAR)?) | WHICH WEEKS")
 def day_only(scope: Scope, day: Tokens) -> None:
     """the 21st, next week"""
-    raise missing_month() if day else Incomplete("That is a week, with no day. Try “Friday next week”.")
+    raise missing_month() if day else week_without_day(msg("Try “Friday next week”."))

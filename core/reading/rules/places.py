@@ -1,6 +1,7 @@
 """A day named by its place: in a month, in a year, or as the next or last of its kind."""
 
 from core.calendars import Weekday
+from core.messages import msg
 from core.reading.complaints import missing_month
 from core.reading.grammar import Readings, Scope, rule
 from core.reading.model import Reading
@@ -10,6 +11,8 @@ from core.reading.years import readings_in
 
 # The longest wait for a 29 February is eight years.
 _YEARS_TO_SEARCH = 9
+_NEAREST_AFTER = msg("I took the nearest one after today.")
+_NEAREST_BEFORE = msg("I took the nearest one before today.")
 
 
 def _place(word: Token) -> int:
@@ -27,7 +30,7 @@ def nth_weekday_of(scope: Scope, place: Tokens, weekday: Tokens, within: Tokens)
     return [Reading(date) for date in dates]
 
 
-@rule("(?: (?P<place>ORDINAL | LAST | FROM_END) DAYS | DAYS (?P<number>COUNT)) WITHIN (?P<within>.+)")
+@rule("(?: (?P<place>ORDINAL | LAST | FROM_END) DAYS | DAYS (?P<number>COUNT)) WITHIN? (?P<within>.+)")
 def nth_day_of(scope: Scope, place: Tokens, number: Tokens, within: Tokens) -> Readings | None:
     """the last day of February 2100, day 256 of 2024"""
     period = period_of(scope, within)
@@ -39,20 +42,23 @@ def nth_day_of(scope: Scope, place: Tokens, number: Tokens, within: Tokens) -> R
     return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, count), "day")]
 
 
-@rule("(?P<edge>EDGE) OF (?P<within>.+)")
+@rule("(?P<edge>EDGE) OF? (?P<within>.+)")
 def edge_of(scope: Scope, edge: Tokens, within: Tokens) -> Readings | None:
     """the end of February 2024, start of next year"""
     period = period_of(scope, within)
     if period is None:
         return None
     place = edge[0].value
-    scope.note(f"I took the {'first' if place > 0 else 'last'} day of {period_text(period)}.")
+    if place > 0:
+        scope.note(msg("I took the first day of {period}.", period=period_text(period)))
+    else:
+        scope.note(msg("I took the last day of {period}.", period=period_text(period)))
     return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, place), "day")]
 
 
 @rule(
     """(?P<day>DAY) (?: OF (?P<within>WHICH? MONTHS .* | WHICH MONTH) | (?P<bare>WHICH (?: MONTHS | MONTH)))
-     | (?P<first>WHICH MONTHS) (?P<then>DAY)"""
+     | (?P<first>WHICH MONTHS) OF? (?P<then>DAY)"""
 )
 def day_in_period(
     scope: Scope, day: Tokens, within: Tokens, bare: Tokens, first: Tokens, then: Tokens
@@ -75,15 +81,15 @@ def occurrences(scope: Scope, tokens: Tokens, direction: int) -> Readings | None
         readings = trial.resolve(tokens)
         if not trial.year_was_missing:
             return None
-        for reading in readings:
+        for reading in readings[::direction]:
             if direction * (reading.date.day_number - today.day_number) > 0:
                 nearest.setdefault(reading.label, reading)
-        if len(nearest) == len(readings):
+        if all(reading.label in nearest for reading in readings):
             for note in trial.notes_without_missing_year():
                 scope.note(note)
             scope.depends_on_zone = True
-            scope.note(f"I took the nearest one {'after' if direction > 0 else 'before'} today.")
-            return [nearest[reading.label] for reading in readings]
+            scope.note(_NEAREST_AFTER if direction > 0 else _NEAREST_BEFORE)
+            return list(dict.fromkeys(nearest[reading.label] for reading in readings))
     return None
 
 
@@ -94,3 +100,21 @@ def nearest_occurrence(
     """next Easter, last 29 February, this Christmas, le 1er mai prochain"""
     direction, date = (which or then)[0].value, date or first
     return occurrences(scope, date, direction) if direction else scope.resolve(date)
+
+
+@rule("THIS? (?P<day>ORDINAL)")
+def bare_day(scope: Scope, day: Tokens) -> Readings | None:
+    """the 28th, dia 27"""
+    if not 1 <= day[0].value <= 31:
+        return None
+    date, direction = scope.today(), scope.direction or 1
+    while date.day != day[0].value:
+        date = scope.plus_days(date, direction)
+    scope.note(took_month(direction))
+    return [Reading(date)]
+
+
+def took_month(direction: int) -> str:
+    if direction > 0:
+        return msg("No month was given, so I took the next one that fits.")
+    return msg("No month was given, so I took the last one that fits.")

@@ -1,16 +1,21 @@
 """Weekdays: on their own, counted, or beside a date that they should agree with. Weeks start on Monday."""
 
 from core.calendars import Date, Weekday
-from core.reading.grammar import Readings, Scope, counted_from, days_until, rule, weekday_of
+from core.calendars.names import Distance
+from core.messages import layout, msg
+from core.reading.complaints import advised
+from core.reading.grammar import Readings, Scope, counted_from, days_until, rule, weekday_fits, weekday_of
 from core.reading.model import Reading
-from core.reading.rules.places import occurrences
+from core.reading.rules.places import occurrences, took_month
 from core.reading.tokens import Kind, Tokens
+from core.reading.words.languages import language_of
+from core.reading.words.lexicon import lexicon_of
 from core.refusals import NoSuchDate, NotADate
 
-_WEEK_LABELS = {-1: "last week's", 0: "this week's", 1: "next week's"}
+_WEEK_LABELS = {-1: msg("last week's"), 0: msg("this week's"), 1: msg("next week's")}
 _LONGEST_YEARLESS_DATE = 3
 _MOST_IN_MONTH = 5
-_WEEK_START = "I took weeks to run from Monday to Sunday."
+_WEEK_START = msg("I took weeks to run from Monday to Sunday.")
 
 
 def _in_week(scope: Scope, date: Date, weekday: int, weeks: int = 0) -> Date:
@@ -19,17 +24,17 @@ def _in_week(scope: Scope, date: Date, weekday: int, weeks: int = 0) -> Date:
 
 def _counted(scope: Scope, date: Date, weekday: int, direction: int, count: int = 1) -> Date:
     if count == 0:
-        raise NoSuchDate("Weekdays are counted from one. Try “2 Fridays from now”.")
+        raise NoSuchDate(advised(msg("Weekdays are counted from one."), msg("Try “2 Fridays from now”.")))
     return scope.plus_days(date, days_until(date, weekday, direction) + 7 * direction * (count - 1))
 
 
 def _two_meanings(scope: Scope, weekday: int, weeks: tuple[int, int]) -> Readings:
     today = scope.today()
-    scope.note("People use that for two different days, so here are both.")
+    scope.note(msg("People use that for two different days, so here are both."))
     return [Reading(_in_week(scope, today, weekday, week), _WEEK_LABELS[week]) for week in weeks]
 
 
-@rule("(?P<before>WHICH)? (?P<name>WEEKDAY) (?P<after>NEXT | LAST | NEAREST)?")
+@rule("(?P<before>WHICH)? (?P<name>WEEKDAY) (?P<after>WHICH)?")
 def weekday_alone(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> Readings | None:
     """Friday, next Friday, this past Monday"""
     if before and after:
@@ -42,18 +47,21 @@ def weekday_alone(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> 
             return _two_meanings(scope, weekday, (0, which.value))
         return [Reading(_counted(scope, today, weekday, which.value))]
     if ahead == 0:
-        scope.note(f"Today is {weekday}, so I took today.")
+        scope.note(msg("Today is {weekday}, so I took today.", weekday=weekday))
         return [Reading(today)]
     if which is not None and ahead < 0:
         return _two_meanings(scope, weekday, (0, 1) if scope.past_tense else (1, 0))
     looks_back = scope.past_tense and which is None
-    scope.note(f"I took the {'most recent' if looks_back else 'coming'} {weekday}.")
+    if looks_back:
+        scope.note(msg("I took the most recent {weekday}.", weekday=weekday))
+    else:
+        scope.note(msg("I took the coming {weekday}.", weekday=weekday))
     return [Reading(_counted(scope, today, weekday, -1 if looks_back else 1))]
 
 
 @rule(
     """(?P<name>WEEKDAY) WITHIN? (?P<week>WHICH WEEKS | WEEKS BEYOND (?: NEXT | LAST))
-     | (?P<first>WHICH WEEKS | WEEKS BEYOND (?: NEXT | LAST)) (?P<then>WEEKDAY)"""
+     | (?P<first>WHICH WEEKS | WEEKS BEYOND (?: NEXT | LAST)) OF? (?P<then>WEEKDAY)"""
 )
 def weekday_in_week(scope: Scope, name: Tokens, week: Tokens, first: Tokens, then: Tokens) -> Readings | None:
     """Tuesday of last week, next week on Friday, Monday the week after next"""
@@ -115,7 +123,9 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
     """the next Friday the 13th, Monday 21"""
     today, weekday, number = scope.today(), Weekday(name[0].value), day[0].value
     if not 1 <= number <= 31:
-        raise NoSuchDate("No month has a day with that number. Try “next Friday the 13th”.")
+        raise NoSuchDate(
+            advised(msg("No month has a day with that number."), msg("Try “next Friday the 13th”."))
+        )
     strict = bool(which) and which[0].value != 0
     direction = which[0].value if strict else -1 if scope.past_tense else 1
     start = today if strict else scope.plus_days(today, -direction)
@@ -126,13 +136,29 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
         return [Reading(date)]
     this_month = scope.plus_days(today, number - today.day)
     if this_month.month == today.month and weekday_of(this_month) == weekday and this_month != date:
-        scope.note("No month was given, so here are this month's and the nearest other.")
+        scope.note(msg("No month was given, so here are this month's and the nearest other."))
         return [
-            Reading(this_month, "this month's"),
-            Reading(date, "the next" if direction > 0 else "the last"),
+            Reading(this_month, msg("this month's")),
+            Reading(date, msg("the next") if direction > 0 else msg("the last")),
         ]
-    scope.note(f"No month was given, so I took the {'next' if direction > 0 else 'last'} one that fits.")
+    scope.note(took_month(direction))
     return [Reading(date)]
+
+
+@rule("(?P<word>MONTH | WEEKDAY) (?P<day>NUMBER)")
+def month_or_weekday(scope: Scope, word: Tokens, day: Tokens) -> Readings | None:
+    """mar 22, which in Spanish or Italian is in March or is a Tuesday"""
+    meanings = dict(lexicon_of(language_of(scope.context.locale)).meanings.get(word[0].text, ()))
+    if scope.length != 2 or not {Kind.MONTH, Kind.WEEKDAY} <= meanings.keys() or not 1 <= day[0].value <= 31:
+        return None
+    number = day[0]._replace(kind=Kind.ORDINAL)
+    month, name = (word[0]._replace(kind=kind, value=meanings[kind]) for kind in (Kind.MONTH, Kind.WEEKDAY))
+    scope.note(msg("That word can be a month or a weekday."))
+    scope.depends_on_zone = True
+    as_month = Reading(scope.resolve([month, number])[0].date, msg("as a month"))
+    as_weekday = Reading(scope.trial(scope.default_year).resolve([name, number])[0].date, msg("as a weekday"))
+    this_week = abs(as_weekday.date.day_number - scope.context.today.day_number) < 7
+    return [as_weekday, as_month] if this_week else [as_month, as_weekday]
 
 
 @rule("(?P<day>ORDINAL) (?P<name>WEEKDAY)")
@@ -153,14 +179,15 @@ def weekday_and_offset(scope: Scope, name: Tokens, offset: Tokens, first: Tokens
     if all(weekday_of(reading.date) == weekday for reading in readings):
         return readings
     if any(token.kind is Kind.DAYS for token in phrase):
-        raise NotADate(f"That many days does not land on a {weekday}. Try just one of them: “in 3 days”.")
-    scope.note(f"I took the {weekday} of the week that the count lands in.")
+        cause = msg("That many days does not land on a {weekday}.", weekday=weekday)
+        raise NotADate(advised(cause, msg("Try just one of them: “{example}”.", example=Distance(3, "day"))))
+    scope.note(msg("I took the {weekday} of the week that the count lands in.", weekday=weekday))
     results = [Reading(_in_week(scope, reading.date, weekday), reading.label) for reading in readings]
     if weekday is Weekday.SUNDAY and len(results) == 1:
         sunday = results[0].date
         return [
-            Reading(sunday, "ending that week"),
-            Reading(scope.plus_days(sunday, -7), "starting that week"),
+            Reading(sunday, msg("ending that week")),
+            Reading(scope.plus_days(sunday, -7), msg("starting that week")),
         ]
     return results
 
@@ -174,15 +201,18 @@ def _may_be_time_of_day(tokens: Tokens) -> bool:
 
 
 def _check_weekday(scope: Scope, readings: Readings, weekday: Weekday) -> Readings:
+    scope.typed_weekday = weekday
     fitting = [reading for reading in readings if weekday_of(reading.date) == weekday]
-    if not fitting:
+    if not fitting and readings[1:]:
+        scope.note(msg("You wrote {weekday}, but none of these is one.", weekday=weekday))
+    elif not fitting:
         actual = weekday_of(readings[0].date)
-        fact = "none of these is one" if readings[1:] else f"that date is a {actual}"
-        scope.note(f"You wrote {weekday}, but {fact}.")
+        scope.note(msg("You wrote {weekday}, but that date is a {actual}.", weekday=weekday, actual=actual))
     elif len(fitting) < len(readings):
         date = fitting[0].date
         mixed = len({reading.date.calendar for reading in readings}) > 1
-        scope.note(f"The {weekday} you wrote fits {date}{f' ({date.calendar.label})' if mixed else ''}.")
+        named = layout("{} ({})", date, date.calendar.label) if mixed else date
+        scope.note(weekday_fits(weekday, named))
     # The weekday makes an order likelier, but the Julian reading of a pair stays first.
     labels = {reading.label for reading in fitting}
     return sorted(readings, key=lambda reading: reading.label not in labels)
@@ -198,6 +228,8 @@ def date_with_weekday(
     """Monday 4 July 1776, 2018年1月22日月曜日, next Friday, 1 January"""
     weekday, tokens = Weekday((name or then)[-1].value), date or first
     pointer = which or then[:-1]
+    if len(tokens) == 1 and tokens[0].kind is Kind.ORDINAL:
+        return None  # "the 2nd Friday" is a place in some month
     if pointer and len(tokens) <= _LONGEST_YEARLESS_DATE:
         # "Next Friday, 1 January" is said in December, and means the coming year's.
         trial = scope.trial(scope.default_year)

@@ -1,13 +1,19 @@
 """Dates whose month is a word."""
 
+from core.calendars import Calendar, Date
+from core.calendars.names import Year
+from core.messages import msg
 from core.reading.complaints import several_dates
-from core.reading.grammar import Readings, Scope, rule
+from core.reading.grammar import DAY_FIRST, YEAR_FIRST, Readings, Scope, rule
+from core.reading.model import Reading
 from core.reading.tokens import Kind, Token, Tokens
 from core.reading.years import readings_of
 
 _YEAR_LEADS_IN_WORDS = ("hu", "lt")
 # "May 32" is a slip for a day; "May 58" is a month in 1958.
 _LARGEST_MISTYPED_DAY = 39
+# Until then the English year began on 25 March, and the weeks before it were given both years.
+_LAST_DUAL_YEAR = 1752
 
 
 def _check_bare_year(second_field: Token, year: Tokens) -> None:
@@ -27,13 +33,13 @@ def day_then_month(scope: Scope, day: Tokens, month: Tokens, year: Tokens) -> Re
     readings: Readings = []
     if len(year) == 1 and first.kind is year[0].kind is Kind.NUMBER and len(first.text) == 2:
         if first.value > 31 and name.separator in ("-", "/"):
-            scope.note("I read that year first.")
+            scope.note(msg("I read that {order}.", order=YEAR_FIRST))
             return readings_of(scope, day, name.value, year[0].value)
         if scope.context.locale in _YEAR_LEADS_IN_WORDS and 1 <= year[0].value <= 31:
             if first.value > 31 or len(year[0].text) == 1:
                 return readings_of(scope, day, name.value, year[0].value)
-            readings = readings_of(scope, day, name.value, year[0].value, "year first")
-    return readings + readings_of(scope, year, name.value, first.value, "day first" if readings else "", name)
+            readings = readings_of(scope, day, name.value, year[0].value, YEAR_FIRST)
+    return readings + readings_of(scope, year, name.value, first.value, DAY_FIRST if readings else "", name)
 
 
 @rule("(?P<month>MONTH) (?P<day>DAY) (?: WITHIN? (?P<year>ANY_YEAR))?")
@@ -45,7 +51,7 @@ def month_then_day(scope: Scope, month: Tokens, day: Tokens, year: Tokens) -> Re
     return readings_of(scope, year, month[0].value, day[0].value, month_name=month[0])
 
 
-@rule("IN? (?P<year>SURE_YEAR | RELATIVE_YEAR) (?P<rest>MONTH DAY | DAY OF? MONTH)")
+@rule("IN? (?P<year>SURE_YEAR | RELATIVE_YEAR) OF? (?P<rest>MONTH DAY | DAY OF? MONTH)")
 def year_in_front(scope: Scope, year: Tokens, rest: Tokens) -> Readings:
     """1956. október 23., 1949年10月1日, next year on 5 May"""
     month, day = (rest[0], rest[-1]) if rest[0].kind is Kind.MONTH else (rest[-1], rest[0])
@@ -60,6 +66,22 @@ def year_in_the_middle(scope: Scope, fields: Tokens) -> Readings | None:
         return None  # March 1999-01 spans two years
     month, day = (first, last) if first.kind is Kind.MONTH else (last, first)
     return readings_of(scope, [year], month.value, day.value, month_name=month)
+
+
+@rule("(?P<date>MONTH DAY | DAY OF? MONTH) OF? (?P<old>LONG_NUMBER) (?P<new>COUNT)")
+def dual_year(scope: Scope, date: Tokens, old: Tokens, new: Tokens) -> Readings | None:
+    """11 Feb 1731/32"""
+    month, day = (date[0], date[-1]) if date[0].kind is Kind.MONTH else (date[-1], date[0])
+    year = old[0].value + 1
+    follows = new[0].separator in ("/", "-") and str(year).endswith(new[0].text)
+    if not follows or year > _LAST_DUAL_YEAR or (month.value, day.value) >= (3, 25):
+        return None
+    scope.old_style = False
+    calendar = scope.calendar if isinstance(scope.calendar, Calendar) else Calendar.JULIAN
+    scope.note(
+        msg("That is a dual year, from when the year began on 25 March. We call it {year}.", year=Year(year))
+    )
+    return [Reading(Date(year, month.value, day.value, calendar))]
 
 
 @rule("(?P<fields>NUMBER ROMAN_MONTH LONG_NUMBER | LONG_NUMBER ROMAN_MONTH NUMBER)")

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from core.calendars import MIN_YEAR, Weekday
+from core.messages import msg
+from core.reading.words.feasts import Chinese, Feast, Hebrew, Indian, Islamic
 
 MON, THU, FRI, SUN = Weekday.MONDAY, Weekday.THURSDAY, Weekday.FRIDAY, Weekday.SUNDAY
 
@@ -36,7 +38,7 @@ class OldChristmas:
     """25 December of the Julian calendar, which falls early in the next Gregorian year."""
 
 
-Placement = Fixed | Nth | Easter | OldChristmas
+Placement = Fixed | Nth | Easter | OldChristmas | Feast
 
 
 class Holiday:
@@ -70,99 +72,121 @@ def _after_thanksgiving(days: int) -> dict[int, Placement]:
 
 _US = "us|u.s.|american?"
 _SAINT = "st|saint"
+_START = "start|beginning|first-day|1st-day of"
+_HANUKKAH = "hanukkah|hanukah|hannukah|hanuka|chanukah|chanukkah|chanuka"
+_RAMADAN = "ramadan|ramadhan|ramzan"
+_EID = "eid|id al|ul|el|e?"
 
 # fmt: off
 HOLIDAYS = (
-    Holiday("New Year's Day", "new year|years day?, newyear|newyears day?, yuandan, yuan dan", Fixed(1, 1)),
-    Holiday("Epiphany", "epiphany, three kings day", Fixed(1, 6)),
-    Holiday("Orthodox Christmas", "orthodox christmas day?", {1753: OldChristmas()}),
-    Holiday("Burns Night", "burns night", Fixed(1, 25)),
-    Holiday("Australia Day", "australia day", Fixed(1, 26)),
-    Holiday("Groundhog Day", "groundhog|groundhogs day", Fixed(2, 2)),
-    Holiday("Candlemas", "candlemas", Fixed(2, 2)),
-    Holiday("Waitangi Day", "waitangi day", Fixed(2, 6)),
-    Holiday("Valentine's Day", f"{_SAINT}? valentine|valentines day?", Fixed(2, 14)),
-    Holiday("Leap Day", "leap day", Fixed(2, 29)),
-    Holiday("St David's Day", f"{_SAINT} david|davids day", Fixed(3, 1)),
-    Holiday("International Women's Day", "international? women|womens|womans day", Fixed(3, 8)),
-    Holiday("Pi Day", "pi day", Fixed(3, 14)),
-    Holiday("White Day", "white day", Fixed(3, 14)),
-    Holiday("Ides of March", "ides of march", Fixed(3, 15)),
-    Holiday("St Patrick's Day", f"{_SAINT} patrick|patricks|paddys|pattys day?, paddys day", Fixed(3, 17)),
-    Holiday("April Fools' Day", "april fool|fools day?, all? fools day", Fixed(4, 1)),
-    Holiday("Earth Day", "earth day", {1970: Fixed(4, 22)}),
-    Holiday("St George's Day", f"{_SAINT} george|georges day", Fixed(4, 23)),
-    Holiday("Anzac Day", "anzac day", {1916: Fixed(4, 25)}),
-    Holiday("May Day", "may day, mayday", Fixed(5, 1)),
-    Holiday("International Workers' Day", "international? worker|workers|labour day, international labor day",
+    Holiday(msg("New Year's Day"),
+            "new year|years day?, newyear|newyears day?, yuandan, yuan dan", Fixed(1, 1)),
+    Holiday(msg("Epiphany"), "epiphany, three kings day", Fixed(1, 6)),
+    Holiday(msg("Orthodox Christmas"), "orthodox christmas day?", {1753: OldChristmas()}),
+    Holiday(msg("Burns Night"), "burns night", Fixed(1, 25)),
+    Holiday(msg("Australia Day"), "australia day", Fixed(1, 26)),
+    Holiday(msg("Groundhog Day"), "groundhog|groundhogs day", Fixed(2, 2)),
+    Holiday(msg("Candlemas"), "candlemas", Fixed(2, 2)),
+    Holiday(msg("Waitangi Day"), "waitangi day", Fixed(2, 6)),
+    Holiday(msg("Valentine's Day"), f"{_SAINT}? valentine|valentines day?", Fixed(2, 14)),
+    Holiday(msg("Leap Day"), "leap day", Fixed(2, 29)),
+    Holiday(msg("St David's Day"), f"{_SAINT} david|davids day", Fixed(3, 1)),
+    Holiday(msg("International Women's Day"), "international? women|womens|womans day", Fixed(3, 8)),
+    Holiday(msg("Pi Day"), "pi day", Fixed(3, 14)),
+    Holiday(msg("White Day"), "white day", Fixed(3, 14)),
+    Holiday(msg("Ides of March"), "ides of march", Fixed(3, 15)),
+    Holiday(msg("St Patrick's Day"),
+            f"{_SAINT} patrick|patricks|paddys|pattys day?, paddys day", Fixed(3, 17)),
+    Holiday(msg("April Fools' Day"), "april fool|fools day?, all? fools day", Fixed(4, 1)),
+    Holiday(msg("Earth Day"), "earth day", {1970: Fixed(4, 22)}),
+    Holiday(msg("St George's Day"), f"{_SAINT} george|georges day", Fixed(4, 23)),
+    Holiday(msg("Anzac Day"), "anzac day", {1916: Fixed(4, 25)}),
+    Holiday(msg("May Day"), "may day, mayday", Fixed(5, 1)),
+    Holiday(msg("International Workers' Day"),
+            "international? worker|workers|labour day, international labor day",
             Fixed(5, 1)),
-    Holiday("Star Wars Day", "star wars day", Fixed(5, 4)),
-    Holiday("Cinco de Mayo", "cinco de mayo", Fixed(5, 5)),
-    Holiday("VE Day", "ve|v.e. day", {1945: Fixed(5, 8)}),
-    Holiday("International Children's Day", "international? children|childrens day", {1950: Fixed(6, 1)}),
-    Holiday("US Flag Day", f"{_US} flag day", Fixed(6, 14)),
-    Holiday("US Juneteenth", "juneteenth day?, freedom|jubilee day", {1865: Fixed(6, 19)}),
-    Holiday("Canada Day", "canada day", {1867: Fixed(7, 1)}),
-    Holiday("US Independence Day", f"{_US} independence day", {1776: Fixed(7, 4)}),
-    Holiday("Bastille Day", "bastille day", {1789: Fixed(7, 14)}),
-    Holiday("Day of German Unity", "german unity day, day of german unity", {1990: Fixed(10, 3)}),
-    Holiday("Halloween", "halloween day?, all hallows eve", Fixed(10, 31)),
-    Holiday("All Saints' Day", "all saint|saints|hallows day?", Fixed(11, 1)),
-    Holiday("All Souls' Day", "all soul|souls day?", Fixed(11, 2)),
-    Holiday("Guy Fawkes Night", "guy fawkes day|night?, bonfire night", {1605: Fixed(11, 5)}),
-    Holiday("Armistice Day", "armistice|remembrance day", {1918: Fixed(11, 11)}),
-    Holiday("Singles' Day", "singles day", Fixed(11, 11)),
-    Holiday("US Veterans Day", f"{_US} veteran|veterans day",
+    Holiday(msg("Star Wars Day"), "star wars day", Fixed(5, 4)),
+    Holiday(msg("Cinco de Mayo"), "cinco de mayo", Fixed(5, 5)),
+    Holiday(msg("VE Day"), "ve|v.e. day", {1945: Fixed(5, 8)}),
+    Holiday(msg("International Children's Day"),
+            "international? children|childrens day", {1950: Fixed(6, 1)}),
+    Holiday(msg("US Flag Day"), f"{_US} flag day", Fixed(6, 14)),
+    Holiday(msg("US Juneteenth"), "juneteenth day?, freedom|jubilee day", {1865: Fixed(6, 19)}),
+    Holiday(msg("Canada Day"), "canada day", {1867: Fixed(7, 1)}),
+    Holiday(msg("US Independence Day"), f"{_US} independence day", {1776: Fixed(7, 4)}),
+    Holiday(msg("Bastille Day"), "bastille day", {1789: Fixed(7, 14)}),
+    Holiday(msg("Day of German Unity"), "german unity day, day of german unity", {1990: Fixed(10, 3)}),
+    Holiday(msg("Halloween"), "halloween day?, all hallows eve", Fixed(10, 31)),
+    Holiday(msg("All Saints' Day"), "all saint|saints|hallows day?", Fixed(11, 1)),
+    Holiday(msg("All Souls' Day"), "all soul|souls day?", Fixed(11, 2)),
+    Holiday(msg("Guy Fawkes Night"), "guy fawkes day|night?, bonfire night", {1605: Fixed(11, 5)}),
+    Holiday(msg("Armistice Day"), "armistice|remembrance day", {1918: Fixed(11, 11)}),
+    Holiday(msg("Singles' Day"), "singles day", Fixed(11, 11)),
+    Holiday(msg("US Veterans Day"), f"{_US} veteran|veterans day",
             {1919: Fixed(11, 11), 1971: Nth(10, 4, MON), 1978: Fixed(11, 11)}),
-    Holiday("St Andrew's Day", f"{_SAINT} andrew|andrews day", Fixed(11, 30)),
-    Holiday("St Nicholas Day", f"{_SAINT} nicholas day", Fixed(12, 6)),
-    Holiday("Christmas Eve", "christmas|xmas|x-mas eve", Fixed(12, 24)),
-    Holiday("Christmas Day", "christmas|xmas|x-mas day?", Fixed(12, 25)),
-    Holiday("Boxing Day", "boxing day", Fixed(12, 26)),
-    Holiday("St Stephen's Day", f"{_SAINT} stephen|stephens day", Fixed(12, 26)),
-    Holiday("New Year's Eve", "new year|years eve, newyear|newyears eve, nye, hogmanay", Fixed(12, 31)),
+    Holiday(msg("St Andrew's Day"), f"{_SAINT} andrew|andrews day", Fixed(11, 30)),
+    Holiday(msg("St Nicholas Day"), f"{_SAINT} nicholas day", Fixed(12, 6)),
+    Holiday(msg("Christmas Eve"), "christmas|xmas|x-mas eve", Fixed(12, 24)),
+    Holiday(msg("Christmas Day"), "christmas|xmas|x-mas day?", Fixed(12, 25)),
+    Holiday(msg("Boxing Day"), "boxing day", Fixed(12, 26)),
+    Holiday(msg("St Stephen's Day"), f"{_SAINT} stephen|stephens day", Fixed(12, 26)),
+    Holiday(msg("New Year's Eve"), "new year|years eve, newyear|newyears eve, nye, hogmanay", Fixed(12, 31)),
 
-    Holiday("US Martin Luther King Jr. Day", "martin luther king|kings jr? day, mlk jr? day?",
+    Holiday(msg("US Martin Luther King Jr. Day"), "martin luther king|kings jr? day, mlk jr? day?",
             {1986: Nth(1, 3, MON)}),
-    Holiday("US Presidents' Day", "president|presidents day, washington|washingtons birthday",
+    Holiday(msg("US Presidents' Day"), "president|presidents day, washington|washingtons birthday",
             {1879: Fixed(2, 22), 1971: Nth(2, 3, MON)}),
-    Holiday("US Arbor Day", "arbor day", {1970: Nth(4, -1, FRI)}),
-    Holiday("US Mother's Day", f"{_US} mother|mothers day", {1914: Nth(5, 2, SUN)}, home="en-US"),
-    Holiday("UK Mothering Sunday", "mothering sunday, uk|british? mother|mothers day", Easter(-21),
+    Holiday(msg("US Arbor Day"), "arbor day", {1970: Nth(4, -1, FRI)}),
+    Holiday(msg("US Mother's Day"), f"{_US} mother|mothers day", {1914: Nth(5, 2, SUN)}, home="en-US"),
+    Holiday(msg("UK Mothering Sunday"), "mothering sunday, uk|british? mother|mothers day", Easter(-21),
             home="en-GB"),
-    Holiday("US Memorial Day", f"{_US} memorial day", {1868: Fixed(5, 30), 1971: Nth(5, -1, MON)}),
-    Holiday("US and UK Father's Day", "us|uk? father|fathers day", {1910: Nth(6, 3, SUN)}),
-    Holiday("US Labor Day", f"{_US} labor|labour day", {1887: Nth(9, 1, MON)}, home="en-US"),
-    Holiday("US Columbus Day", "columbus day, indigenous peoples day",
+    Holiday(msg("US Memorial Day"), f"{_US} memorial day", {1868: Fixed(5, 30), 1971: Nth(5, -1, MON)}),
+    Holiday(msg("US and UK Father's Day"), "us|uk? father|fathers day", {1910: Nth(6, 3, SUN)}),
+    Holiday(msg("US Labor Day"), f"{_US} labor|labour day", {1887: Nth(9, 1, MON)}, home="en-US"),
+    Holiday(msg("US Columbus Day"), "columbus day, indigenous peoples day",
             {1892: Fixed(10, 12), 1971: Nth(10, 2, MON)}),
-    Holiday("Canadian Thanksgiving", "canadian|canada thanksgiving day?", {1957: Nth(10, 2, MON)}),
-    Holiday("US Election Day", "us|u.s.|american election day", {1848: Nth(11, 1, MON, 1)}),
-    Holiday("UK Remembrance Sunday", "remembrance sunday", {1946: Nth(11, 2, SUN)}),
-    Holiday("US Thanksgiving", f"{_US} thanksgiving day?, thanks giving day?", _after_thanksgiving(0)),
-    Holiday("Black Friday", "black friday", _after_thanksgiving(1)),
-    Holiday("Cyber Monday", "cyber monday", {2005: Nth(11, 4, THU, 4)}),
-    Holiday("Advent Sunday", "advent sunday, first sunday of|in advent", Nth(11, -1, THU, 3)),
+    Holiday(msg("Canadian Thanksgiving"), "canadian|canada thanksgiving day?", {1957: Nth(10, 2, MON)}),
+    Holiday(msg("US Election Day"), "us|u.s.|american election day", {1848: Nth(11, 1, MON, 1)}),
+    Holiday(msg("UK Remembrance Sunday"), "remembrance sunday", {1946: Nth(11, 2, SUN)}),
+    Holiday(msg("US Thanksgiving"), f"{_US} thanksgiving day?, thanks giving day?", _after_thanksgiving(0)),
+    Holiday(msg("Black Friday"), "black friday", _after_thanksgiving(1)),
+    Holiday(msg("Cyber Monday"), "cyber monday", {2005: Nth(11, 4, THU, 4)}),
+    Holiday(msg("Advent Sunday"), "advent sunday, first sunday of|in advent", Nth(11, -1, THU, 3)),
 
-    Holiday("Shrove Tuesday", "shrove|fat|pancake tuesday, pancake day, mardi gras", Easter(-47)),
-    Holiday("Ash Wednesday", "ash wednesday", Easter(-46)),
-    Holiday("Palm Sunday", "palm sunday", Easter(-7)),
-    Holiday("Maundy Thursday", "maundy|holy thursday", Easter(-3)),
-    Holiday("Good Friday", "good|holy friday", Easter(-2)),
-    Holiday("Holy Saturday", "holy saturday, easter eve", Easter(-1)),
-    Holiday("Easter Sunday", "western|catholic? easter day|sunday?", Easter()),
-    Holiday("Easter Monday", "easter monday", Easter(1)),
-    Holiday("Ascension Day", "ascension day|thursday?", Easter(39)),
-    Holiday("Pentecost", "pentecost sunday?, whitsun, whitsunday, whit sunday", Easter(49)),
-    Holiday("Whit Monday", "whit|pentecost monday", Easter(50)),
-    Holiday("Trinity Sunday", "trinity sunday", Easter(56)),
-    Holiday("Corpus Christi", "corpus christi", Easter(60)),
-    Holiday("Orthodox Good Friday", "orthodox good friday", Easter(-2, orthodox=True)),
-    Holiday("Orthodox Easter", "orthodox|greek easter day|sunday?, pascha", Easter(orthodox=True)),
+    Holiday(msg("Shrove Tuesday"), "shrove|fat|pancake tuesday, pancake day, mardi gras", Easter(-47)),
+    Holiday(msg("Ash Wednesday"), "ash wednesday", Easter(-46)),
+    Holiday(msg("Palm Sunday"), "palm sunday", Easter(-7)),
+    Holiday(msg("Maundy Thursday"), "maundy|holy thursday", Easter(-3)),
+    Holiday(msg("Good Friday"), "good|holy friday", Easter(-2)),
+    Holiday(msg("Holy Saturday"), "holy saturday, easter eve", Easter(-1)),
+    Holiday(msg("Easter Sunday"), "western|catholic? easter day|sunday?", Easter()),
+    Holiday(msg("Easter Monday"), "easter monday", Easter(1)),
+    Holiday(msg("Ascension Day"), "ascension day|thursday?", Easter(39)),
+    Holiday(msg("Pentecost"), "pentecost sunday?, whitsun, whitsunday, whit sunday", Easter(49)),
+    Holiday(msg("Whit Monday"), "whit|pentecost monday", Easter(50)),
+    Holiday(msg("Trinity Sunday"), "trinity sunday", Easter(56)),
+    Holiday(msg("Corpus Christi"), "corpus christi", Easter(60)),
+    Holiday(msg("Orthodox Good Friday"), "orthodox good friday", Easter(-2, orthodox=True)),
+    Holiday(msg("Orthodox Easter"), "orthodox|greek easter day|sunday?, pascha", Easter(orthodox=True)),
+
+    Holiday(msg("Lunar New Year"), "chinese? lunar new year|years day?, chinese new year|years day?, cny, "
+            "chinese? spring festival", Chinese("lunar_new_year")),
+    Holiday(msg("Dragon Boat Festival"), "dragon boat festival?", Chinese("dragon_boat")),
+    Holiday(msg("Mid-Autumn Festival"), "mid autumn festival?, midautumn|moon|mooncake festival",
+            Chinese("mid_autumn")),
+    Holiday(msg("Rosh Hashanah"), "rosh hashanah|hashana|hashannah, jewish new year", Hebrew(7, 1)),
+    Holiday(msg("Yom Kippur"), "yom kippur, day of atonement", Hebrew(7, 10)),
+    Holiday(msg("First day of Hanukkah"), f"{_START} {_HANUKKAH}, {_HANUKKAH}", Hebrew(9, 25)),
+    Holiday(msg("First day of Passover"), f"{_START} passover|pesach, passover|pesach", Hebrew(1, 15)),
+    Holiday(msg("Islamic New Year"), "islamic|hijri|muslim|arabic new year", Islamic(1, 1)),
+    Holiday(msg("First day of Ramadan"), f"{_START} {_RAMADAN}, {_RAMADAN}", Islamic(9, 1)),
+    Holiday(msg("Eid al-Fitr"), f"{_EID} fitr|fitar, eidul fitr, eid", Islamic(10, 1)),
+    Holiday(msg("Eid al-Adha"), f"{_EID} adha|azha|zuha, eidul adha|azha, bakrid, bakr|bakra id|eid, "
+            "feast of the? sacrifice, sacrifice feast, eid", Islamic(12, 10)),
+    Holiday(msg("Diwali"), "diwali|divali|deepavali|deepawali|dipavali", Indian("Diwali")),
+    Holiday(msg("Holi"), "holi", Indian("Holi")),
 )
 # fmt: on
 
-MOON_HOLIDAYS = (
-    "ramadan, eid, eidul, hijri, islamic new year, arabic new year, muslim new year, ashura, mawlid, diwali, "
-    "deepavali, holi, vesak, hanukkah, chanukah, passover, purim, rosh hashanah, yom kippur, "
-    "chinese new year, lunar new year, spring festival, mid autumn, dragon boat"
-)
+# Known only so that the refusal can name the cause.
+MOON_HOLIDAYS = "ashura, mawlid, vesak, purim, sukkot, shavuot, dussehra, navratri"

@@ -9,6 +9,8 @@ from core.reading.cleaning import fold
 from core.reading.tokens import Kind, Meaning, Token, number_kind
 from core.reading.words.cldr import cldr_words
 from core.reading.words.english import NOT_TYPOS, english_words
+from core.reading.words.feasts import load_libraries, public_names
+from core.reading.words.language_file import LanguageFile, language_file
 from core.reading.words.languages import LOCALES, OFFSET_SYNONYMS, extra_words, language_of
 from core.reading.words.numbers import number_words
 
@@ -24,6 +26,8 @@ _ATOM = re.compile(
       | [0-9]+ | [a-z\u00df-\u052f\u0900-\u0963]+ | [^\s,./\\_()\[\]'"?!:;-]""",
     re.VERBOSE,
 )
+# Not those that are numbers or signs: 🔟 💯 ➕ ➖ ➗ ✖.
+_EMOJI = re.compile("(?![🔟💯➕➖➗✖])[\u2600-\u27bf\u2b50\U0001f1e6-\U0001faff]")
 _UMLAUTS_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa"})
 
 
@@ -53,7 +57,8 @@ def _key(spelling: str) -> str:
 
 
 def _keys(spelling: str) -> set[str]:
-    return {_key(spelling), _key(spelling.lower().translate(_UMLAUTS_SPELLED_OUT))}
+    lower = spelling.lower()
+    return set(map(_key, {lower, lower.translate(_UMLAUTS_SPELLED_OUT)}))
 
 
 def _literal(text: str) -> Meaning:
@@ -61,6 +66,8 @@ def _literal(text: str) -> Meaning:
         return Meaning(number_kind(len(text)), int(text))
     if text.startswith("<t:"):
         return Meaning(Kind.TIMESTAMP, int(text[:-1].split(":")[1]))
+    if _EMOJI.match(text):
+        return Meaning(Kind.CHAT)
     return Meaning(Kind.ISO_WEEK if text[0].isdigit() and "w" in text else Kind.UNKNOWN)
 
 
@@ -77,7 +84,10 @@ def _one_slip_apart(typed: str, name: str) -> bool:
 
 
 class Lexicon:
-    """Spellings and their meanings. Those given come before those of `base`."""
+    """Spellings and their meanings. Those given come before those of `base`.
+
+    With no `language` it only adds names to its base, which is then the one that is `spoken`.
+    """
 
     def __init__(
         self,
@@ -85,14 +95,20 @@ class Lexicon:
         base: "Lexicon | None" = None,
         offsets: Iterable[tuple[str, Meaning]] = (),
         numbers: Iterable[tuple[str, int]] = (),
+        language: str = "",
     ) -> None:
+        self.spoken: Lexicon = self if language or base is None else base
+        self.file: LanguageFile = base.file if base and not language else language_file(language or "en")
+        self.singular_units = {key for unit in self.file.singular_units() for key in _keys(unit)}
         self.own: dict[str, tuple[Meaning, ...]] = {}
         for spelling, meaning in words:
             for key in _keys(spelling):
                 self.own[key] = tuple(dict.fromkeys((*self.own.get(key, ()), meaning)))
         self.meanings: dict[str, tuple[Meaning, ...]] = dict(base.meanings) if base else {}
         for key, meanings in self.own.items():
-            self.meanings[key] = tuple(dict.fromkeys(meanings + self.meanings.get(key, ())))
+            merged = dict.fromkeys(meanings + self.meanings.get(key, ()))
+            # "Jul 18" is in July, although Swedish could make it Christmas 2018.
+            self.meanings[key] = tuple(sorted(merged, key=lambda meaning: meaning.kind is Kind.LOCAL_HOLIDAY))
         self._base = base
         self._openings = {key[:at] for key in self.own for at, letter in enumerate(key) if letter == " "}
         self._offsets = {_key(phrase.replace("{0}", "#")): meaning for phrase, meaning in offsets}
@@ -105,7 +121,7 @@ class Lexicon:
         }
 
     def _opens_phrase(self, key: str) -> bool:
-        return key in self._openings or (self._base is not None and key in self._base._openings)
+        return key in self._openings or (self._base is not None and self._base._opens_phrase(key))
 
     def words(self, atoms: Sequence[Atom]) -> Iterator[Word]:
         """The longest known phrase at each point; what is not known comes as `Kind.UNKNOWN`."""
@@ -176,7 +192,18 @@ def lexicon_of(language: str) -> Lexicon:
     names, offsets = cldr_words(language)
     for word, synonym in OFFSET_SYNONYMS.get(language, {}).items():
         offsets += [(phrase.replace(word, synonym), meaning) for phrase, meaning in offsets]
-    return Lexicon([*extra_words(language), *names], lexicon_of("en"), offsets, number_words(language))
+    words = [*extra_words(language), *names, *language_file(language).lesser_words()]
+    return Lexicon(words, lexicon_of("en"), offsets, number_words(language), language)
+
+
+@functools.cache
+def lexicon_with_holidays(locale: str) -> Lexicon:
+    """The locale's language, and the names in its country's list of holidays."""
+    spoken = lexicon_of(language_of(locale))
+    home = spoken.file.home(locale)
+    names = public_names(home.country.code, home.language)
+    new = [(name, at) for at, name in enumerate(names) if _key(name) not in spoken.meanings]
+    return Lexicon([(name, Meaning(Kind.PUBLIC_HOLIDAY, at)) for name, at in new], spoken)
 
 
 @functools.cache
@@ -193,5 +220,6 @@ def languages_with(atom: str) -> tuple[str, ...]:
 
 
 def warm_up() -> None:
-    """Build every language's table now, so that no request pays for it."""
+    """Build every language's table now, so that no request pays for it. Countries wait to be asked for."""
     _languages_by_atom()
+    load_libraries()

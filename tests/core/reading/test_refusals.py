@@ -7,7 +7,7 @@ from core.refusals import Incomplete, NoSuchDate, NotADate, OutOfRange, TooLong
 
 REFUSED = {
     Incomplete: [
-        "1969", "July 1969", "June 58", "2025-03", "the 21st", "next month", "next week", "2020-W10", "1/2/3",
+        "1969", "July 1969", "June 58", "2025-03", "21", "next month", "next week", "2020-W10", "1/2/3",
         "250304", "june twenty twenty", "March 15 BC", "3 days after May 2020",
     ],
     NoSuchDate: [
@@ -21,7 +21,7 @@ REFUSED = {
         "", "so", "3 ago", "5 out", "10:30", "June 3-5", "3-5 June 2020", "Monday to Friday", "5 May 1990-91",
         "1.5 days ago", "3-5 days ago", "-3 days ago", "days after Easter", "1 day 23h ago", "not tomorrow",
         "before 5 May 2020", "5 business days from now", "in 3 days on Monday", "Easter Friday",
-        "Diwali 2020",
+        "Vesak 2020",
         "5 Jule 2020", "5 match 2020", "2 listopada 2001", "5 May -44", "5 May 202²", "5*5*2020", "$5.12",
         "192.168.1.1", "2020-01-01 25:00", "~~1~~5 May 2020", "5 May of", "<@123> 5 May 2020",
         "2 1/2 years ago", "Friday 10.30", "tomorrow, June 13", "end of next week", "1234567890",
@@ -44,7 +44,7 @@ def test_refused_with_examples_that_work(context, text, error):
     ("text", "cause"),
     [
         ("June 3-5", "range"),
-        ("Passover 2019", "moon"),
+        ("Purim 2019", "moon"),
         ("2 listopada 2001", "languages"),
         ("31 June", "30 days"),
         ("1234567890123", "<t:1234567890>"),
@@ -61,9 +61,8 @@ def test_the_cause_is_named(context, text, cause):
     ("locale", "text"),
     [
         ("es-ES", "lunes mañana"),
-        ("es-ES", "treinta y dos de mayo"),
         ("fr", "dans quatre vingt jours"),
-        ("de", "zweiten Montag Mai 2020"),
+        ("de", "zweiten Montag"),
         ("zh-CN", "周五下"),
         ("zh-CN", "二〇二〇年五月"),
     ],
@@ -74,7 +73,7 @@ def test_lookalikes_in_other_languages_are_refused(context, locale, text):
 
 
 @pytest.mark.parametrize(
-    ("text", "period"), [("July 1969", (1969, 7)), ("490 BC", (-489, None)), ("the 21st", (None, None))]
+    ("text", "period"), [("July 1969", (1969, 7)), ("490 BC", (-489, None)), ("21", (None, None))]
 )
 def test_incomplete_carries_what_was_given(context, text, period):
     with pytest.raises(Incomplete) as caught:
