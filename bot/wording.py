@@ -6,10 +6,6 @@ from core.messages import joined, layout, msg, text_of
 from core.reading import Reading, Understanding
 
 
-def english_count(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" + ("" if count == 1 else "s")
-
-
 def needs_calendar_named(date: Date) -> bool:
     """Whether a reader could take the date, written bare, for a day of the other calendar."""
     return date.calendar is Calendar.JULIAN or (date.year, date.month, date.day) < GREGORIAN_START

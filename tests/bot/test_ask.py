@@ -60,3 +60,13 @@ def test_each_line_of_input_is_answered_without_the_heavy_libraries():
     assert b"dateutil" in process.stderr
     assert b"discord" not in process.stderr
     assert b"sqlalchemy" not in process.stderr
+
+
+def test_a_question_is_answered_first(capsys):
+    question = ["--today", "2026-12-21", "days between 1 May 2020 and 4 July 2020"]
+    assert main(["ask", *question]) == 0
+    assert capsys.readouterr().out.startswith("64 days\nFriday, 1 May 2020\nSaturday, 4 July 2020\n")
+    assert main(["ask", "--json", *question]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert answer["question"] == {"asked": "days_between", "answer": "64 days", "days": [64]}
+    assert [reading["date"] for reading in answer["readings"]] == ["2020-05-01", "2020-07-04"]

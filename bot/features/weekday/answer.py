@@ -1,67 +1,91 @@
 """The wording of answers and refusals."""
 
+from collections.abc import Callable, Container
+
 import discord
 
+from bot.kit.fair_play import HELD_BACK
 from bot.kit.links import PickWorking, ShowCalendar, ShowWorking
 from bot.kit.options import MAX_CHOICES
 from bot.kit.replies import MAX_CONTENT, Reply
-from bot.kit.text import heading, lines, small, subheading, working_text, zone_text
+from bot.kit.text import bold, heading, lines, small, subheading, working_text, zone_text
 from bot.wording import date_text, distance_text, reading_label
-from core.calendars import MONTH_NAMES, Date, year_text
-from core.calendars.names import MonthDay, YearMonthDay
-from core.messages import joined, layout, msg
+from core.calendars import Date
+from core.calendars.names import MonthDay, Year, YearMonth, YearMonthDay
+from core.messages import Capitalised, joined, layout, message_of, msg
 from core.methods import METHODS, work_out
 from core.reading import Context, Understanding
+from core.reading.complaints import cause_and_advice
 from core.refusals import Incomplete, Refusal
+
+_SHOW_WORKING = msg("Show working")
+
+
+def gives_away(understanding: Understanding, held_days: Container[int]) -> bool:
+    """Whether its answer or its notes would name the weekday of one of these day numbers."""
+    dates = (*(reading.date for reading in understanding.readings), *understanding.old_style)
+    return any(date.day_number in held_days for date in dates)
 
 
 def answer(
-    understanding: Understanding, context: Context, method: str, *, steps: bool, pinned: bool
+    understanding: Understanding,
+    context: Context,
+    method: str,
+    *,
+    steps: bool,
+    pinned: bool,
+    say: Callable[[object], str] = str,
 ) -> Reply:
-    """`pinned` ties the buttons to `method`; otherwise each presser gets their own favourite."""
+    """`pinned` ties the buttons to `method`; otherwise each presser gets their own favourite.
+
+    `say` gives the text as it will be sent, to see whether it fits.
+    """
     # If the steps of several readings overflow a message, their reasons go first, then the steps.
     text = _answer_text(understanding, context, method, steps=steps, reasons=True)
-    if len(text) > MAX_CONTENT:
+    if steps and len(say(text)) > MAX_CONTENT:
         text = _answer_text(understanding, context, method, steps=True, reasons=False)
-    if len(text) > MAX_CONTENT:
-        text = _answer_text(understanding, context, method, steps=False, reasons=False)
+        if len(say(text)) > MAX_CONTENT:
+            text = _answer_text(understanding, context, method, steps=False, reasons=False)
     dates = [reading.date for reading in understanding.readings]
-    buttons = [
-        ShowWorking(date, method if pinned else "").button(_button_label(date, dates, steps))
-        for date in dict.fromkeys(dates)
-    ]
-    return Reply(text, buttons)
+    labels = {date: _button_label(date, dates, steps) for date in dates}
+    for twin in understanding.old_style:
+        labels[twin] = _button_label(twin, [*dates, twin], steps)
+    return Reply(text, [ShowWorking(date, method if pinned else "").button(labels[date]) for date in labels])
 
 
 def _answer_text(
     understanding: Understanding, context: Context, method: str, *, steps: bool, reasons: bool
 ) -> str:
-    workings = [work_out(reading.date, method) for reading in understanding.readings]
-    parts: list[str] = []
-    for index, (reading, working) in enumerate(zip(understanding.readings, workings, strict=True)):
-        if not index or working.weekday is not workings[index - 1].weekday:
-            parts.append(heading(working.weekday))
-        parts.append(layout("{} · {}", reading.date, distance_text(reading.date, context.today)))
+    question = understanding.question
+    parts: list[str] = [heading(question.answer)] if question else []
+    above = None
+    for reading in understanding.readings:
+        working = work_out(reading.date, method)
+        if question:
+            parts.append(_day_line(working.weekday, reading.date))
+        else:
+            if working.weekday is not above:
+                parts.append(heading(above := working.weekday))
+            parts.append(layout("{} · {}", reading.date, distance_text(reading.date, context.today)))
         if label := reading_label(reading, understanding, context.calendar):
             parts.append(small(label))
         if steps:
             parts += [subheading(METHODS[method].name), working_text(working, reasons=reasons)]
-    if notes := _notes([understanding], context, "Today is"):
-        parts += ["", *notes]
+    notes = list(understanding.notes)
+    if understanding.depends_on_zone:
+        notes.append(msg("Today is {date} in {zone}.", date=context.today, zone=zone_text(str(context.zone))))
+    if notes:
+        parts += ["", *map(small, notes)]
     return lines(*parts)
 
 
-def _notes(understandings: list[Understanding], context: Context, today_is: str) -> list[str]:
-    notes = [note for understanding in understandings for note in understanding.notes]
-    if any(understanding.depends_on_zone for understanding in understandings):
-        zone = zone_text(str(context.zone))
-        notes.append(f"{today_is} {context.today} in {zone}.")
-    return [small(note) for note in dict.fromkeys(notes)]
+def _day_line(weekday: object, date: object) -> str:
+    return layout("{}, {}", bold(Capitalised(weekday)), date)
 
 
 def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
     if len(dates) == 1:
-        return msg("Other methods") if steps_shown else msg("Show working")
+        return msg("Other methods") if steps_shown else _SHOW_WORKING
     parts: list[object] = []
     if len({(other.year, other.month, other.day) for other in dates}) > 1:
         one_year = len({other.year for other in dates}) == 1
@@ -78,24 +102,37 @@ def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
 
 def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
     """A month or a year has no weekday, but it does have a calendar."""
-    text = str(refusal).replace(". Try ", ".\nTry ")
+    text = lines(*cause_and_advice(message_of(refusal)))
     if not isinstance(refusal, Incomplete) or refusal.year is None:
         return Reply(text)
-    month = f"{MONTH_NAMES[refusal.month - 1]} " if refusal.month else ""
+    period = YearMonth(refusal.year, refusal.month) if refusal.month else Year(refusal.year)
     offer = ShowCalendar(refusal.year, refusal.month or 0, refusal.calendar or calendar or "")
-    label = f"Calendar for {month}{year_text(refusal.year)}"
+    label = msg("Calendar for {period}", period=period)
     return Reply(text, [offer.button(label, discord.ButtonStyle.primary)])
 
 
-def date_list(found: list[Understanding], context: Context) -> Reply:
+def date_list(found: list[Understanding], context: Context, held_days: Container[int] = ()) -> Reply:
     """The dates of a message. Readings of the same words are joined by "or"."""
-    parts = []
-    options: dict[Date, discord.SelectOption] = {}
+    parts: list[str] = []
+    notes: list[str] = []
+    offered: list[Date] = []
     for understanding in found:
-        for index, reading in enumerate(understanding.readings):
-            date = reading.date
-            parts.append(f"{'or ' if index else ''}**{work_out(date).weekday}**, {date_text(date)}")
-            options[date] = discord.SelectOption(label=date_text(date), value=ShowWorking(date).custom_id)
-    if notes := _notes(found, context, "Sent on"):
-        parts += ["", *notes]
-    return Reply(lines(*parts), [PickWorking().menu(list(options.values())[:MAX_CHOICES], "Show working")])
+        dates = [reading.date for reading in understanding.readings]
+        if gives_away(understanding, held_days):
+            parts.append(layout("🔒 {}", date_text(dates[0])))
+            notes.append(HELD_BACK)
+            continue
+        first, *others = (_day_line(work_out(date).weekday, date_text(date)) for date in dates)
+        # Translators: starts a line that gives another way to read the same words.
+        parts += [first, *(msg("or {date}", date=other) for other in others)]
+        notes += understanding.notes
+        offered += [*dates, *understanding.old_style]
+    if any(understanding.depends_on_zone for understanding in found):
+        notes.append(msg("Sent on {date} in {zone}.", date=context.today, zone=zone_text(str(context.zone))))
+    if notes:
+        parts += ["", *map(small, dict.fromkeys(notes))]
+    options = [
+        discord.SelectOption(label=date_text(date), value=ShowWorking(date).custom_id)
+        for date in list(dict.fromkeys(offered))[:MAX_CHOICES]
+    ]
+    return Reply(lines(*parts), [PickWorking().menu(options, _SHOW_WORKING)] if options else [])

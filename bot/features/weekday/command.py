@@ -5,41 +5,67 @@ from discord import app_commands
 from discord.app_commands import Choice
 
 from bot.errors import UserError
-from bot.features.weekday.answer import answer, date_list, refusal_reply
+from bot.features.weekday.answer import answer, date_list, gives_away, refusal_reply
+from bot.features.weekday.message_text import readable_text
 from bot.kit.asker import method_for, reading_context
+from bot.kit.cards import clipped
 from bot.kit.client import Interaction
+from bot.kit.fair_play import HELD_BACK, held_dates
 from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
 from bot.kit.replies import send
+from bot.kit.voice import voice_for
 from bot.wording import date_text
 from core.calendars import Date
-from core.messages import msg
+from core.messages import Capitalised, layout, message_of, msg
 from core.methods import work_out
 from core.reading import Context, exact_text, find_dates, read
+from core.reading.complaints import cause_and_advice
 from core.refusals import Refusal
 
-_EXAMPLES = ("20 July 1969", "next Friday", "Christmas 2030", "100 days from now", "15 March 44 BC")
+_EXAMPLES = (
+    Date(1969, 7, 20),
+    # Translators: an example to pick, so it must be one that the bot reads in your language.
+    msg("next Friday"),
+    # Translators: an example to pick, so it must be one that the bot reads in your language.
+    msg("Christmas 2030"),
+    # Translators: an example to pick, so it must be one that the bot reads in your language.
+    msg("days until Christmas"),
+    Date(-43, 3, 15),
+)
 _CHOICE_LENGTH = 100
+
+
+def _held_days(interaction: Interaction) -> set[int]:
+    return {date.day_number for date in held_dates(interaction)}
 
 
 def _choice_name(date: Date, context: Context) -> str:
     """Phones sometimes submit the name, so it must read back as this date too."""
-    written = f"{date} ({date.calendar.label})" if context.calendar else date_text(date)
-    return f"{work_out(date).weekday}, {written}"
+    written = layout("{} ({})", date, date.calendar.label) if context.calendar else date_text(date)
+    return layout("{}, {}", Capitalised(work_out(date).weekday), written)
+
+
+def _as_typed(name: str, text: str) -> list[Choice[str]]:
+    """Picking it submits the same text, and so gets the whole reply."""
+    return [Choice(name=clipped(name, _CHOICE_LENGTH), value=text)] if len(text) <= _CHOICE_LENGTH else []
 
 
 async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[str]]:
+    say = voice_for(interaction).language.say
     if not text.strip():
-        return [Choice(name=example, value=example) for example in _EXAMPLES]
+        return [Choice(name=example, value=example) for example in map(say, _EXAMPLES)]
     context = reading_context(interaction, interaction.namespace.calendar)
     try:
         understanding = read(text, context)
     except Refusal as refusal:
-        # Picking the refusal submits the same text, and so gets the whole message.
-        cause = str(refusal).partition(". ")[0]
-        fits = len(text) <= _CHOICE_LENGTH
-        return [Choice(name=f"⚠ {cause}"[:_CHOICE_LENGTH], value=text)] if fits else []
+        cause = say(cause_and_advice(message_of(refusal))[0])
+        return _as_typed(f"⚠ {cause.removesuffix('.')}", text)
+    if gives_away(understanding, _held_days(interaction)):
+        return _as_typed(f"🔒 {say(HELD_BACK)}", text)
+    if understanding.question:
+        return _as_typed(text, text)
     choices = [
-        Choice(name=_choice_name(reading.date, context), value=exact_text(reading.date))
+        Choice(name=say(_choice_name(reading.date, context)), value=exact_text(reading.date))
         for reading in understanding.readings
     ]
     # A lone reading keeps the user's words, so the reply can still name a holiday or an assumption.
@@ -72,19 +98,23 @@ async def weekday(
     except Refusal as refusal:
         await send(interaction, refusal_reply(refusal, calendar))
         return
-    reply = answer(
-        understanding, context, method_for(interaction, method), steps=working, pinned=bool(method)
-    )
-    await send(interaction, reply, private=private)
+    if (held := _held_days(interaction)) and gives_away(understanding, held):
+        raise UserError(HELD_BACK)
+    voice = voice_for(interaction, private=private)
+    chosen = method_for(interaction, method)
+    reply = answer(understanding, context, chosen, steps=working, pinned=bool(method), say=voice.say)
+    await send(interaction, reply, private=private, voice=voice)
 
 
-@app_commands.context_menu(name="What day was that?")
+@app_commands.context_menu(name=msg("What day was that?"))
 async def what_day_was_that(interaction: Interaction, message: discord.Message) -> None:
     context = reading_context(interaction, written=message)
-    texts = [message.content, *(forwarded.content for forwarded in message.message_snapshots)]
-    for embed in message.embeds:
-        texts += [embed.title or "", embed.description or "", *(field.value or "" for field in embed.fields)]
-    found = find_dates("\n\n".join(filter(None, texts))[:4000], context)
+    found = find_dates(readable_text(message), context)
     if not found:
-        raise UserError("I found no date in that message. I look for ones like 20 July 1969 or 2025-03-04.")
-    await send(interaction, date_list(found, context))
+        raise UserError(
+            msg(
+                "I found no date in that message. I look for ones like {date} or 2025-03-04.",
+                date=_EXAMPLES[0],
+            )
+        )
+    await send(interaction, date_list(found, context, _held_days(interaction)))

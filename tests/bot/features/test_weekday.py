@@ -1,15 +1,20 @@
+import datetime
 import logging
+from types import SimpleNamespace
 
+import discord
 import pytest
 
 from bot.features.weekday import command, working
+from bot.features.weekday.message_text import readable_text
+from core.calendars import Calendar, Date
 from core.methods import METHODS
 from tests.world import controls, labels, text
 
 
 async def test_answers_with_the_weekday_first(world):
     result = await world.slash("weekday", date="31 January 1883")
-    assert text(result) == "## Wednesday\n31 January 1883 was 142 years ago."
+    assert text(result) == "## Wednesday\nJanuary 31, 1883 · 142 years ago"
     assert not result.ephemeral
     assert labels(result) == ["Show working"]
 
@@ -17,15 +22,15 @@ async def test_answers_with_the_weekday_first(world):
 @pytest.mark.parametrize(
     ("date", "sentence"),
     [
-        ("1 Jan 2026", "1 January 2026 is today."),
-        ("31 Dec 2025", "31 December 2025 was yesterday."),
-        ("2 Jan 2026", "2 January 2026 will be tomorrow."),
-        ("20 Jan 2026", "20 January 2026 will be in 19 days."),
-        ("2 Jan 2025", "2 January 2025 was 11 months ago."),
-        ("1 Jan 2030", "1 January 2030 will be in 4 years."),
+        ("1 Jan 2026", "January 1, 2026 · today"),
+        ("31 Dec 2025", "December 31, 2025 · yesterday"),
+        ("2 Jan 2026", "January 2, 2026 · tomorrow"),
+        ("20 Jan 2026", "January 20, 2026 · in 19 days"),
+        ("2 Jan 2025", "January 2, 2025 · 11 months ago"),
+        ("1 Jan 2030", "January 1, 2030 · in 4 years"),
     ],
 )
-async def test_tense_and_distance(world, date, sentence):
+async def test_distance(world, date, sentence):
     assert sentence in text(await world.slash("weekday", date=date))
 
 
@@ -62,7 +67,7 @@ async def test_options(world):
     )
     assert result.ephemeral
     assert text(result).startswith("## Tuesday")
-    assert "Zeller method" in text(result)
+    assert "### Zeller" in text(result)
     assert "36,525 days" in text(result)
 
 
@@ -147,7 +152,7 @@ async def test_picking_a_choice_gives_exactly_that_reading(world, typed, count):
     choices = await suggestions(world, typed)
     assert len(choices) == count
     for choice in choices:
-        weekday, date = choice["name"].partition(" (")[0].split(", ")
+        weekday, date = choice["name"].partition(" (")[0].split(", ", 1)
         # Phones sometimes submit the name.
         for submitted in (choice["value"], choice["name"]):
             result = await world.slash("weekday", date=submitted)
@@ -157,7 +162,7 @@ async def test_picking_a_choice_gives_exactly_that_reading(world, typed, count):
 
 async def test_autocomplete_follows_the_calendar_and_explains_refusals(world):
     (julian,) = await suggestions(world, "29 Feb 1900", calendar="julian")
-    assert julian["name"] == "Tuesday, 29 February 1900 (Julian)"
+    assert julian["name"] == "Tuesday, February 29, 1900 (Julian)"
     (refused,) = await suggestions(world, "29 Feb 1900")
     assert "not a leap year" in refused["name"]
     assert await suggestions(world, "x" * 150) == []
@@ -167,7 +172,7 @@ async def test_message_command_lists_the_dates(world):
     message = await world.bob.send(world.channel, "Landed 20 July 1969, home on 1969-07-24.")
     result = await world.ann.context_menu(world.channel, "What day was that?", message)
     assert result.ephemeral
-    assert text(result) == "**Sunday**, 20 July 1969\n**Thursday**, 24 July 1969"
+    assert text(result) == "**Sunday**, July 20, 1969\n**Thursday**, July 24, 1969"
     second = controls(result)[0]["options"][1]["value"]
     assert text(await world.ann.select(result.response, [second])).startswith("## Thursday\nJuly 24, 1969")
 
@@ -177,3 +182,84 @@ async def test_message_command_finds_nothing_in_prose(world):
     result = await world.ann.context_menu(world.channel, "What day was that?", message)
     assert result.ephemeral
     assert "no date" in text(result)
+
+
+async def test_two_readings_of_one_weekday_share_a_heading(world):
+    reply = text(await world.slash("weekday", date="next Friday"))
+    assert reply.count("## ") == 1
+    assert "January 2, 2026" in reply
+    assert "January 9, 2026" in reply
+
+
+async def test_an_impossible_day_is_offered_the_nearest(world):
+    reply = text(await world.slash("weekday", date="30 February 2023"))
+    assert reply == "February 2023 has 28 days.\nTry “February 28, 2023”."
+
+
+@pytest.mark.parametrize(
+    ("question", "opening"),
+    [
+        ("days until Christmas", "## 358 days to go\n**Friday**, December 25, 2026\n"),
+        ("how long ago was 1 Dec 2025", "## 31 days ago\n**Monday**, December 1, 2025\n"),
+        ("when is Christmas next on a Sunday", "## Next in 2033\n**Sunday**, December 25, 2033\n"),
+        ("Friday the 13ths in 2026", "## 3 times in 2026\n**Friday**, February 13, 2026\n"),
+    ],
+)
+async def test_a_question_leads_with_what_was_asked(world, question, opening):
+    (choice,) = await suggestions(world, question)
+    assert choice["name"] == choice["value"] == question
+    assert text(await world.slash("weekday", date=question)).startswith(opening)
+
+
+async def test_a_date_that_was_still_julian_at_home_has_a_note_and_a_button(world):
+    result = await world.slash("weekday", date="2 September 1666")
+    assert text(result).startswith("## Thursday")
+    assert "still on the Julian calendar, September 2, 1666 was a Sunday." in text(result)
+    assert text(await world.ann.click(result.response, label="Working: Julian")).startswith("## Sunday")
+
+
+async def test_the_weekday_of_an_open_question_is_held_back_from_its_player_alone(world):
+    earlier = await world.slash("weekday", date="20 July 1969", by=world.bob)
+    page = await world.ann.click(earlier.response, label="Show working")
+    message = await world.bob.send(world.channel, "Was Monday 20 July 1969 before 24 July 1969?")
+    asked = [Date(1969, 7, 20), Date(1666, 9, 2, Calendar.JULIAN)]
+    world.bot.open_questions.hold(world.ann.id, "game", asked, until=2**62)
+    replies = [
+        await world.slash("weekday", date="the day before 21 July 1969"),
+        await world.slash("weekday", date="7 July 1969 Julian"),
+        await world.slash("weekday", date="2 September 1666"),
+        await world.ann.click(earlier.response, label="Show working"),
+        await world.ann.select(page.response, ["zeller"]),
+        found := await world.ann.context_menu(world.channel, "What day was that?", message),
+    ]
+    for reply in replies:
+        assert reply.ephemeral
+        assert "A quiz is asking you" in text(reply)
+        assert "Sunday" not in text(reply)
+    assert "**Thursday**, July 24, 1969" in text(found)
+    assert len(controls(found)[0]["options"]) == 1
+    (choice,) = await suggestions(world, "20 July 1969")
+    assert choice["name"].startswith("🔒 A quiz")
+    assert text(await world.slash("weekday", date="20 July 1969", by=world.bob)).startswith("## Sunday")
+    world.bot.open_questions.release(world.ann.id, "game")
+    assert text(await world.slash("weekday", date="20 July 1969")).startswith("## Sunday")
+
+
+def test_cards_polls_and_forwarded_embeds_are_read():
+    section = {
+        "type": 9,
+        "components": [{"type": 10, "content": "in a section"}],
+        "accessory": {"type": 2, "style": 2, "label": "x", "custom_id": "x"},
+    }
+    card = discord.components._component_factory(
+        {"type": 17, "components": [{"type": 10, "content": "on a card"}, section]}
+    )
+    embed = discord.Embed(title="forwarded").add_field(name="when", value="in a field")
+    poll = discord.Poll("asked", datetime.timedelta(hours=1)).add_answer(text="an answer")
+    forwarded = SimpleNamespace(content="", components=[], embeds=[embed])
+    message = SimpleNamespace(
+        content="", components=[card], embeds=[], message_snapshots=[forwarded], poll=poll
+    )
+    assert readable_text(message).splitlines() == [
+        "on a card", "in a section", "forwarded", "when", "in a field", "asked", "an answer",
+    ]  # fmt: skip
