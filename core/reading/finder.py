@@ -1,27 +1,25 @@
 """Finds the dates in a chat message. Stricter than `read`: most numbers in prose are not dates."""
 
 import re
+from collections.abc import Iterator
 
-from core.reading.cleaning import clean, fold
-from core.reading.joining import join
+from core.reading.grammar import NO_YEAR
 from core.reading.model import Context, Understanding
+from core.reading.neighbours import (
+    PLAUSIBLE_YEARS,
+    names_another_calendar,
+    tense_before,
+    widened,
+    year_elsewhere,
+)
+from core.reading.prose import Sentence, sentences_of
 from core.reading.reader import read, with_known_locale
-from core.reading.surroundings import without_times
-from core.reading.tokens import COUNTS, Kind, Token, Tokens, shape_of, shape_pattern
-from core.reading.words.english import FALSE_FRIENDS
+from core.reading.tokens import Kind, Token, Tokens, shape_pattern
 from core.reading.words.languages import language_of
-from core.reading.words.lexicon import Word, atoms_of, languages_with, lexicon_of
 from core.refusals import Refusal
 
-_LONGEST_MESSAGE = 4000
 _MOST_ATTEMPTS = 60
-_PLAUSIBLE_YEARS = range(1000, 2700)
-_SHORTEST_TYPO = 5
-_BREAK = " ¦ "
 
-_NOT_PROSE = re.compile(r"\b(?:https?://|www\.)\S+|<(?!t:)[@#:a/][^<>\s]*>|(?<!\S)[^\s@]+@\w\S*")
-_SENTENCE_END = re.compile(r"\n|[!?;]\s|(?<=[a-zA-Z]{5})\.\s|(?<=\bMay)\.\s|(?<=\bJu[nl][ey])\.\s")
-_CAPITALISED = re.compile(r"\b[A-Z][a-zA-Z]{2,4}\b")
 _LABELLED_NUMBER = re.compile(
     r"(?:\b(?:v|ver|version|build|release|patch|update|python|ip|tel|phone|call|ext|id|no|code|pin|score|"
     r"section|serial|order|ref)[.:]? ?|[$€£¥#+=]|[a-z\d][.:/_-]?)$"
@@ -29,10 +27,12 @@ _LABELLED_NUMBER = re.compile(
 _CONTINUES = re.compile(r"[.:/_-]\d|[a-z%$€£\d]|-[a-z]")
 _SUFFIXED = re.compile(r"[a-z%$€£]|[.,]\d")
 _HEDGE = re.compile(r"\b(?:half|about|around|almost|nearly|over|than|like|roughly|some) $")
-_CLAUSE_END = re.compile(r" *(?:$|[,.)¦!?])")
+_HAN = re.compile("[\u4e00-\u9fff]")
+_CLAUSE_END = re.compile(r" *(?:$|[,.)!?])")
 
 _CANDIDATE = shape_pattern(
-    """(?: (?: AMOUNT | DAYS | (?: ORDINAL | LAST)? WEEKDAY | COUNT WEEKDAYS) BEYOND){0,3}
+    """(?: WEEKDAY (?= AMOUNT BEYOND))?
+    (?: (?: AMOUNT | DAYS | (?: ORDINAL | LAST)? WEEKDAY | COUNT WEEKDAYS) BEYOND){0,3}
     (?: (?P<place>(?: ORDINAL | LAST | FROM_END) (?: WEEKDAY | DAYS) WITHIN
             (?: MONTH (?: WITHIN? (?: SURE_YEAR | WHICH YEARS))?
               | WHICH (?: MONTHS | YEARS | MONTH) | SURE_YEAR))
@@ -52,55 +52,22 @@ _YEAR_COMES_LATER = shape_pattern(
     "(?: (?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY | DAY)){1,4} WITHIN? SURE_YEAR"
     "| COUNT? YEARS | MONTHS | WEEKS"
 )
+_DATE_OF_RANGE = shape_pattern("(?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY)")
+_SHORT_YEAR_FOLLOWS = shape_pattern("WITHIN NUMBER (?! UNIT | OF? MONTH)")
+_EXACT = shape_pattern("TIMESTAMP | ISO_WEEK")
+_HAS_YEAR = shape_pattern("SURE_YEAR | YEARS")
 _STARTS_WITH_AMOUNT = shape_pattern("COUNT UNIT")
 _BEFORE_PART_OF_AMOUNT = shape_pattern("(?: COUNT RANGE? | MONTH | ORDINAL | SIGN) $")
-_FOREIGN_KINDS = (Kind.MONTH, Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK, Kind.OF, Kind.SUFFIX)
 _YEAR_KINDS = (Kind.LONG_NUMBER, Kind.YEAR, Kind.SHORT_YEAR, Kind.YEARS)
 _VERBS = ("may", "march", "mar")
-_ALSO_WORDS = ("sat", "sun", "wed", "so", "do", "to", "man", "ma", "segunda", "quarta", "quinta", "sexta")
 
 
-def _likeliest(word: Word, after_number: bool) -> Token:
-    """One meaning a word. A word unknown here may be part of a date in another language."""
-    token = word[0]
-    if token.kind is not Kind.UNKNOWN:
-        return token
-    meanings = [
-        meaning
-        for language in languages_with(token.text)
-        for meaning in lexicon_of(language).own.get(token.text, ())
-        if meaning.kind in _FOREIGN_KINDS
-        and (meaning.kind is not Kind.SUFFIX or (after_number and not token.gap))
-        and (meaning.kind is not Kind.MONTH or token.text not in FALSE_FRIENDS)
-    ]
-    return token._replace(kind=meanings[0].kind, value=meanings[0].value) if meanings else token
+class _Search:
+    """Tells the dates of one sentence from the numbers and words that look like them."""
 
-
-class _Message:
-    def __init__(self, text: str, context: Context) -> None:
-        text = _SENTENCE_END.sub(_BREAK, _NOT_PROSE.sub(_BREAK, text[:_LONGEST_MESSAGE]))
-        self.capitalised = set(map(fold, _CAPITALISED.findall(text)))
-        self.text = without_times(clean(text)[: 2 * _LONGEST_MESSAGE])
-        self.language = language_of(context.locale)
-        self.lexicon = lexicon_of(self.language)
-        tokens: list[Token] = []
-        for word in self.lexicon.words(atoms_of(self.text)):
-            after_number = bool(tokens) and tokens[-1].kind in (*COUNTS, Kind.SUFFIX)
-            tokens.append(self._in_prose(_likeliest(word, after_number), after_number))
-        self.tokens = join(tokens)
-        self.shape = shape_of(self.tokens)
-
-    def _in_prose(self, token: Token, after_number: bool) -> Token:
-        clipped = self.language != "en" and token.text.isascii() and len(token.text) <= 3  # ce jeu
-        also_word = clipped or token.text in _ALSO_WORDS
-        if token.kind is Kind.WEEKDAY and also_word and token.text not in self.capitalised:
-            return token._replace(kind=Kind.UNKNOWN)
-        if token.kind is Kind.NEAR_WEEK and len(token.text) == 1:  # 上 also ends many words
-            return token._replace(kind=Kind.UNKNOWN)
-        beside_number = after_number or self.text[token.end + 1 : token.end + 2].isdigit()
-        may_be_typo = token.kind is Kind.UNKNOWN and beside_number and len(token.text) >= _SHORTEST_TYPO
-        month = may_be_typo and self.lexicon.misspelled_month(token.text)
-        return token._replace(kind=Kind.MONTH, value=month) if month else token
+    def __init__(self, sentence: Sentence) -> None:
+        self.sentence = sentence
+        self.text, self.tokens, self.shape = sentence.text, sentence.tokens, sentence.shape
 
     def _before(self, token: Token) -> str:
         return self.text[max(0, token.start - 12) : token.start]
@@ -114,6 +81,16 @@ class _Message:
         joined = token.gap != ", " and _BEFORE_PART_OF_AMOUNT.search(self.shape, max(0, at - 2), at)
         return bool(joined or _HEDGE.search(self._before(token)))
 
+    def _follows_unknown_era(self, at: int) -> bool:
+        """康熙20年 is not 2020."""
+        before = self.tokens[at - 1]
+        return (
+            at > 0
+            and not self.tokens[at].gap
+            and before.kind is not Kind.OF
+            and bool(_HAN.match(before.text))
+        )
+
     def _is_numeric_date(self, fields: Tokens) -> bool:
         first, second, third = fields
         if second.gap != third.gap or _LABELLED_NUMBER.search(self._before(first)):
@@ -123,8 +100,8 @@ class _Message:
         year = first if first.kind is Kind.LONG_NUMBER else third
         padded = len(second.text) == len(third.text if year is first else first.text) == 2
         if year.kind in (Kind.NUMBER, Kind.SHORT_YEAR):  # 1.2.10 is a version, and 3-2-10 a team's record
-            return second.gap == "/" or (second.gap == "." and padded and self.language != "en")
-        if year.kind is Kind.LONG_NUMBER and (year.value not in _PLAUSIBLE_YEARS or len(year.text) != 4):
+            return second.gap == "/" or (second.gap == "." and padded and self.sentence.language != "en")
+        if year.kind is Kind.LONG_NUMBER and (year.value not in PLAUSIBLE_YEARS or len(year.text) != 4):
             return False
         if second.gap == "." and year is first:  # 2024.1.5 is how many programs number their versions
             return padded
@@ -139,7 +116,9 @@ class _Message:
             return None
         if first.kind in _YEAR_KINDS or last.kind in _YEAR_KINDS:
             year = first if first.kind in _YEAR_KINDS else last
-            sure = year.kind is not Kind.LONG_NUMBER or year.value in _PLAUSIBLE_YEARS
+            sure = year.kind is not Kind.LONG_NUMBER or year.value in PLAUSIBLE_YEARS
+            if year is first and year.kind is Kind.SHORT_YEAR and self._follows_unknown_era(start):
+                return None
             if year is first and fields[1].separator == "," and not self._before(first).endswith("in "):
                 return None  # room 1500, May 5
             return (
@@ -147,16 +126,24 @@ class _Message:
                 if (sure or self._ends_clause(last)) and not _SUFFIXED.match(self.text, last.end)
                 else None
             )
-        if fields[1].separator == "," or (month.text not in self.lexicon.months and month.text.isalpha()):
+        if fields[1].separator == "," or (
+            month.text not in self.sentence.lexicon.months and month.text.isalpha()
+        ):
             return None
         following = self.tokens[end : end + 1]
-        if _YEAR_COMES_LATER.match(self.shape, end):  # 5 May to 6 June 1990, August 2 years ago
-            return None
+        if _YEAR_COMES_LATER.match(self.shape, end) and not _DATE_OF_RANGE.match(self.shape, end):
+            return None  # March 14-16 2020, August 2 years ago
+        if first is month and last.kind is Kind.NUMBER and last.start - month.end > 2:
+            return None  # в мае в 19
+        if _SHORT_YEAR_FOLLOWS.match(self.shape, end):  # 3 March of 92, but not 5 de mayo de 10 a 12
+            year = self.tokens[end + 1]
+            sure = len(year.text) == 2 and (self._ends_clause(year) or year.value > 31)
+            return end + 2 if sure and not _SUFFIXED.match(self.text, year.end) else None
         if following and following[0].kind is Kind.NUMBER and not _CANDIDATE.match(self.shape, end):
             is_year = len(following[0].text) == 2 and self._ends_clause(following[0])
             return end + 1 if is_year else end if following[0].separator == "," else None
         if month.text.isalpha() and (month.text in _VERBS or len(month.text) <= 3):
-            marked = month.text in self.capitalised or len(fields) > 2 or last.kind is Kind.ORDINAL
+            marked = month.text in self.sentence.capitalised or len(fields) > 2 or last.kind is Kind.ORDINAL
             if not (marked or self._before(first).endswith(("on ", "on the "))):
                 return end if month.text not in _VERBS and self._ends_clause(last) else None
         spelled_count = last.kind is Kind.NUMBER and last.text.isalpha()  # in June two friends came
@@ -184,31 +171,52 @@ class _Message:
             accepted = True
         return match.end() if accepted else None
 
-    def candidates(self) -> list[str]:
-        found: dict[str, None] = {}
+    def _resumes_at(self, match: re.Match[str]) -> int:
+        """After a rejected match. Part of it is a date of its own only beyond punctuation: "2, May 5"."""
+        inner = range(match.start() + 1, match.end())
+        return next((at for at in inner if self.tokens[at].separator in (",", ":")), match.end())
+
+    def spans(self) -> Iterator[tuple[int, int, bool]]:
+        """Where each date starts and ends, and whether it is counted from today."""
         at = 0
-        while len(found) < _MOST_ATTEMPTS and (match := _CANDIDATE.search(self.shape, at)):
+        while match := _CANDIDATE.search(self.shape, at):
             end = self._end_of_date(match)
             if end is None:
-                at = match.start() + 1
+                at = self._resumes_at(match)
                 continue
-            first = self.tokens[match.start()]
-            negative = first.gap.endswith(" -") or (first.gap == "-" and first.start == 1)
-            found[self.text[first.start - negative : self.tokens[end - 1].end]] = None
-            at = end
-        return list(found)
+            named = match["written"] or match["holiday"]
+            relative = not (named or match["numeric"] or match["place"] or _EXACT.match(match[0]))
+            yearless = bool(named) and not _HAS_YEAR.search(match[0])
+            start, at = widened(self.sentence, match.start(), end, relative=relative, yearless=yearless)
+            yield start, at, relative
+
+
+def _date_in(
+    sentence: Sentence, start: int, end: int, relative: bool, context: Context
+) -> Understanding | None:
+    words = sentence.words(start, end)
+    try:
+        understanding = read(words if relative else tense_before(sentence, start) + words, context)
+        if not any(note.startswith(NO_YEAR) for note in understanding.notes):
+            return understanding
+        year = year_elsewhere(sentence, start, end)
+        return read(f"{words} {year}", context) if year else None if year is None else understanding
+    except Refusal:
+        return None
 
 
 def find_dates(text: str, context: Context, limit: int = 10) -> list[Understanding]:
     """The dates in a message, in order and without repeats."""
     context = with_known_locale(context)
     found: dict[tuple[object, ...], Understanding] = {}
-    for candidate in _Message(text, context).candidates():
-        if len(found) >= limit:
-            break
-        try:
-            understanding = read(candidate, context)
-        except Refusal:
-            continue
-        found.setdefault(tuple(reading.date for reading in understanding.readings), understanding)
+    tried: set[tuple[str, int]] = set()
+    for sentence in sentences_of(text, language_of(context.locale)):
+        for start, end, relative in _Search(sentence).spans():
+            if len(found) >= limit or len(tried) >= _MOST_ATTEMPTS:
+                return list(found.values())
+            if (sentence.text, start) in tried or (not relative and names_another_calendar(sentence)):
+                continue
+            tried.add((sentence.text, start))
+            if understanding := _date_in(sentence, start, end, relative, context):
+                found.setdefault(tuple(reading.date for reading in understanding.readings), understanding)
     return list(found.values())

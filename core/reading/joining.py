@@ -1,7 +1,7 @@
 """Joins each number to the marks that say what it is (31st, '76, 44 BC, 10月) and drops the fillers."""
 
 from core.reading.numerals import join_numerals
-from core.reading.tokens import COUNTS, Kind, Token, Tokens, is_bare_number
+from core.reading.tokens import COUNTS, Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR
 
 _UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
@@ -11,6 +11,9 @@ _DROPPED = (Kind.FILLER, Kind.DAY_WORD, Kind.CHAT)
 _IN_AMOUNTS = (*_UNITS, Kind.IN, Kind.AND, Kind.SIGN, Kind.AGO, Kind.AGO_IN_FRONT, Kind.BEYOND)
 # Japan kept a lunar calendar until the end of Meiji 5.
 _MEIJI, _FIRST_SOLAR_MEIJI_YEAR = 1867, 6
+# Turkish puts the era before the whole date: MÖ 15 Mart 44.
+_ERAS_BEFORE_DAY = ("mo", "ms", "m o", "m s", "io", "is")
+_DAY_MONTH_YEAR = shape_pattern("NUMBER MONTH COUNT")
 _NEAR_UNITS = {Kind.NEAR_WEEK: Kind.WEEKS, Kind.NEAR_MONTH: Kind.MONTHS, Kind.NEAR_YEAR: Kind.YEARS}
 
 
@@ -53,7 +56,13 @@ def _after_filler(earlier: Tokens, number: Token, filler: Kind, following: Token
             return number._replace(kind=Kind.ORDINAL)
         kinds = {token.kind for token in earlier[-3:]}
         has_day = Kind.MONTH in kinds and kinds & {Kind.NUMBER, Kind.ORDINAL}
-        if has_day and earlier[-1].kind not in (Kind.OF, Kind.IN, Kind.YEAR_WORD, Kind.YEARS):
+        after_month = filler is not Kind.DAY_WORD and bool(earlier) and earlier[-1].kind is Kind.MONTH
+        if (has_day or after_month) and earlier[-1].kind not in (
+            Kind.OF,
+            Kind.IN,
+            Kind.YEAR_WORD,
+            Kind.YEARS,
+        ):
             return number._replace(kind=Kind.UNKNOWN)
     return number
 
@@ -123,8 +132,13 @@ def _join_eras(tokens: list[Token]) -> list[Token]:
         number_after = bool(following) and following[0].kind in _UNPLACED_YEARS
         if token.kind is Kind.YEAR_WORD and any(later.kind is Kind.ERA for later in following):
             continue
+        if token.text in _ERAS_BEFORE_DAY and _DAY_MONTH_YEAR.match(shape_of(tokens[at : at + 3])):
+            joined += [following[0]._replace(start=token.start), following[1], _year(tokens[at + 2], token)]
+            at += 3
         # Between two numbers, it is "April 3 AD 33" or "33 AD, 3 April".
-        if number_after and (not number_before or any(earlier.kind is Kind.MONTH for earlier in joined[-3:])):
+        elif number_after and (
+            not number_before or any(earlier.kind is Kind.MONTH for earlier in joined[-3:])
+        ):
             joined.append(_year(following[0], token)._replace(gap=token.gap, start=token.start))
             at += 1
         elif number_before and token.kind is not Kind.YEAR_WORD:

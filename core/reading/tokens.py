@@ -82,7 +82,7 @@ class Kind(IntEnum):
 
     DAY_WORD = auto()  # a filler that makes a lone number a day: the 28, dia 27
     HOUR = auto()  # 19 heures
-    UNSUPPORTED = auto()  # changes a date in a way that no rule follows: lunar, weekend
+    UNSUPPORTED = auto()  # changes a date in a way that no rule follows. The value is 1 for another calendar
 
 
 class Cue(IntFlag):

@@ -73,6 +73,7 @@ SMALL_WORDS = {
     "fillers": Meaning(Kind.FILLER),
     "hours": Meaning(Kind.HOUR),
     "unsupported": Meaning(Kind.UNSUPPORTED),
+    "other_calendars": Meaning(Kind.UNSUPPORTED, 1),
 }
 # Under [asking].
 CUES = {

@@ -15,7 +15,7 @@ def found(text, context, **options):
         ("see you tomorrow, or 3 days after Easter 2019", "2025-06-12 2019-04-24"),
         ("le 14 juillet 1789 et 1987年10月19日", "1789-07-14 1987-10-19"),
         ("it was on 6 June 44.", "1944-06-06"),
-        ("from 5 May to 6 June 1990", "1990-06-06"),
+        ("from 5 May to 6 June 1990", "1990-05-05 1990-06-06"),
         ("sent 25/12/19 and 9 Agust 2020", "2019-12-25 2020-08-09"),
         ("1 Jan 2020, 2 Jan 2020", "2020-01-01 2020-01-02"),
         ("signed May 5 (Tue) 2020 at home", "2020-05-05"),
@@ -66,3 +66,47 @@ def test_limit(context):
     text = ", ".join(f"{day} March 2020" for day in range(1, 32))
     assert len(found(text, context())) == 10
     assert found(text, context(), limit=2) == ["2020-03-01", "2020-03-02"]
+
+
+@pytest.mark.parametrize(
+    ("locale", "text", "expected"),
+    [
+        ("es-ES", "la cena es el 8 de julio 21 horas", "2025-07-08"),
+        ("es-ES", "abrimos el 8 de julio de 10 a 12", ""),
+        ("de", "Treffen am 8. Juli 19 Leute kommen", ""),
+        ("ru", "встретимся в мае в 19", ""),
+        ("en-US", "in May I was 20", ""),
+        ("en-US", "we left on 9 June of 87 by train", "1987-06-09"),
+        ("en-US", "gran was born on 9 June 30.", "1930-06-09"),
+        ("en-US", "Back in 1989, the wall fell on November 9", "1989-11-09"),
+        ("en-US", "Last year we met on July 8", "2024-07-08"),
+        ("ru", "В 1961 году он полетел 12 апреля", "1961-04-12"),
+        ("en-US", "I joined in 2019 and the party is on July 8", ""),
+        ("en-US", "On July 20 they landed, back in 1969", ""),
+        ("zh-CN", "那是康熙20年3月5日的事", ""),
+        ("en-US", "born 5 May 1990, baptised 3 June", "1990-05-05"),
+        ("en-US", "closed 20 December to 5 January 2020", "2020-01-05"),
+        ("en-US", "todo:\n-2026-02-03 dentist\n- 4 March 2026", "2026-02-03 2026-03-04"),
+        ("en-US", "see you Monday three weeks from now", "2025-06-30"),
+        ("en-US", "it is tomorrow week, I think", "2025-06-19"),
+        ("en-US", "a year ago yesterday it rained", "2024-06-10"),
+        ("en-US", "the week before 5 May 2020, or a few days after 6 May 2020", ""),
+        ("en-US", "the weekend after 5 May 2020", ""),
+        ("en-US", "due 1 March 2024 + 10 days", "2024-03-11"),
+        ("fr", "c'est le lendemain du 5 mai 2020", "2020-05-06"),
+        ("pl", "to 3 dni przed 5 maja 2020", "2020-05-02"),
+        ("es-ES", "fue el día antes del 5 de mayo de 2020", "2020-05-04"),
+        ("tr", "toplantı 5 Mayıs 2020'den 3 gün sonra", "2020-05-08"),
+        ("ja", "締切は2020年5月5日の3日前です", "2020-05-02"),
+        ("en-US", "終戦は昭和20年8月15日です", "1945-08-15"),
+        ("en-US", "Caesar starb am 15. März 44 v. Chr. in Rom", "-0043-03-15"),
+        ("ja", "慶応3年10月14日に大政奉還", ""),
+        ("zh-CN", "我的农历生日是3月5日", ""),
+        ("en-US", "음력 3월 5일에 만나요", ""),
+        ("vi", "giỗ ngày 10 tháng 3 âm lịch", ""),
+        ("en-US", "it is on August 15 of the lunar calendar", ""),
+        ("ko", "이 7월 8일에 만나요", "2025-07-08"),
+    ],
+)
+def test_a_neighbour_that_could_change_the_date_is_used_or_skips_it(context, locale, text, expected):
+    assert found(text, context(locale)) == expected.split()
