@@ -42,6 +42,9 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser("run", parents=[with_config], help="connect to Discord")
     run.set_defaults(command=_run)
 
+    check = commands.add_parser("check", parents=[with_config], help="test the set-up, and change nothing")
+    check.set_defaults(command=_check)
+
     demo = commands.add_parser("demo", help="try the bot in a simulated server, in the browser")
     demo.add_argument("--no-browser", action="store_true", help="only print the address")
     demo.set_defaults(command=_demo)
@@ -77,7 +80,20 @@ def _parser() -> argparse.ArgumentParser:
     )
     copy.add_argument("file", type=Path)
     copy.set_defaults(command=_copy)
+
+    forget = commands.add_parser(
+        "forget", parents=[with_config], help="delete a user's data, as /privacy does"
+    )
+    forget.add_argument("user_id", type=_user_id, metavar="USER_ID")
+    forget.set_defaults(command=_forget)
     return parser
+
+
+def _user_id(text: str) -> int:
+    digits = text.strip().removeprefix("<@").removesuffix(">")
+    if digits.isdecimal() and len(digits) < 20 and 0 < int(digits) < 2**63:
+        return int(digits)
+    raise argparse.ArgumentTypeError("give the number from Copy User ID, in Discord's Developer Mode")
 
 
 def _iso_date(text: str) -> Date:
@@ -143,10 +159,29 @@ def _run(options: argparse.Namespace) -> int:
     # of an import can be swallowed.
     for number in (signal.SIGTERM, signal.SIGINT) if os.name == "posix" else ():
         signal.signal(number, lambda *_: os._exit(0))
-    from bot.config import load_config
+    from bot.config import read_settings
     from bot.process import run
 
-    return run(load_config(options.config))
+    settings = read_settings(options.config)
+    return run(settings.accepted(), settings.doubts)
+
+
+def _check(options: argparse.Namespace) -> int:
+    from bot.check import check
+
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    return check(options.config)
+
+
+def _forget(options: argparse.Namespace) -> int:
+    import asyncio
+
+    from bot.config import load_config
+    from bot.forget import forget
+
+    print(asyncio.run(forget(load_config(options.config).database_url.get_secret_value(), options.user_id)))
+    return 0
 
 
 def _backup(options: argparse.Namespace) -> int:

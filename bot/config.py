@@ -1,25 +1,30 @@
-"""The host's settings: a TOML file, overridden by the environment. config.example.toml explains each."""
+"""The host's settings: the environment, over `.env`, over a TOML file. See config.example.toml."""
 
-import codecs
 import difflib
+import logging
 import re
 import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, HttpUrl, SecretStr, ValidationError, field_validator, model_validator
-from pydantic_settings import BaseSettings, EnvSettingsSource, SettingsConfigDict, SettingsError
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
+from bot import environment
+from bot.environment import DATABASE, DOT_ENV, PREFIX, TOKEN, Doubt, read_text, tidy
 from bot.errors import HostError
+from bot.store.urls import parse_url, sqlite_file
+
+log = logging.getLogger(__name__)
 
 DEFAULT_FILE = Path("config.toml")
-_ENV_PREFIX = "WEEKDAY_"
+_BACKSLASH_HELP = "In double quotes a backslash starts an escape: write a Windows path with / instead."
 
 
 class Config(BaseSettings):
-    model_config = SettingsConfigDict(
-        env_prefix=_ENV_PREFIX, env_ignore_empty=True, extra="forbid", frozen=True
-    )
+    model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, extra="forbid", frozen=True)
 
     token: SecretStr = SecretStr("")
     database_url: SecretStr = SecretStr("sqlite:///weekday-bot.sqlite3")
@@ -27,17 +32,41 @@ class Config(BaseSettings):
     health_port: Annotated[int, Field(ge=1, le=65535)] | None = None
     health_host: str = "127.0.0.1"
     shard_count: Annotated[int, Field(ge=1)] | None = None
-    shard_ids: Annotated[list[int], Field(min_length=1)] | None = None
+    shard_ids: Annotated[Annotated[list[int], Field(min_length=1)] | None, NoDecode] = None
     api_base_url: HttpUrl | None = None
     privacy_policy_url: HttpUrl | None = None
     support_url: HttpUrl | None = None
+    forget_after_days: Annotated[int, Field(ge=30, le=36500)] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _tidied(cls, values: dict[str, Any]) -> dict[str, Any]:
+        tidied = {key: tidy(value) if isinstance(value, str) else value for key, value in values.items()}
+        return {key: value for key, value in tidied.items() if value != "" or key == "database_url"}
+
+    @field_validator("shard_ids", mode="before")
+    @classmethod
+    def _any_list(cls, ids: object) -> object:
+        if isinstance(ids, bool) or not isinstance(ids, str | int):
+            return ids
+        numbers = str(ids).strip("[]()").replace(",", " ").replace('"', " ").split()
+        if not all(number.isdecimal() for number in numbers):
+            raise ValueError("give a list such as [0, 1]")
+        return numbers
+
+    @field_validator("database_url")
+    @classmethod
+    def _no_escapes(cls, url: SecretStr) -> SecretStr:
+        if re.search(r"[\x00-\x1f]", url.get_secret_value()):
+            raise ValueError(f"it has a tab or a line break. {_BACKSLASH_HELP}".rstrip("."))
+        return url
 
     @field_validator("log_level", mode="before")
     @classmethod
     def _any_case(cls, level: object) -> object:
         return level.upper() if isinstance(level, str) else level
 
-    @field_validator("health_port", "shard_count", mode="before")
+    @field_validator("health_port", "shard_count", "forget_after_days", mode="before")
     @classmethod
     def _not_a_switch(cls, number: object) -> object:
         if isinstance(number, bool):
@@ -63,57 +92,80 @@ class Config(BaseSettings):
         return self
 
 
-class _DiscordToken(BaseSettings):
-    discord_token: str = ""
+@dataclass(frozen=True)
+class Settings:
+    config: Config
+    doubts: list[Doubt]
+
+    def accepted(self) -> Config:
+        """Raises HostError rather than start a new database when the host seems to have named another."""
+        doubt = next((doubt for doubt in self.doubts if doubt.may_name_database), None)
+        file = doubt and sqlite_file(parse_url(self.config.database_url.get_secret_value()))
+        if doubt and file and not file.exists():
+            raise HostError(f"{doubt.text} Until that is put right, no new database is made at {file}.")
+        return self.config
 
 
 def load_config(path: Path | None = None) -> Config:
     """Raises HostError, naming the key at fault but never its value, which may be a secret."""
+    settings = read_settings(path)
+    config = settings.accepted()
+    for doubt in settings.doubts:
+        log.warning("%s", doubt.text)
+    return config
+
+
+def read_settings(path: Path | None = None) -> Settings:
     if path is None and DEFAULT_FILE.exists():
         path = DEFAULT_FILE
     values = _read_toml(path) if path else {}
-    for key in sorted(values.keys() - Config.model_fields.keys()):
-        close = difflib.get_close_matches(key.lower(), Config.model_fields, n=1, cutoff=0.5)
-        hint = f"Did you mean {close[0]}?" if close else f"The keys are: {', '.join(Config.model_fields)}."
-        raise HostError(f"{path} has an unknown key, {key[:24]}. {hint}")
+    sources = dict.fromkeys(values, str(path))
+    dot_env, doubts = environment.from_dot_env()
+    places = {str(DOT_ENV): dot_env, "the environment": environment.from_environment()}
+    for place, variables in places.items():
+        names = {PREFIX + key.upper(): key for key in Config.model_fields} | {TOKEN: "token"}
+        given = {key: variables[name] for name, key in names.items() if name in variables}
+        values |= given
+        sources |= dict.fromkeys(given, place)
+        doubts += environment.misspelt(variables, Config.model_fields, place)
+    config = _validated(values, sources)
+    return Settings(config, [*doubts, *_unused(config, places, path)])
+
+
+def _unused(config: Config, places: Mapping[str, Mapping[str, str]], path: Path | None) -> Iterator[Doubt]:
+    for place, variables in places.items():
+        if variables.get("DATABASE_URL") not in (None, config.database_url.get_secret_value()):
+            yield Doubt(f"DATABASE_URL in {place} is not used. If it is the bot's, name it {DATABASE}.")
+    for wanted in (DOT_ENV, path or DEFAULT_FILE):
+        # Notepad adds this, and Explorer hides it.
+        if not wanted.exists() and (saved := Path(f"{wanted}.txt")).exists():
+            yield Doubt(f"{saved} is not read. Rename it to {wanted}.", may_name_database=True)
+
+
+def _validated(values: dict[str, Any], sources: Mapping[str, str]) -> Config:
     try:
-        from_environment = EnvSettingsSource(Config)()
-    except SettingsError:
-        raise HostError(f"{_ENV_PREFIX}SHARD_IDS must be a list such as [0, 1].") from None
-    if token := _DiscordToken().discord_token.strip():
-        from_environment["token"] = token
-    try:
-        return Config(**(values | from_environment))
+        return Config(**values)
     except ValidationError as error:
         problem = error.errors()[0]
         cause = problem["msg"].removeprefix("Value error, ")
         if not problem["loc"]:
             raise HostError(f"Wrong settings: {cause}.") from None
         key = str(problem["loc"][0])
-        source = "the environment" if key in from_environment else path
+        source = sources.get(key, "the environment")
         raise HostError(f"Wrong value for {key} in {source}: {cause[0].lower()}{cause[1:]}.") from None
 
 
 def _read_toml(path: Path) -> dict[str, Any]:
+    text = read_text(path)
     try:
-        return tomllib.loads(_decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n"))
-    except OSError as error:
-        raise HostError(f"Can't read {path}: {error.strerror}.") from None
-    except UnicodeError:
-        raise HostError(f"{path} is not a text file. Save it as UTF-8.") from None
+        values = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise HostError(
-            f'{path} is not valid TOML: {error}. Text goes in straight quotes: key = "…".'
-        ) from None
-
-
-def _decode(raw: bytes) -> str:
-    """Notepad saves UTF-8 with or without a mark, UTF-16 either way round, or the Windows code page."""
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return raw.decode("utf-16")
-    if b"\0" in raw[:2]:
-        return raw.decode("utf-16-be" if raw[0] == 0 else "utf-16-le")
-    try:
-        return raw.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return raw.decode("cp1252")
+        line = re.search(r"line (\d+)", str(error))
+        has_backslash = "\\" in text.split("\n")[int(line[1]) - 1 if line else -1]
+        advice = _BACKSLASH_HELP if has_backslash else 'Text goes in straight quotes: key = "…".'
+        raise HostError(f"{path} is not valid TOML: {error}. {advice}") from None
+    for key in sorted(values.keys() - Config.model_fields.keys()):
+        close = difflib.get_close_matches(key.lower(), Config.model_fields, n=1, cutoff=0.5)
+        hint = f"Did you mean {close[0]}?" if close else f"The keys are: {', '.join(Config.model_fields)}."
+        raise HostError(f"{path} has an unknown key, {key[:24]}. {hint}")
+    return values

@@ -4,37 +4,32 @@ import asyncio
 import gc
 import logging
 import signal
+from collections.abc import Iterable
 from contextlib import AsyncExitStack, suppress
-
-import aiohttp
-import discord
-from discord.http import Route
 
 from bot.app import create_bot
 from bot.config import Config
+from bot.environment import Doubt
 from bot.errors import HostError
 from bot.heap import keep_heap_small
 from bot.kit.client import WeekdayBot
 from bot.kit.jobs import run_jobs
+from bot.login import ENDPOINT_PROBLEM, LOGIN_SECONDS, discord_errors_explained, prepare_login
 from bot.logs import start_logging
 from bot.store import StoreUnavailable, open_store
 from core.reading import warm_up
 
 log = logging.getLogger(__name__)
 
-_TOKEN_HELP = "Get one at https://discord.com/developers/applications: your app, Bot, Reset Token."
-_LOGIN_SECONDS = 60
 # Leaves time to close everything within the ten seconds that Docker allows.
 _FINISHING_SECONDS = 5
 
 
-def run(config: Config) -> int:
-    token = config.token.get_secret_value()
-    if not token:
-        raise HostError(f"No token. Set DISCORD_TOKEN, or token in config.toml. {_TOKEN_HELP}")
-    start_logging(config.log_level, secrets=[token])
-    if config.api_base_url:
-        Route.BASE = str(config.api_base_url).rstrip("/")
+def run(config: Config, doubts: Iterable[Doubt] = ()) -> int:
+    start_logging(config.log_level, secrets=[config.token.get_secret_value()])
+    for doubt in doubts:
+        log.warning("%s", doubt.text)
+    prepare_login(config)
     keep_heap_small()
     with suppress(asyncio.CancelledError):
         asyncio.run(_serve(config))
@@ -62,23 +57,17 @@ async def _serve(config: Config) -> None:
 
             await stack.enter_async_context(serve_health(bot, config.health_host, config.health_port))
         try:
-            await _connect(bot, config.token.get_secret_value())
-        except (discord.LoginFailure, discord.ConnectionClosed) as error:
-            raise HostError(_why_refused(error)) from None
-        except discord.HTTPException as error:
-            raise HostError(f"Discord answered with status {error.status}. Try again later.") from None
-        except (discord.GatewayNotFound, discord.RateLimited):
-            raise HostError("Discord is not taking connections just now. Try again later.") from None
-        except (aiohttp.ClientError, OSError) as error:
-            cause = str(error) or "no answer"
-            raise HostError(f"Can't reach Discord ({cause}). Check the network and try again.") from None
+            with discord_errors_explained():
+                await _connect(bot, config.token.get_secret_value())
         except StoreUnavailable as error:
             raise HostError(f"Can't use the database: {error}.") from None
 
 
 async def _connect(bot: WeekdayBot, token: str) -> None:
-    async with asyncio.timeout(_LOGIN_SECONDS):
+    async with asyncio.timeout(LOGIN_SECONDS):
         await bot.login(token)
+    if bot.application and bot.application.interactions_endpoint_url:
+        log.error("%s", ENDPOINT_PROBLEM)
     log.info("Invite the bot to a server: %s", bot.invite_link)
     warm_up()
     # What is loaded by now lives for ever, so the collector need not keep walking it.
@@ -96,11 +85,3 @@ async def _connect(bot: WeekdayBot, token: str) -> None:
         while connection.cancel():
             await asyncio.wait([connection], timeout=0.5)
         await asyncio.wait([jobs])
-
-
-def _why_refused(error: discord.LoginFailure | discord.ConnectionClosed) -> str:
-    if isinstance(error, discord.LoginFailure) or error.code == 4004:
-        return f"Discord rejected the token. {_TOKEN_HELP}"
-    if error.code in (4010, 4011):
-        return "Discord refused the shards. Raise shard_count, or leave it out."
-    return f"Discord closed the connection for good, with code {error.code}."

@@ -13,9 +13,12 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
-def _no_host_settings(monkeypatch):
+def _no_host_settings(monkeypatch, request):
+    # A developer's own .env may have a real token or database in it.
+    if request.config.rootpath.joinpath(".env").is_file():
+        monkeypatch.chdir(request.getfixturevalue("tmp_path"))
     for name in list(os.environ):
-        if name.startswith("WEEKDAY_") or name == "DISCORD_TOKEN":
+        if name.startswith("WEEKDAY_") or name in ("DISCORD_TOKEN", "DATABASE_URL"):
             monkeypatch.delenv(name)
 
 

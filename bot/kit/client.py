@@ -14,7 +14,7 @@ from bot.config import Config
 from bot.errors import UserError
 from bot.kit.actions import Action
 from bot.kit.clock import Clock
-from bot.kit.failures import explain
+from bot.kit.failures import explain, tidy_autocomplete_failure
 from bot.kit.gateway import Connecting
 from bot.kit.jobs import Job, guarded
 from bot.kit.limits import Limit, Limiter, Pacer
@@ -26,6 +26,7 @@ from core.messages import msg
 from core.quiz.open_questions import OpenQuestions
 
 log = logging.getLogger(__name__)
+logging.getLogger("discord.app_commands.tree").addFilter(tidy_autocomplete_failure)
 
 # Reading history lets the bot see whether a post went out before a crash or a restore.
 POSTING_PERMISSIONS = discord.Permissions(

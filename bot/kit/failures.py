@@ -1,6 +1,7 @@
 """Every failed command or press ends here, so that the user always hears back."""
 
 import logging
+import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
@@ -70,6 +71,21 @@ async def _tell_privately(interaction: discord.Interaction[Any], reply: Reply) -
         await interaction.followup.send(ephemeral=True, **reply.to_send(voice_for(interaction)))
     else:
         await send(interaction, reply)
+
+
+def tidy_autocomplete_failure(record: logging.LogRecord) -> bool:
+    """A log filter. discord.py logs these by itself, with the user's ID and perhaps what they typed."""
+    error = record.exc_info and record.exc_info[1]
+    if error and "autocomplete" in str(record.msg) and isinstance(record.args, tuple):
+        record.exc_info, command = None, record.args[0]
+        if isinstance(error, NETWORK_ERRORS):
+            record.levelno, record.levelname = logging.WARNING, "WARNING"
+            record.msg, record.args = "The suggestions for /%s came too late, or were not taken", (command,)
+        else:
+            frames = "".join(traceback.format_tb(error.__traceback__))
+            record.msg = "The suggestions for /%s failed with %s:\n%s"
+            record.args = (command, type(error).__name__, frames)
+    return True
 
 
 def user_text(interaction: discord.Interaction[Any]) -> list[str]:

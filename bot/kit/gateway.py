@@ -50,6 +50,17 @@ class Connecting(discord.AutoShardedClient):
         parsers = self._connection.parsers
         self._parse_interaction = parsers["INTERACTION_CREATE"]
         parsers["INTERACTION_CREATE"] = self._take_interaction
+        self._parse_ready = parsers["READY"]
+        parsers["READY"] = self._take_ready
+
+    def _take_ready(self, data: Any) -> None:
+        """discord.py would keep the servers that removed the bot while it had no session."""
+        shard, shard_count = data["shard"]
+        listed = {int(guild["id"]) for guild in data["guilds"]}
+        for guild in list(self.guilds):
+            if (guild.id >> 22) % shard_count == shard and guild.id not in listed:
+                self._connection.parse_guild_delete({"id": guild.id})
+        self._parse_ready(data)
 
     def _take_interaction(self, data: Any) -> None:
         if not self._taking_interactions:

@@ -96,6 +96,12 @@ def export_player(connection: Connection, user_id: int, out: IO[str], now: int |
     out.write("}\n")
 
 
+def has_player(connection: Connection, user_id: int) -> bool:
+    mine = (select(table).filter_by(user_id=user_id) for table in _tables_with("user_id"))
+    started = select(races).filter_by(starter_id=user_id)
+    return any(connection.execute(query.limit(1)).first() for query in (*mine, started))
+
+
 def delete_player(connection: Connection, user_id: int, now: int | None = None) -> bool:
     """All but the hashes that `marks` keeps: True if there are any. Board entries go with their games."""
     marks.leave(connection, user_id, _or_now(now))

@@ -4,7 +4,7 @@ import difflib
 import re
 import ssl
 from pathlib import Path
-from urllib.parse import parse_qsl, unquote
+from urllib.parse import unquote, unquote_plus
 
 from sqlalchemy import URL, exc, make_url
 
@@ -15,8 +15,8 @@ _ESCAPE_HELP = "In a password, write @ as %40, / as %2F, ? as %3F and % as %25."
 _POSTGRES = re.compile(r"postgres(?:ql)?(?:\+\w+)?://", re.IGNORECASE)
 _LOGIN = re.compile(r"(?P<user>[^:/]*)(?::(?P<password>[^@]*))?@")
 _HOST = re.compile(r"(?:\[(?P<ipv6>[^\]]*)\]|(?P<name>[^:]*))(?::(?P<port>\d*))?")
-# asyncpg's spellings, which older URLs have.
-_RENAMED = {"ssl": "sslmode", "timeout": "connect_timeout", "database": "dbname"}
+# Other spellings, which older URLs have.
+_RENAMED = {"ssl": "sslmode", "requiressl": "sslmode", "timeout": "connect_timeout", "database": "dbname"}
 _SSL_SWITCHES = {"true": "require", "1": "require", "false": "disable", "0": "disable"}
 # What hosting services add for other clients than libpq.
 _IGNORED = {
@@ -78,10 +78,14 @@ def _read_uri(text: str) -> dict[str, str]:
     query_at = next((mark.start() for mark in re.finditer(r"\?(\w+)=", text) if mark[1] in known), len(text))
     login = _LOGIN.match(text[:query_at])
     address, _, query = text[login.end() if login else 0 :].partition("?")
-    pairs = parse_qsl(query, keep_blank_values=True)
+    fields = (field.partition("=") for field in query.split("&") if field)
+    # To libpq a + is itself, but services that build these URLs as forms mean a space in `options`.
+    pairs = [(key, unquote_plus(value) if key == "options" else unquote(value)) for key, _, value in fields]
     unknown = [key for key, _ in pairs if key not in known]
     if "@" in address or (unknown and "@" in query):
         raise HostError(f"database_url has an @ in its password. {_ESCAPE_HELP}")
+    if unknown and "password=" in query:
+        raise HostError("database_url has an option that PostgreSQL doesn't know. Write & in one as %26.")
     if unknown:
         close = difflib.get_close_matches(unknown[0].lower(), known, n=1)
         hint = f"Did you mean {close[0]}?" if close else "Remove it."
@@ -101,11 +105,8 @@ def _hosts_and_ports(addresses: list[str]) -> dict[str, str]:
     hosts, ports = [], []
     for address in addresses:
         # In the query, an IPv6 address has no brackets.
-        if not (
-            parts := _HOST.fullmatch(
-                f"[{address}]" if re.fullmatch(r"[\da-f]*(:[\da-f]*){2,}", address) else address
-            )
-        ):
+        is_bare_ipv6 = re.fullmatch(r"[\da-f]*(:[\da-f]*){2,}", address)
+        if not (parts := _HOST.fullmatch(f"[{address}]" if is_bare_ipv6 else address)):
             raise HostError(f"database_url has a port that is not a number. {_URL_HELP} {_ESCAPE_HELP}")
         hosts.append(parts["ipv6"] or parts["name"] or "")
         ports.append(parts["port"] or "")

@@ -10,7 +10,9 @@ EXAMPLE = (Path(__file__).parents[2] / "config.example.toml").read_text(encoding
 
 
 @pytest.fixture
-def load(tmp_path):
+def load(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
     def load(content):
         file = tmp_path / "config.toml"
         file.write_bytes(content if isinstance(content, bytes) else content.encode())
@@ -52,6 +54,10 @@ def test_the_environment_overrides_the_file(load, monkeypatch):
         ('log_level = "loud"', "'INFO'"),
         ("shard_ids = [0]", "needs shard_count"),
         ("shard_count = 2\nshard_ids = [2]", "from 0 to 1"),
+        ('shard_count = 2\nshard_ids = "s3cret"', "a list such as [0, 1]"),
+        (r'database_url = "sqlite:///C:\Users\s3cret.db"', "backslash"),
+        (r'database_url = "sqlite:///C:\temp\new-s3cret.db"', "backslash"),
+        ("forget_after_days = 3", "30"),
         ('api_base_url = "s3cret"', "api_base_url"),
     ],
 )
@@ -64,3 +70,75 @@ def test_a_mistake_is_named_without_its_value(load, content, cause):
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(HostError, match=r"Can't read .*nope"):
         load_config(tmp_path / "nope")
+
+
+def database_of(config):
+    return config.database_url.get_secret_value()
+
+
+@pytest.mark.parametrize("typed", ["0,1", " 0, 1\r", "[0, 1]", "0 1", '"[0,1]"'])
+def test_shard_ids_in_any_form(load, monkeypatch, typed):
+    monkeypatch.setenv("WEEKDAY_SHARD_IDS", typed)
+    assert load("shard_count = 2").shard_ids == [0, 1]
+
+
+@pytest.mark.parametrize("typed", ["{}\r", " {} ", '"{}"', "'{}'\r"])
+def test_values_lose_their_line_ends_and_quotes(load, monkeypatch, typed):
+    for key, value in {"DATABASE_URL": "sqlite:///a b.db", "LOG_LEVEL": "debug", "HEALTH_HOST": "::"}.items():
+        monkeypatch.setenv(f"WEEKDAY_{key}", typed.format(value))
+    monkeypatch.setenv("WEEKDAY_HEALTH_PORT", typed.format(""))
+    config = load("")
+    assert (database_of(config), config.log_level, config.health_host) == ("sqlite:///a b.db", "DEBUG", "::")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+def test_dot_env_is_read_beside_other_programs_keys(load, monkeypatch, caplog, encoding):
+    lines = [
+        "DISCORD_TOKEN = abc.def # mine",
+        "POSTGRES_PASSWORD=pa$$",
+        "what another program understands",
+        'export WEEKDAY_DATABASE_URL="postgresql://me:${POSTGRES_PASSWORD}@db/café"',
+        "WEEKDAY_HEALTH_PORT=1",
+        "weekday_log_level=error",
+    ]
+    Path(".env").write_bytes("\r\n".join(lines).encode(encoding))
+    monkeypatch.setenv("WEEKDAY_HEALTH_PORT", "2")
+    config = load('health_port = 3\nlog_level = "INFO"')
+    assert (config.token.get_secret_value(), config.health_port, config.log_level) == ("abc.def", 2, "ERROR")
+    assert database_of(config) == "postgresql://me:pa$$@db/café"
+    assert not caplog.text
+
+
+@pytest.mark.parametrize(
+    ("file", "line"),
+    [
+        (".env", "WEEKDAY_DB_URL=sqlite:///s3cret"),
+        (".env", "WEEKDAY_BOT_DATABASE_URL=sqlite:///s3cret"),
+        (".env", "WEKDAY_DATABASE_URL=sqlite:///s3cret"),
+        (".env", "WEEKDAY_URL=postgres://me:s3cret@db/weekday"),
+        (".env", "WEEKDAY_DATABASE_URL: sqlite:///s3cret"),
+        (".env", "WEEKDAY_DATABASE_URL:postgres://me:s3cret@db/weekday?sslmode=require"),
+        (".env", 'WEEKDAY_DATABASE_URL="sqlite:///s3cret'),
+        (".env.txt", "WEEKDAY_DATABASE_URL=sqlite:///s3cret"),
+    ],
+)
+def test_no_new_database_is_made_while_another_seems_to_be_named(load, caplog, file, line):
+    Path(file).write_text(line)
+    with pytest.raises(HostError, match="no new database") as raised:
+        load("")
+    Path("weekday-bot.sqlite3").touch()
+    assert load("") == Config()
+    assert ".env" in caplog.text
+    assert "s3cret" not in (caplog.text + str(raised.value)).lower()
+
+
+def test_other_strays_are_only_warned_of(load, monkeypatch, caplog):
+    monkeypatch.setenv("WEEKDAY_LOGLEVEL", "DEBUG")
+    monkeypatch.setenv("DATABASE_URL", "postgres://me:s3cret@db/other")
+    monkeypatch.setenv("WEEKDAY_DB_SERVICE_HOST", "10.0.0.1")  # as Kubernetes sets it
+    assert load("") == Config()
+    assert caplog.messages == [
+        "WEEKDAY_LOGLEVEL in the environment is not a setting, and is ignored. "
+        "Did you mean WEEKDAY_LOG_LEVEL?",
+        "DATABASE_URL in the environment is not used. If it is the bot's, name it WEEKDAY_DATABASE_URL.",
+    ]

@@ -3,7 +3,7 @@
 from aiohttp import web
 
 from tests.loopback.limits import check_length
-from tests.loopback.wire import json_response
+from tests.loopback.wire import ApiError, json_response
 from tests.loopback.world import APPLICATION_ID, snowflake
 
 SLASH_COMMAND, MESSAGE_COMMAND = 1, 3
@@ -11,7 +11,8 @@ _LOCALIZATIONS = ("name_localizations", "description_localizations")
 
 
 class Commands:
-    def __init__(self):
+    def __init__(self, application):
+        self._application = application
         self.syncs = []  # the body of each PUT
         self.registered = {}  # by (type, name)
 
@@ -35,6 +36,9 @@ class Commands:
     async def _replace(self, request):
         sent = await request.json()
         commands = [self._as_stored(command) for command in sent]
+        wanted = {str(install) for command in commands for install in command["integration_types"]}
+        if wanted - self._application["integration_types_config"].keys():
+            raise ApiError(50035, status=400)
         self.syncs.append(sent)
         self.registered = {(command["type"], command["name"]): command for command in commands}
         return json_response(commands)

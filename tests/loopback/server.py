@@ -45,7 +45,9 @@ class FakeDiscord:
         self.guilds = [Guild(number) for number in range(guilds)]
         self.faults = Faults()
         self.gateway = Gateway(self.token, self.guilds, self.faults)
-        self.commands = Commands()
+        # The developer portal's settings, which a test may change.
+        self.application = {"integration_types_config": {"0": {}, "1": {}}}
+        self.commands = Commands(self.application)
         self.interactions = Interactions(self.gateway)
         self.posts = Posts(self.guilds)
         self.requests = Counter()  # by route, such as "POST /channels/{channel}/messages"
@@ -92,6 +94,9 @@ class FakeDiscord:
             web.get("/users/@me", self._bot_user),
             web.get("/oauth2/applications/@me", self._application),
             web.get("/gateway/bot", self._gateway_details),
+            web.get("/guilds/{guild}", self._guild),
+            web.get("/guilds/{guild}/channels", self._guild_channels),
+            web.get(f"/guilds/{{guild}}/members/{BOT.id}", self._bot_member),
         ]
         for route in [*login, *self.commands.routes(), *self.posts.routes(), *self.interactions.routes()]:
             app.router.add_route(route.method, API_PREFIX + route.path, self._guarded(route))
@@ -153,9 +158,26 @@ class FakeDiscord:
                 "owner": OWNER.payload(),
                 "verify_key": "0" * 64,
                 "flags": 0,
-                "integration_types_config": {"0": {}, "1": {}},
             }
+            | self.application
         )
+
+    def _joined(self, request):
+        for guild in self.guilds:
+            if guild.has_bot and str(guild.id) == request.match_info["guild"]:
+                return guild.payload()
+        raise ApiError(10004, status=404)
+
+    async def _guild(self, request):
+        only_on_the_gateway = ("channels", "members", "threads")
+        guild = self._joined(request)
+        return json_response({key: value for key, value in guild.items() if key not in only_on_the_gateway})
+
+    async def _guild_channels(self, request):
+        return json_response(self._joined(request)["channels"])
+
+    async def _bot_member(self, request):
+        return json_response(self._joined(request)["members"][0])
 
     async def _gateway_details(self, request):
         session_start_limit = {

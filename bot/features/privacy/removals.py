@@ -21,6 +21,11 @@ def listen(bot: WeekdayBot) -> None:
         noting = bot.store.write(privacy.set_removed, [guild.id], millis(bot.clock.now()))
         await guarded(noting, f"Noting server {guild.id}")
 
+    @bot.event
+    async def on_shard_ready(_shard_id: int) -> None:
+        # A server that added the bot back during a gateway outage is not heard to join.
+        await guarded(run_due(bot, bot.clock.now()), "Looking for removals")
+
     bot.on_joining.append(_call_off)
 
 
