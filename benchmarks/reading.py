@@ -11,6 +11,8 @@ from dateutil import parser
 from core.calendars import Date
 from core.methods import work_out
 from core.reading import MAX_LENGTH, Context, find_dates, read, warm_up
+from core.reading.words.languages import LOCALES, language_of
+from core.reading.words.lexicon import lexicon_of
 from core.refusals import Refusal
 
 TODAY = Date(2025, 6, 11)
@@ -19,13 +21,21 @@ ORDINARY = ("31 January 1883", "July 20, 1969", "1989-11-09", "25/12/1991", "9 M
 MOST_TIMES_DATEUTIL = 3
 LEAST_TIMES_DATEPARSER = 10
 SLOWEST_MS = 5
+FIRST_USE_MS = 50
 
 # Repeated, these make the longest chains of rules, the most combinations of meanings and the most atoms.
 AWKWARD_PIECES = (
     "1 ", "1", "mar ", "1 day after ", "monday after ", "1 year ", "following ", "one ", "一", "日", "\ufdfa",
-    "1:", "'", "was ", " is", "mai ", "de ", "<t:",
+    "1:", "'", "was ", " is", "mai ", "de ", "<t:", "年", "3日前", "christmas and ", "ostern ",
 )  # fmt: skip
-AWKWARD_ENDINGS = ("", "03/04/1066", "next friday 3/4", "next 29 feb", "friday 31", "5 agust")
+AWKWARD_ENDINGS = ("", "03/04/1066", "next friday 3/4", "next 29 feb", "friday 31", "5 agust", "days to eid")
+# Asked as well as the awkward inputs: they search year after year.
+SEARCHES = (
+    "when is Easter next on a Monday",
+    "when was Eid last on a Monday",
+    "when is Holi next on a Sunday",
+)
+FEASTS = ("Lunar New Year 2030", "Passover 2030", "Eid 2030", "Diwali 2030")
 MESSAGE = "We met on 5 May 1990, and I may march on 3 fronts with version 1.2.10 for $12.05 or so. "
 
 
@@ -56,12 +66,24 @@ def _attempt(text: str, context: Context) -> None:
 
 
 def _awkward_timings() -> Iterator[float]:
+    for text in SEARCHES:
+        yield min(_seconds(functools.partial(_attempt, text, CONTEXT)) for _ in range(3)) * 1e3
     for context in (CONTEXT, Context(TODAY, "es-ES"), Context(TODAY, "ja")):
         for piece in AWKWARD_PIECES:
             for ending in AWKWARD_ENDINGS:
                 for repeats in (4, 9, 28, MAX_LENGTH):
                     text = (piece * repeats)[: MAX_LENGTH - len(ending)] + ending
                     yield min(_seconds(functools.partial(_attempt, text, context)) for _ in range(3)) * 1e3
+
+
+def _first_use_ms() -> tuple[float, float]:
+    """The slowest language to load, and after start-up the slowest country or calendar. Call it first."""
+    languages = dict.fromkeys(["en", *map(language_of, LOCALES)])
+    slowest_language = max(_seconds(functools.partial(lexicon_of, language)) for language in languages)
+    warm_up()
+    # An unknown word makes the reader look in the country's list of holidays.
+    asked = [(feast, CONTEXT) for feast in FEASTS] + [("xyzzy", Context(TODAY, locale)) for locale in LOCALES]
+    return slowest_language * 1e3, max(_seconds(functools.partial(_attempt, *each)) for each in asked) * 1e3
 
 
 def _report(figure: str, target: str, holds: bool) -> bool:
@@ -75,7 +97,7 @@ def main() -> bool:
     except ImportError:
         print("This benchmark needs dateparser: pip install -e '.[bench]'")
         return False
-    warm_up()
+    language_ms, country_ms = _first_use_ms()
     ours, dateutil, peer = _microseconds_each([_read_and_answer, parser.parse, dateparser.parse])
     awkward = list(_awkward_timings())
     message = (MESSAGE * 50)[:4000]
@@ -97,6 +119,11 @@ def main() -> bool:
             f"Slowest of {len(awkward)} awkward inputs: {max(awkward):.1f} ms",
             f"at most {SLOWEST_MS} ms",
             max(awkward) <= SLOWEST_MS,
+        ),
+        _report(
+            f"First use of a language {language_ms:.0f} ms, of a country {country_ms:.0f} ms",
+            f"under {FIRST_USE_MS} ms",
+            max(language_ms, country_ms) < FIRST_USE_MS,
         ),
     ]
     print(f"Finding the dates in a message of 4000 characters: {finding * 1e3:.0f} ms")

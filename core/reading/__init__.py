@@ -1,15 +1,35 @@
-"""Text to dates: small named rules around dateutil. What is not understood is refused, never skipped."""
+"""Text to dates: small named rules around dateutil. What is not understood is refused, never skipped.
+
+`reader` takes a text through these stages, in order:
+
+1. `ordinary`: the commonest forms go straight to dateutil, and on to stage 9.
+2. `cleaning`: one case, plain digits, no accents or markdown.
+3. `paraphrases`, `surroundings`: English idioms are reworded; a question and a time of day come off.
+4. `vocabulary`: the words are looked up in `words`, which reads the files in `languages`. Each becomes
+   one of the `tokens`, and stages 5 to 7 run for each combination of meanings until one fits.
+5. `numerals`, `joining`: numbers are put together, and joined to their suffixes and eras.
+6. `arranging`: other languages are put in English order.
+7. `rules`: the first whose pattern covers every token gives the readings. They are written in terms of
+   `grammar`, and share `years`, `periods` and `complaints`.
+8. `yearless`: a date that names no year is moved to the likeliest.
+9. `old_style`: a note is added where the asker's country still kept the Julian calendar.
+
+`finder` looks for dates in a message: `prose` cuts it into sentences, `neighbours` widens each date over
+the words that could change it, and the stages above read it. `model` has what goes in and comes out.
+"""
 
 from core.reading.finder import find_dates
-from core.reading.model import Context, Order, Period, Reading, Understanding
+from core.reading.model import Asked, Context, Order, Period, Question, Reading, Understanding
 from core.reading.reader import MAX_LENGTH, exact_text, read, read_period
 from core.reading.words.lexicon import warm_up
 
 __all__ = [
     "MAX_LENGTH",
+    "Asked",
     "Context",
     "Order",
     "Period",
+    "Question",
     "Reading",
     "Understanding",
     "exact_text",

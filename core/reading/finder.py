@@ -173,8 +173,11 @@ class _Search:
 
     def _resumes_at(self, match: re.Match[str]) -> int:
         """After a rejected match. Part of it is a date of its own only beyond punctuation: "2, May 5"."""
-        inner = range(match.start() + 1, match.end())
-        return next((at for at in inner if self.tokens[at].separator in (",", ":")), match.end())
+        for at in range(match.start() + 1, match.end()):
+            separator = self.tokens[at].separator
+            if separator in (",", ":") or (separator == "." and self.tokens[at - 1].kind is Kind.YEARS):
+                return at
+        return match.end()
 
     def spans(self) -> Iterator[tuple[int, int, bool]]:
         """Where each date starts and ends, and whether it is counted from today."""

@@ -38,6 +38,7 @@ _CUE = re.compile(
     r"\b(?:(?P<PAST>was|were|did|fell)|(?P<FUTURE>will|going to|gonna)|(?P<AHEAD>when(?:s| is| does))"
     r"|(?P<BIRTH>born|my birthday))\b"
 )
+_DIGITS_ALONE = re.compile(r"\d+([./-])\d+\1\d+")
 _EMOJI_CODE = re.compile(r"<a?:\w+:\d+>|(?<!\w):[a-z][a-z_]+:")
 _FALLS_ON = re.compile(
     r"(?: (?P<before>next|last))?(?: that| which)?"
@@ -112,11 +113,13 @@ def _as_recurrence(text: str) -> str:
         return text
     way = falls["before"] or falls["after"]
     asks = "in what year" if way is None else "last time" if way == "last" else "next time"
-    return f"{asks} {text[: falls.start()]} {falls['weekday']}"
+    return f"{asks} {text[: falls.start()]} on {falls['weekday']}"
 
 
 def strip_surroundings(text: str) -> Bare:
     """Take a question and at most one time off cleaned text. A second time stays, to be refused."""
+    if _DIGITS_ALONE.fullmatch(text):
+        return Bare(text, past_tense=False, had_zone=False)
     cues = Cue.NONE
     for cue in _CUE.finditer(text):
         cues |= Cue[cue.lastgroup or "NONE"] | (Cue.PAST if cue[0] == "born" else Cue.NONE)
@@ -127,7 +130,9 @@ def strip_surroundings(text: str) -> Bare:
         text = "today"
     elif opening := _QUESTION_OPENING.match(text):
         text = text[opening.end() :]
-    text = _QUESTION_ENDING.sub("", _ARTICLE_BEFORE_WEEKDAY.sub(" ", text))
+    text, asks_whether = _ARTICLE_BEFORE_WEEKDAY.subn(" on ", text)
+    cues |= Cue.WHETHER if asks_whether else Cue.NONE
+    text = _QUESTION_ENDING.sub("", text)
     had_zone = False
     if (time := _TIME.search(text)) and not time["timestamp"]:
         had_zone = bool(time["zone"] or time["lone_zone"])

@@ -93,6 +93,7 @@ class Cue(IntFlag):
     AHEAD = auto()  # when is
     FUTURE = auto()  # will
     BIRTH = auto()
+    WHETHER = auto()  # is it on a Sunday?
 
 
 class Meaning(NamedTuple):

@@ -14,10 +14,13 @@ from core.calendars import Date
 from core.calendars.names import MonthDay, Year, YearMonth, YearMonthDay
 from core.messages import Capitalised, joined, layout, message_of, msg
 from core.methods import METHODS, work_out
-from core.reading import Context, Understanding
+from core.reading import Asked, Context, Understanding
 from core.reading.complaints import cause_and_advice
 from core.refusals import Incomplete, Refusal
 
+# A long count of days is given in months or years too.
+_FROM_TODAY = (Asked.DAYS_UNTIL, Asked.DAYS_SINCE)
+_YEAR_DAYS = 366
 _SHOW_WORKING = msg("Show working")
 
 
@@ -61,12 +64,15 @@ def _answer_text(
     above = None
     for reading in understanding.readings:
         working = work_out(reading.date, method)
-        if question:
-            parts.append(_day_line(working.weekday, reading.date))
-        else:
+        distance = distance_text(reading.date, context.today)
+        if question is None:
             if working.weekday is not above:
                 parts.append(heading(above := working.weekday))
-            parts.append(layout("{} · {}", reading.date, distance_text(reading.date, context.today)))
+            parts.append(layout("{} · {}", reading.date, distance))
+        elif question.asked in _FROM_TODAY and max(question.days) > _YEAR_DAYS:
+            parts.append(layout("{} · {}", _day_line(working.weekday, reading.date), distance))
+        else:
+            parts.append(_day_line(working.weekday, reading.date))
         if label := reading_label(reading, understanding, context.calendar):
             parts.append(small(label))
         if steps:

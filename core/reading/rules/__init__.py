@@ -13,7 +13,7 @@ from core.reading.rules import (
 )
 
 RULES = (
-    weekdays.month_or_weekday,
+    written.month_or_weekday,
     written.day_then_month,
     written.month_then_day,
     written.year_in_front,

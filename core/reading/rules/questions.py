@@ -19,13 +19,20 @@ _ASK_BY_THEMSELVES = ("until", "till", "til", "to", "since", "between", "from")
 # A date comes back to a weekday within 40 years, even 29 February across a century.
 _YEARS_TO_SEARCH = 41
 _MOST_SPLITS = 2
+_UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
 
 
-def _days_text(days: int) -> str:
-    return plural("{count} day", "{count} days", days)
+def _days_text(days: int, unit: Token) -> str:
+    """In weeks and days, if weeks were asked for."""
+    weeks, rest = divmod(days, 7) if unit.kind is Kind.WEEKS else (0, days)
+    parts = [plural("{count} week", "{count} weeks", weeks)] if weeks else []
+    parts += [plural("{count} day", "{count} days", rest)] if rest or not weeks else []
+    return text_of(Listed(tuple(parts)))
 
 
-def _from_today_text(days: int) -> str:
+def _from_today_text(days: int, unit: Token) -> str:
+    if unit.kind is Kind.WEEKS and days:
+        return _days_text(abs(days), unit)
     if days < 0:
         return plural("{count} day ago", "{count} days ago", -days)
     return plural("{count} day to go", "{count} days to go", days) if days else msg("That is today")
@@ -67,9 +74,6 @@ def _pair(scope: Scope, first: Tokens, second: Tokens) -> Readings:
         scope.adopt(trial)
     order = _order_shown(first) or _order_shown(second)
     start, end = (_likelier(scope, readings, order) for _, readings in found)
-    days = abs(end.date.day_number - start.date.day_number)
-    scope.note(msg("The count leaves out the first day and includes the last."))
-    scope.question = Question(Asked.DAYS_BETWEEN, _days_text(days), (days,))
     return [start, end]
 
 
@@ -97,7 +101,12 @@ def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: 
         return None
     if [token.text for token in dates[-2:]] in (["from", "now"], ["from", "today"]) and dates[2:]:
         dates, word = dates[:-2], word or "until"
+    elif dates[-1].kind is Kind.AGO and dates[1:] and dates[-2].kind not in _UNITS:  # wie lange ist das her
+        dates, word = dates[:-1], "ago"
     if pair := _between(scope, dates):
+        days = abs(pair[1].date.day_number - pair[0].date.day_number)
+        scope.note(msg("The count leaves out the first day and includes the last."))
+        scope.question = Question(Asked.DAYS_BETWEEN, _days_text(days, unit[0]), (days,))
         return pair
     if word in ("between", "or", "after") or (word == "from" and not asks):
         return None
@@ -108,7 +117,7 @@ def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: 
     scope.adopt(trial)
     today = scope.today().day_number
     counts = tuple(reading.date.day_number - today for reading in readings)
-    answer = Listed(tuple(map(_from_today_text, dict.fromkeys(counts))), either=True)
+    answer = Listed(tuple(_from_today_text(days, unit[0]) for days in dict.fromkeys(counts)), either=True)
     asked = Asked.DAYS_SINCE if counts[0] < 0 else Asked.DAYS_UNTIL
     scope.question = Question(asked, text_of(answer), tuple(map(abs, counts)))
     return readings

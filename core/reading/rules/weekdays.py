@@ -7,9 +7,7 @@ from core.reading.complaints import advised
 from core.reading.grammar import Readings, Scope, counted_from, days_until, rule, weekday_fits, weekday_of
 from core.reading.model import Reading
 from core.reading.rules.places import occurrences, took_month
-from core.reading.tokens import Kind, Tokens
-from core.reading.words.languages import language_of
-from core.reading.words.lexicon import lexicon_of
+from core.reading.tokens import Cue, Kind, Tokens
 from core.refusals import NoSuchDate, NotADate
 
 _WEEK_LABELS = {-1: msg("last week's"), 0: msg("this week's"), 1: msg("next week's")}
@@ -145,22 +143,6 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
     return [Reading(date)]
 
 
-@rule("(?P<word>MONTH | WEEKDAY) (?P<day>NUMBER)")
-def month_or_weekday(scope: Scope, word: Tokens, day: Tokens) -> Readings | None:
-    """mar 22, which in Spanish or Italian is in March or is a Tuesday"""
-    meanings = dict(lexicon_of(language_of(scope.context.locale)).meanings.get(word[0].text, ()))
-    if scope.length != 2 or not {Kind.MONTH, Kind.WEEKDAY} <= meanings.keys() or not 1 <= day[0].value <= 31:
-        return None
-    number = day[0]._replace(kind=Kind.ORDINAL)
-    month, name = (word[0]._replace(kind=kind, value=meanings[kind]) for kind in (Kind.MONTH, Kind.WEEKDAY))
-    scope.note(msg("That word can be a month or a weekday."))
-    scope.depends_on_zone = True
-    as_month = Reading(scope.resolve([month, number])[0].date, msg("as a month"))
-    as_weekday = Reading(scope.trial(scope.default_year).resolve([name, number])[0].date, msg("as a weekday"))
-    this_week = abs(as_weekday.date.day_number - scope.context.today.day_number) < 7
-    return [as_weekday, as_month] if this_week else [as_month, as_weekday]
-
-
 @rule("(?P<day>ORDINAL) (?P<name>WEEKDAY)")
 def day_number_with_weekday(scope: Scope, day: Tokens, name: Tokens) -> Readings | None:
     """the 18th, Friday"""
@@ -201,7 +183,8 @@ def _may_be_time_of_day(tokens: Tokens) -> bool:
 
 
 def _check_weekday(scope: Scope, readings: Readings, weekday: Weekday) -> Readings:
-    scope.typed_weekday = weekday
+    if Cue.WHETHER not in scope.cues:
+        scope.typed_weekday = weekday
     fitting = [reading for reading in readings if weekday_of(reading.date) == weekday]
     if not fitting and readings[1:]:
         scope.note(msg("You wrote {weekday}, but none of these is one.", weekday=weekday))
@@ -239,7 +222,8 @@ def date_with_weekday(
             scope.depends_on_zone = True
             return _check_weekday(scope, nearest, weekday)
     readings = scope.resolve(tokens)
-    if then and tokens[-1].kind is Kind.HOLIDAY and weekday_of(readings[0].date) != weekday:
+    after_holiday = then and tokens[-1].kind is Kind.HOLIDAY and Cue.WHETHER not in scope.cues
+    if after_holiday and weekday_of(readings[0].date) != weekday:
         return None  # "Easter Friday" is another day, not a mistake about Easter
     if _may_be_time_of_day(tokens) and all(weekday_of(reading.date) != weekday for reading in readings):
         return None

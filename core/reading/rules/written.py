@@ -7,6 +7,8 @@ from core.reading.complaints import several_dates
 from core.reading.grammar import DAY_FIRST, YEAR_FIRST, Readings, Scope, rule
 from core.reading.model import Reading
 from core.reading.tokens import Kind, Token, Tokens
+from core.reading.words.languages import language_of
+from core.reading.words.lexicon import lexicon_of
 from core.reading.years import readings_of
 
 _YEAR_LEADS_IN_WORDS = ("hu", "lt")
@@ -89,3 +91,19 @@ def roman_month(scope: Scope, fields: Tokens) -> Readings:
     """11 XI 1918"""
     day, month, year = fields if fields[0].kind is Kind.NUMBER else reversed(fields)
     return readings_of(scope, [year], month.value, day.value)
+
+
+@rule("(?P<word>MONTH | WEEKDAY) (?P<day>NUMBER)")
+def month_or_weekday(scope: Scope, word: Tokens, day: Tokens) -> Readings | None:
+    """mar 22, which in Spanish or Italian is in March or is a Tuesday"""
+    meanings = dict(lexicon_of(language_of(scope.context.locale)).meanings.get(word[0].text, ()))
+    if scope.length != 2 or not {Kind.MONTH, Kind.WEEKDAY} <= meanings.keys() or not 1 <= day[0].value <= 31:
+        return None
+    number = day[0]._replace(kind=Kind.ORDINAL)
+    month, name = (word[0]._replace(kind=kind, value=meanings[kind]) for kind in (Kind.MONTH, Kind.WEEKDAY))
+    scope.note(msg("That word can be a month or a weekday."))
+    scope.depends_on_zone = True
+    as_month = Reading(scope.resolve([month, number])[0].date, msg("as a month"))
+    as_weekday = Reading(scope.trial(scope.default_year).resolve([name, number])[0].date, msg("as a weekday"))
+    this_week = abs(as_weekday.date.day_number - scope.context.today.day_number) < 7
+    return [as_weekday, as_month] if this_week else [as_month, as_weekday]
