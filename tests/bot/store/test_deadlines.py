@@ -1,9 +1,10 @@
 import asyncio
+import time
 
 import pytest
 from sqlalchemy import select
 
-from bot.store import StoreUnavailable
+from bot.store import StoreUnavailable, open_store
 from bot.store.database import Errand, current_errand
 from bot.store.schema import servers
 
@@ -33,3 +34,25 @@ async def test_a_write_reported_as_unsaved_stays_unsaved_when_the_lock_lifts(sto
     await store.write(add_server, 3)
     assert [refusal.maybe_saved for refusal in refusals] == [False, False]
     assert await store.read(stored) == {3}
+
+
+async def test_writes_that_share_a_commit_fail_alone(store):
+    def add_then_fail(connection):
+        add_server(connection, 2)
+        raise ZeroDivisionError
+
+    # The first keeps SQLite's writer busy while the rest line up.
+    results = await asyncio.gather(
+        store.write(lambda _connection: time.sleep(0.05)),
+        store.write(add_server, 1),
+        store.write(add_then_fail),
+        store.write(add_server, 3),
+        return_exceptions=True,
+    )
+    assert [isinstance(result, Exception) for result in results] == [False, False, True, False]
+    assert await store.read(stored) == {1, 3}
+
+
+async def test_sqlites_files_are_private(sqlite_url, tmp_path):
+    async with open_store(sqlite_url):
+        assert [file.stat().st_mode & 0o777 for file in tmp_path.glob("*")] == [0o600] * 3
