@@ -121,16 +121,19 @@ def _two_steps_from_anything_else(_: Lexicon, which: Tokens) -> Tokens | None:
     _NEARBY,
     """(?P<lead>IN | AGO_IN_FRONT | ^ BEYOND) (?P<unit>UNIT) (?! COUNT | OF | BEYOND | AGO)
      | (?<! NUMBER) (?<! LONG_NUMBER) (?<! HOW_MANY) (?<! ORDINAL) (?<! PLACE) (?<! NEXT) (?<! LAST)
-       (?P<first>UNIT) (?= AGO | BEYOND (?! NEXT | LAST))""",
+       (?P<first>UNIT) (?: (?= AGO) | (?P<beyond>BEYOND) (?! NEXT | LAST))""",
 )
-def _one_of_unit(lexicon: Lexicon, lead: Tokens, unit: Tokens, first: Tokens) -> Tokens | None:
-    """через год, tydzień temu. "Vor Jahren" does not say how many."""
+def _one_of_unit(
+    lexicon: Lexicon, lead: Tokens, unit: Tokens, first: Tokens, beyond: Tokens
+) -> Tokens | None:
+    """через год, tydzień temu. But "vor Jahren" and "die Woche vor Ostern" name no one day."""
     (word,) = unit or first
     if word.text not in lexicon.spoken.own or (lead and not _touch(lead[0], word)):
         return None
-    if word.text not in lexicon.spoken.singular_units:
-        return [*lead, word._replace(kind=Kind.UNSUPPORTED)]
-    return [*lead, word._replace(kind=Kind.NUMBER, value=1), word]
+    is_span = beyond and word.kind is not Kind.DAYS and not lexicon.file.no_articles
+    if is_span or word.text not in lexicon.spoken.singular_units:
+        return [*lead, word._replace(kind=Kind.UNSUPPORTED), *beyond]
+    return [*lead, word._replace(kind=Kind.NUMBER, value=1), word, *beyond]
 
 
 @_rewrite(_NEARBY, "(?P<ago>AGO_IN_FRONT) (?P<amount>AMOUNT) (?P<again>AGO)?")

@@ -14,7 +14,7 @@ from core.reading.neighbours import (
 )
 from core.reading.prose import Sentence, sentences_of
 from core.reading.reader import read, with_known_locale
-from core.reading.tokens import Kind, Token, Tokens, shape_pattern
+from core.reading.tokens import Kind, Token, Tokens, is_bare_number, shape_pattern
 from core.reading.words.languages import language_of
 from core.refusals import Refusal
 
@@ -27,6 +27,8 @@ _LABELLED_NUMBER = re.compile(
 _CONTINUES = re.compile(r"[.:/_-]\d|[a-z%$€£\d]|-[a-z]")
 _SUFFIXED = re.compile(r"[a-z%$€£]|[.,]\d")
 _HEDGE = re.compile(r"\b(?:half|about|around|almost|nearly|over|than|like|roughly|some) $")
+# These count from the time being told of, and not from today.
+_WITHIN_A_STORY = re.compile(r"\b(?:following|previous|preceding|prior) (?:year|month|week|[a-z]+day\b)")
 _HAN = re.compile("[\u4e00-\u9fff]")
 _CLAUSE_END = re.compile(r" *(?:$|[,.)!?])")
 
@@ -119,8 +121,9 @@ class _Search:
             sure = year.kind is not Kind.LONG_NUMBER or year.value in PLAUSIBLE_YEARS
             if year is first and year.kind is Kind.SHORT_YEAR and self._follows_unknown_era(start):
                 return None
-            if year is first and fields[1].separator == "," and not self._before(first).endswith("in "):
-                return None  # room 1500, May 5
+            apart = fields[1].separator == "," or (is_bare_number(first) and fields[1].start - first.end > 2)
+            if year is first and apart and not self._before(first).endswith(("in ", "en ", "em ")):
+                return None  # room 1500, May 5; paid 2000 on May 5
             return (
                 end
                 if (sure or self._ends_clause(last)) and not _SUFFIXED.match(self.text, last.end)
@@ -153,6 +156,8 @@ class _Search:
         first, last = self.tokens[match.start()], self.tokens[match.end() - 1]
         alone = match.end() - match.start() == 1
         if _STARTS_WITH_AMOUNT.match(match[0]) and self._is_part_of_more(match.start()):
+            return None
+        if _WITHIN_A_STORY.search(self.sentence.words(*match.span())):
             return None
         if match["year"] and self.tokens[match.end("year")].separator:  # It was last year. May 5 is free.
             return None

@@ -22,7 +22,10 @@ _AFTER = shape_pattern(
 _AFTER_RELATIVE = shape_pattern(
     "WEEKS | WITHIN? WHICH UNIT | IN AMOUNT | AMOUNT AGO | NEAR_DAY | IN SURE_YEAR"
 )
-_AFTER_YEARLESS = shape_pattern("IN COUNT YEARS | WITHIN? YEARS BEYOND (?: NEXT | LAST)")
+_AFTER_YEARLESS = shape_pattern(
+    "IN COUNT YEARS | WITHIN? YEARS BEYOND (?: NEXT | LAST) | (?: NEXT | LAST) (?! UNIT | WEEKDAY | MONTH)"
+)
+_SECOND_YEAR = shape_pattern("(?<= LONG_NUMBER) COUNT (?! OF? MONTH)")
 _AFTER_IN_PERIOD_FIRST = shape_pattern("OF? (?: (?: AMOUNT | ORDINAL | SHORT_YEAR) AGO | AGO AMOUNT)")
 _ANY_YEAR = shape_pattern(
     "SURE_YEAR | (?: NEXT | LAST) YEARS | COUNT YEARS (?: AGO | BEYOND) | IN COUNT YEARS"
@@ -48,6 +51,8 @@ def widened(sentence: Sentence, start: int, end: int, *, relative: bool, yearles
         start = match.start()
     patterns = [_AFTER_RELATIVE] * relative + [_AFTER_YEARLESS] * yearless
     patterns += [_AFTER_IN_PERIOD_FIRST] * sentence.lexicon.file.period_first
+    if _SECOND_YEAR.match(shape, end) and sentence.tokens[end].gap in ("/", "-"):  # 11 Feb 1731/32
+        end += 1
     while end < len(shape):
         usable = [_AFTER] if _is_set_off(sentence, end) else [_AFTER, *patterns]
         match = next(filter(None, (pattern.match(shape, end) for pattern in usable)), None)
@@ -109,7 +114,10 @@ def year_elsewhere(sentence: Sentence, start: int, end: int) -> str | None:
     if others or last > start or first - clause.start >= _OPENING_WORDS:
         return None
     year = sentence.tokens[first]
-    introduced = first > clause.start and sentence.tokens[first - 1].kind in (Kind.IN, Kind.OF)
+    link = sentence.tokens[first - 1].kind if first > clause.start else None
+    if link is Kind.OF and first - 1 > clause.start:  # the class of '69
+        return None
+    introduced = link in (Kind.IN, Kind.OF)
     # "In 2019 I joined, and the party is on 5 May" has moved on from its year.
     between = {token.kind for token in sentence.tokens[last:start]}
     sure = introduced or year.kind not in COUNTS or not is_bare_number(year) or last - first > 1

@@ -19,6 +19,7 @@ from core.reading.surroundings import strip_surroundings
 from core.reading.tokens import Cue, Kind, Tokens
 from core.reading.vocabulary import Result, interpret
 from core.reading.words.languages import LOCALES, language_of
+from core.reading.words.lexicon import lexicon_of
 from core.reading.yearless import in_likeliest_year
 from core.reading.years import year_of
 from core.refusals import NoSuchDate, NotADate, OutOfRange, TooLong
@@ -77,7 +78,8 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
     cleaned = clean(text)
     if len(cleaned) > 2 * MAX_LENGTH:  # some ligatures unfold into whole phrases
         raise NotADate(UNREADABLE)
-    bare = strip_surroundings(paraphrased(cleaned))
+    language = language_of(context.locale)
+    bare = strip_surroundings(paraphrased(cleaned), () if language == "en" else lexicon_of(language).own)
 
     def attempt(tokens: Tokens) -> Result:
         cues = bare.cues
@@ -92,7 +94,7 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
         return understand(scope, _without_calendar_tag(scope, tokens))
 
     try:
-        return interpret(bare.text, language_of(context.locale), attempt, context.locale)
+        return interpret(bare.text, language, attempt, context.locale)
     except (NoSuchDate, OutOfRange) as refusal:
         # The calendars give the cause, but no example.
         if "“" in str(refusal):

@@ -1,6 +1,7 @@
 """What may stand around a date without changing it: a question, a time of day, a time zone."""
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass
 
 from core.reading.tokens import Cue
@@ -39,7 +40,7 @@ _CUE = re.compile(
     r"|(?P<BIRTH>born|my birthday))\b"
 )
 _DIGITS_ALONE = re.compile(r"\d+([./-])\d+\1\d+")
-_EMOJI_CODE = re.compile(r"<a?:\w+:\d+>|(?<!\w):[a-z][a-z_]+:")
+_EMOJI_CODE = re.compile(r"<a?:\w+:\d+>|(?<!\w):[a-z][a-z_]+:| <3\b")
 _FALLS_ON = re.compile(
     r"(?: (?P<before>next|last))?(?: that| which)?"
     r"(?:(?: (?:falls?|fell|lands?|landed|be|is|was))?(?: on)? an?| (?:falls?|fell|lands?|landed|be) on)"
@@ -116,19 +117,24 @@ def _as_recurrence(text: str) -> str:
     return f"{asks} {text[: falls.start()]} on {falls['weekday']}"
 
 
-def strip_surroundings(text: str) -> Bare:
-    """Take a question and at most one time off cleaned text. A second time stays, to be refused."""
+def strip_surroundings(text: str, foreign: Container[str] = ()) -> Bare:
+    """Take a question and at most one time off cleaned text. A second time stays, to be refused.
+
+    `foreign` has the words of the asker's own language, which are not taken for English: German "was".
+    """
     if _DIGITS_ALONE.fullmatch(text):
         return Bare(text, past_tense=False, had_zone=False)
+    text = _EMOJI_CODE.sub(" ", text).strip()
     cues = Cue.NONE
+    opening = _QUESTION_OPENING.match(text)
+    in_english = opening is not None and opening[0].split()[0] not in foreign
     for cue in _CUE.finditer(text):
-        cues |= Cue[cue.lastgroup or "NONE"] | (Cue.PAST if cue[0] == "born" else Cue.NONE)
-    if ":" in text:
-        text = _EMOJI_CODE.sub(" ", text).strip()
+        if in_english or cue[0] not in foreign:
+            cues |= Cue[cue.lastgroup or "NONE"] | (Cue.PAST if cue[0] == "born" else Cue.NONE)
     text = _as_recurrence(text)
     if _WHAT_DAY_IS_IT.fullmatch(text):
         text = "today"
-    elif opening := _QUESTION_OPENING.match(text):
+    elif in_english and (opening := _QUESTION_OPENING.match(text)):
         text = text[opening.end() :]
     text, asks_whether = _ARTICLE_BEFORE_WEEKDAY.subn(" on ", text)
     cues |= Cue.WHETHER if asks_whether else Cue.NONE

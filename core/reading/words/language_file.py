@@ -41,6 +41,7 @@ class LanguageFile:
         self.tables: dict[str, Any] = tomllib.loads((FOLDER / f"{code}.toml").read_text(encoding="utf-8"))
         grammar = self._table("grammar")
         self.period_first: bool = grammar.get("period_first", False)
+        self.no_articles: bool = grammar.get("no_articles", False)
         self.dash_before_year: bool = grammar.get("dash_before_year", False)
         self.phrases = tuple(key for key in self._table("words") if key not in WORDS)
         self.holidays = tuple(self._holiday_entries())

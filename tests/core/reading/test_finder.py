@@ -105,6 +105,12 @@ def test_limit(context):
         ("en-US", "음력 3월 5일에 만나요", ""),
         ("vi", "giỗ ngày 10 tháng 3 âm lịch", ""),
         ("en-US", "it is on August 15 of the lunar calendar", ""),
+        ("en-US", "I paid 2000 on July 8", ""),
+        ("en-US", "the class of '69 met on July 8", ""),
+        ("en-US", "on July 8 that year, and on July 9 the following year", ""),
+        ("en-US", "born 11 Feb 1731/32 in Virginia", "1732-02-11"),
+        ("es-ES", "fue el 8 de julio pasado", "2024-07-08"),
+        ("de", "die Woche vor dem 5. Mai 2020", ""),
         ("ko", "이 7월 8일에 만나요", "2025-07-08"),
     ],
 )

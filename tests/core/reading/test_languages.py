@@ -13,7 +13,7 @@ from core.refusals import Refusal
 
 LANGUAGES = sorted(set(map(language_of, LOCALES)))
 TABLES = {"months", "weekdays", "countries", "eras", "endings", "words", "grammar", "numbers", "asking"}
-FLAGS = {"period_first", "roman_months", "dash_before_year"}
+FLAGS = {"period_first", "no_articles", "roman_months", "dash_before_year"}
 
 
 def examples_of(file):
