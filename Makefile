@@ -2,11 +2,14 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run demo test lint sweep bench screenshots catalogues
+.PHONY: run check demo test lint sweep bench screenshots catalogues
 
 # exec, so that a signal sent to make's child reaches the bot.
 run: .venv/.has-postgres
 	@exec $(BIN)/weekday-bot run
+
+check: .venv/.has-postgres
+	@$(BIN)/weekday-bot check
 
 demo: .venv/.has-demo
 	@exec $(BIN)/weekday-bot demo
