@@ -130,6 +130,10 @@ def _join_eras(tokens: list[Token]) -> list[Token]:
             continue
         number_before = bool(joined) and joined[-1].kind in _UNPLACED_YEARS
         number_after = bool(following) and following[0].kind in _UNPLACED_YEARS
+        is_initial = token.kind is Kind.LOCAL_ERA and token.text.isascii()  # H31
+        if is_initial and (joined or not following or following[0].kind is not Kind.NUMBER):
+            joined.append(token)
+            continue
         if token.kind is Kind.YEAR_WORD and any(later.kind is Kind.ERA for later in following):
             continue
         if token.text in _ERAS_BEFORE_DAY and _DAY_MONTH_YEAR.match(shape_of(tokens[at : at + 3])):

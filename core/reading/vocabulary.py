@@ -12,7 +12,7 @@ from core.reading.arranging import arranged
 from core.reading.complaints import TRY_ITS_DATE, UNREADABLE, NoRule, advised, not_an_event, several_dates
 from core.reading.model import Period, Understanding
 from core.reading.tokens import Kind, Token, Tokens, shape_of, shape_pattern
-from core.reading.words.english import FALSE_FRIENDS
+from core.reading.words.english import ALSO_ENGLISH, FALSE_FRIENDS
 from core.reading.words.lexicon import (
     Atom,
     Lexicon,
@@ -32,6 +32,11 @@ _MOST_WORDS = 32
 _MOST_TOKENS_TRIED = 160
 _SHORTEST_FOREIGN_WORD = 4
 _PARTS_OF_DATES = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.AGO}
+_ENGLISH_DATE = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.HOLIDAY, Kind.DAYS, Kind.WEEKS, Kind.YEARS}
+_BORROWED = {
+    Kind.MONTH, Kind.WEEKDAY, Kind.ERA, Kind.LOCAL_ERA, Kind.CALENDAR, Kind.YEAR_MARK, Kind.DAY_MARK,
+    Kind.SUFFIX, Kind.OF, Kind.FILLER, Kind.DAY_WORD, Kind.ORDINAL_WORD, Kind.LOCAL_HOLIDAY,
+}  # fmt: skip
 _SEVERAL_DATES = shape_pattern(
     """(?: COUNT | ORDINAL | SUFFIX | MONTH | WEEKDAY | NEAR_DAY | HOLIDAY) (?: RANGE | AND) .
      | MONTH .* MONTH | ^ DAY SUFFIX? DAY SUFFIX? MONTH | MONTH DAY DAY LONG_NUMBER | COUNT{6}
@@ -108,6 +113,13 @@ def _gist(result: Understanding | Period) -> object:
     return tuple(reading.date for reading in result.readings) if isinstance(result, Understanding) else result
 
 
+def _as_part_of_english_date(word: Word, strangers: list[Token]) -> Word:
+    """Beside an English month, "once" is not Spanish for eleven."""
+    if not any(word[0].start <= stranger.start < word[0].end for stranger in strangers):
+        return word
+    return tuple(token for token in word if token.kind in _BORROWED)
+
+
 def _in_other_languages(
     atoms: list[Atom], strangers: list[Token], attempt: Callable[[Tokens], Result]
 ) -> Result:
@@ -116,9 +128,12 @@ def _in_other_languages(
     results: list[Result] = []
     refusals: list[Refusal] = []
     tried: set[tuple[Word, ...]] = set()
+    is_mixed = any(word[0].kind in _ENGLISH_DATE for word in lexicon_of("en").words(atoms))
     for lexicon in map(lexicon_of, sorted(shared)):
         words = tuple(lexicon.words(atoms))
-        if words in tried or not _names_something(words, strangers):
+        if is_mixed:
+            words = tuple(_as_part_of_english_date(word, strangers) for word in words)
+        if not all(words) or words in tried or not _names_something(words, strangers):
             continue
         tried.add(words)
         try:
@@ -138,6 +153,8 @@ def _in_other_languages(
 
 def _names_something(words: Sequence[Word], strangers: list[Token]) -> bool:
     """A short foreign word needs a month or a full year beside it: "do 5" is not Thursday the 5th."""
+    if all(word.text in ALSO_ENGLISH for word in strangers):
+        return False
     if any(len(word.text) >= _SHORTEST_FOREIGN_WORD or not word.text.isascii() for word in strangers):
         return True
     kinds = {token.kind for word in words for token in word}

@@ -125,7 +125,7 @@ def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: 
 
 @rule(
     """(?P<asks>RECURRENCE+ WHICH?)
-    (?: (?P<date>[^WEEKDAY RECURRENCE]+) (?P<name>WEEKDAY)
+    (?: (?P<date>[^WEEKDAY RECURRENCE]+?) WITHIN? (?P<name>WEEKDAY)
       | (?P<first>WEEKDAY) (?P<then>[^WEEKDAY RECURRENCE]+))"""
 )
 def falls_on(

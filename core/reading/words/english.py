@@ -11,6 +11,8 @@ from core.reading.words.language_file import language_file
 NOT_TYPOS = frozenset(
     "match marsh larch parch marcy dune tune rune jane juke junk jute jude juno duly jury judy".split()  # noqa: SIM905
 )
+# Date words of other languages, which alone among English words are not taken so.
+ALSO_ENGLISH = frozenset({"fin", "fine", "most", "no", "once", "over", "sad"})
 # Abbreviated months elsewhere, which need a year beside them to be taken so.
 FALSE_FRIENDS = frozenset({"ago", "gen", "led", "lip", "mag", "out", "pro", "set"})
 

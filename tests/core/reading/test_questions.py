@@ -11,7 +11,7 @@ TODAY = Date(2026, 12, 21)
 
 @pytest.fixture
 def asked(context):
-    return lambda text, locale="en-US", **settings: read(text, context(locale, TODAY, **settings))
+    return lambda text, locale="en-US", today=TODAY, **rest: read(text, context(locale, today, **rest))
 
 
 def dates(understanding):
@@ -63,6 +63,12 @@ def test_what_is_left_out_is_filled_in_and_noted(asked, text, expected):
 
 def test_the_note_names_the_year_that_was_taken(asked):
     assert asked("Wed Feb 10").notes == ("No year was given, so I took 2027.",)
+    either = asked("Fri 7/6", today=Date(2018, 7, 6))
+    assert dates(either) == "2018-07-06 2019-06-07"
+    assert either.notes == (
+        "No year was given, so I took 2018 and 2019.",
+        "That can be read month first or day first.",
+    )
 
 
 @pytest.mark.parametrize(

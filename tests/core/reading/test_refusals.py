@@ -21,7 +21,7 @@ REFUSED = {
         "", "so", "3 ago", "5 out", "10:30", "June 3-5", "3-5 June 2020", "Monday to Friday", "5 May 1990-91",
         "1.5 days ago", "3-5 days ago", "-3 days ago", "days after Easter", "1 day 23h ago", "not tomorrow",
         "before 5 May 2020", "5 business days from now", "in 3 days on Monday", "Easter Friday",
-        "Vesak 2020",
+        "Vesak 2020", "5 May 2020 eve", "5 May once", "most", "no 5 May 2020", "over 3 days",
         "5 Jule 2020", "5 match 2020", "2 listopada 2001", "5 May -44", "5 May 202²", "5*5*2020", "$5.12",
         "192.168.1.1", "2020-01-01 25:00", "~~1~~5 May 2020", "5 May of", "<@123> 5 May 2020",
         "2 1/2 years ago", "Friday 10.30", "tomorrow, June 13", "end of next week", "1234567890",
