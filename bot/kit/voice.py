@@ -9,6 +9,8 @@ import discord
 from bot.language import Language, language
 
 _COMMAND = re.compile(r"`/([a-z]+)( [a-z]+)?`")
+# Markdown would take "23. Januar" at the start of a line for a list, and number it afresh.
+_LIST_ITEM = re.compile(r"^(\d+)\. ", re.MULTILINE)
 
 
 class Voice(NamedTuple):
@@ -18,6 +20,8 @@ class Voice(NamedTuple):
     def say(self, value: object) -> str:
         """Message text, in which a command in backticks becomes clickable and shows its local name."""
         text = self.language.say(value)
+        if ". " in text:
+            text = _LIST_ITEM.sub(r"\1\\. ", text)
         return _COMMAND.sub(self._mention, text) if "`/" in text else text
 
     def _mention(self, command: re.Match[str]) -> str:

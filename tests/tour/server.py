@@ -1,11 +1,14 @@
 import discord
 from simcord.backend.models import Overwrite
 
+from bot.store import servers
 from tests.servers import add_bot_to, finish_run
 
 
 async def visit(tour):
     world = tour.world
+    await world.store.write(servers.change, world.guild.id, {"language": tour.locale})
+    await world.bot.settings.refresh()
     await add_bot_to(world, world.guild, world.channel)
     page = await tour.see(
         "new setup", await tour.press(await tour.see("hello", world.channel.last_message), "setup")

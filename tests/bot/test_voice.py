@@ -1,0 +1,31 @@
+import re
+
+import pytest
+
+from bot.language import LOCALES, language
+from core.calendars import Date
+from tests.world import labels, text
+
+
+@pytest.mark.parametrize("locale", ["de", "hu", "cs"])
+async def test_a_date_that_starts_a_line_is_not_taken_for_a_list(world, locale):
+    world.speaks(world.ann, locale)
+    reply = await world.slash("weekday", date="2026-01-23")
+    assert re.search(r"^\d+\\\. ", text(reply), re.MULTILINE)
+    assert not re.search(r"^\d+\. ", text(reply), re.MULTILINE)
+    found = await world.ann.context_menu(world.channel, "What day was that?", reply.response.message)
+    assert language(locale).say(Date(2026, 1, 23)) in text(found)
+
+
+async def test_a_plain_date_is_answered_with_no_english_in_any_locale(world):
+    async def answer_in(locale, date):
+        world.speaks(world.ann, locale)
+        reply = await world.slash("weekday", date=date)
+        return [*text(reply).splitlines(), *labels(reply)]
+
+    for date in ("1969-07-20", "2026-01-02", "1500-03-01", "1700-03-01", "03/04/2025", "3/4/69"):
+        english = {line for locale in ("en-US", "en-GB") for line in await answer_in(locale, date) if line}
+        for locale in LOCALES.keys() - {"en-US", "en-GB"}:
+            lines = await answer_in(locale, date)
+            assert not english.intersection(lines), (locale, date)
+            assert not re.search(r"\b(the|Working|Read as|was still)\b", "\n".join(lines)), (locale, date)
