@@ -6,8 +6,12 @@ from string import Formatter
 
 import pytest
 
-from bot.language import LOCALES, TRANSLATED, upkeep
+from bot.language import LOCALES, TRANSLATED, language, upkeep
 from bot.language.locales import CATALOGUES, catalogue_name
+from core.calendars import Date, Weekday
+from core.calendars.names import YearMonth
+from core.messages import msg
+from core.reading import Context, read
 
 COMPLETE = sorted({catalogue_name(locale) for locale in TRANSLATED} - {"en"})
 EVERY = sorted(path.stem for path in CATALOGUES.glob("*.po"))
@@ -60,3 +64,18 @@ def test_translations_keep_their_placeholders_and_markup(name):
         for form in forms(message.string):
             assert placeholders(form) == placeholders(english), form
             assert markup(form) == markup(english), form
+
+
+@pytest.mark.parametrize("locale", TRANSLATED)
+def test_every_quoted_example_is_one_that_the_reader_takes(locale):
+    values = {"date": Date(1900, 2, 28), "period": YearMonth(2027, 3), "weekday": Weekday.FRIDAY}
+    say, examples = language(locale).say, []
+    for message in template():
+        if "“" in message.id and placeholders(message.id) <= values.keys():
+            said = say(msg(message.id, **values))
+            quoted = re.findall(r"[“„«「]\s*(.+?)\s*[”“»」]", said)
+            assert len(quoted) >= message.id.count("“"), said
+            examples += quoted
+    assert len(examples) > 15
+    for example in examples:
+        assert read(example, Context(Date(2026, 12, 22), locale)).readings, example

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from bot.language import LOCALES, language
+from bot.language import LOCALES, TRANSLATED, language
 from core.calendars import Date
 from tests.world import labels, text
 
@@ -29,3 +29,14 @@ async def test_a_plain_date_is_answered_with_no_english_in_any_locale(world):
             lines = await answer_in(locale, date)
             assert not english.intersection(lines), (locale, date)
             assert not re.search(r"\b(the|Working|Read as|was still)\b", "\n".join(lines)), (locale, date)
+
+
+@pytest.mark.parametrize("locale", TRANSLATED)
+async def test_every_suggested_example_works_when_picked(world, locale):
+    world.speaks(world.ann, locale)
+    for command, option in (("weekday", "date"), ("quiz practice", "range")):
+        choices = await world.ann.autocomplete(world.channel, command, option, "")
+        assert len(choices) >= 4
+        # A phone may send a choice's name in place of its value.
+        for example in {choice[key] for choice in choices for key in ("name", "value")}:
+            assert text(await world.slash(command, **{option: example})).startswith("## "), example

@@ -2,7 +2,7 @@
 
 from bot.kit.text import bold, dotted, lines
 from core.calendars import Date
-from core.calendars.names import Month
+from core.calendars.names import Month, MonthDay
 from core.messages import Capitalised, layout, msg
 from core.methods import Part, work_out
 from core.methods.mental import code, uses_doomsdays
@@ -17,9 +17,10 @@ def _month_value(month: int, method: str, year: int = _COMMON_YEAR) -> int:
 
 
 def month_line(month: int, method: str) -> str:
-    # Without the arrow, a code would read as a date.
-    frame = "{} {}" if uses_doomsdays(method) else "{} → {}"
-    return layout(frame, Capitalised(Month(month)), bold(_month_value(month, method)))
+    value = _month_value(month, method)
+    if uses_doomsdays(method):
+        return bold(Capitalised(MonthDay(month, value)))
+    return layout("{} → {}", Capitalised(Month(month)), bold(value))
 
 
 def month_lines(method: str, *, with_leap: bool = True) -> str:

@@ -26,11 +26,12 @@ def centuries(method):
 
 def months(method, title="The month"):
     """The numbers on each month's line, as a reader sees them."""
-    rows = (line.partition(" ") for line in page_text(method, title).splitlines())
+    lines = [line for line in page_text(method, title).splitlines() if re.match(r"\w+ [→(]|\*\*\d", line)]
     return {
-        MONTHS.index(name): [*map(int, re.findall(r"\d+", rest))]
-        for name, _, rest in rows
-        if name in MONTHS[1:]
+        number: [*map(int, re.findall(r"\d+", line))]
+        for number in range(1, 13)
+        for line in lines
+        if MONTHS[number] in line
     }
 
 
