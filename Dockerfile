@@ -8,7 +8,7 @@ RUN python -m venv /opt/weekday-bot \
 
 FROM python:3.12-slim
 COPY --from=build /opt/weekday-bot /opt/weekday-bot
-RUN useradd --uid 10001 --no-create-home weekday && install -d -o weekday /data
+RUN useradd --uid 10001 --no-create-home weekday && install -d -m 700 -o weekday /data
 USER weekday
 # The database and an optional config.toml live in the working directory.
 WORKDIR /data

@@ -1,8 +1,12 @@
 # Two bot processes, a shard each, on one PostgreSQL.
 # Put DISCORD_TOKEN and POSTGRES_PASSWORD (letters and digits) in .env, then: docker compose up -d
+# Other WEEKDAY_ settings can go in .env too. To test the set-up: docker compose run --rm shard-0 check
 x-bot: &bot
   build: .
   restart: unless-stopped
+  env_file:
+    - path: .env
+      required: false
   depends_on:
     database:
       condition: service_healthy
