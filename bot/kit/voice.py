@@ -10,7 +10,8 @@ from bot.language import Language, language
 
 _COMMAND = re.compile(r"`/([a-z]+)( [a-z]+)?`")
 # Markdown would take "23. Januar" at the start of a line for a list, and number it afresh.
-_LIST_ITEM = re.compile(r"^(\d+)\. ", re.MULTILINE)
+# A zero-width space before it stops that.
+_LIST_ITEM = re.compile(r"^(?=\d+\. )", re.MULTILINE)
 
 
 class Voice(NamedTuple):
@@ -21,7 +22,7 @@ class Voice(NamedTuple):
         """Message text, in which a command in backticks becomes clickable and shows its local name."""
         text = self.language.say(value)
         if ". " in text:
-            text = _LIST_ITEM.sub(r"\1\\. ", text)
+            text = _LIST_ITEM.sub("\u200b", text)
         return _COMMAND.sub(self._mention, text) if "`/" in text else text
 
     def _mention(self, command: re.Match[str]) -> str:

@@ -11,7 +11,7 @@ from tests.world import labels, text
 async def test_a_date_that_starts_a_line_is_not_taken_for_a_list(world, locale):
     world.speaks(world.ann, locale)
     reply = await world.slash("weekday", date="2026-01-23")
-    assert re.search(r"^\d+\\\. ", text(reply), re.MULTILINE)
+    assert re.search(r"^\u200b\d+\. ", text(reply), re.MULTILINE)
     assert not re.search(r"^\d+\. ", text(reply), re.MULTILINE)
     found = await world.ann.context_menu(world.channel, "What day was that?", reply.response.message)
     assert language(locale).say(Date(2026, 1, 23)) in text(found)

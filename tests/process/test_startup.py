@@ -6,9 +6,10 @@ import sys
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
+from discord import Permissions
 
 from tests.loopback import BotProcess, unreachable_api_url
-from tests.loopback.world import APPLICATION_ID, BOT_PERMISSIONS
+from tests.loopback.world import APPLICATION_ID
 
 GUILDS_INTENT = 1
 NORMAL_CLOSURE = 1000
@@ -51,7 +52,8 @@ async def test_it_logs_an_invite_link_with_the_least_permissions(discord):
         invite = parse_qs(urlsplit(re.search(r"https://\S+/oauth2/authorize\S+", bot.output)[0]).query)
         assert invite["client_id"] == [APPLICATION_ID]
         assert "bot" in invite["scope"][0].split()
-        assert int(invite["permissions"][0]) & ~BOT_PERMISSIONS == 0
+        asked = {name for name, wanted in Permissions(int(invite["permissions"][0])) if wanted}
+        assert asked == {"read_messages", "send_messages", "send_messages_in_threads", "read_message_history"}
 
 
 async def test_commands_are_synced_once_and_work_after_a_restart(discord):

@@ -1,12 +1,8 @@
 """Everything that a person can read in a message."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 import discord
-
-# Markdown's backslash before a sign, as in "23\. Januar", which the reader of a message never sees.
-_ESCAPED = re.compile(r"\\(?=[^\w\s])")
 
 
 def _in_embed(embed: discord.Embed) -> Iterator[str | None]:
@@ -37,4 +33,4 @@ def _texts(message: discord.Message) -> Iterator[str | None]:
 
 def readable_text(message: discord.Message) -> str:
     """Its own words, cards, embeds and poll, and those of what it forwards, each on a line of its own."""
-    return _ESCAPED.sub("", "\n".join(filter(None, _texts(message))))
+    return "\n".join(filter(None, _texts(message)))
