@@ -6,6 +6,7 @@ An f-string, a `+` or a `str` method gives a plain English `str`: use `layout` a
 """
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import NamedTuple
 
 
@@ -82,13 +83,18 @@ def _message(text: str, template: str, many: str, context: str, values: Mapping[
     return message
 
 
+@cache
+def _fixed(template: str) -> Message:
+    return _message(template, template, "", "", {})
+
+
 def msg(template: str, /, **values: object) -> Message:
     """
     >>> greeting = msg("Rank {place}", place=Count(1200))
     >>> greeting, greeting.template
     ('Rank 1,200', 'Rank {place}')
     """
-    return _message(template, template, "", "", values)
+    return _message(template, template, "", "", values) if values else _fixed(template)
 
 
 def msg_in(context: str, template: str, /, **values: object) -> Message:

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, Self
 
 import discord
 
+from bot.kit.cards import Button
 from core.calendars import Calendar, Date
 
 _CALENDARS = {calendar.value[0]: calendar for calendar in Calendar}
@@ -37,10 +38,8 @@ class Action:
         *,
         row: int | None = None,
         disabled: bool = False,
-    ) -> discord.ui.Button[Any]:
-        return discord.ui.Button(
-            label=label, style=style, custom_id=self.custom_id, row=row, disabled=disabled
-        )
+    ) -> Button:
+        return Button(label, self.custom_id, style, row, disabled)
 
     def menu(
         self, options: Iterable[discord.SelectOption], placeholder: str | None = None

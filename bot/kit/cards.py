@@ -2,19 +2,40 @@
 
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 import discord
 
 from bot.kit.voice import Voice
 
-# Text among a card's controls is shown between their rows.
-Control = discord.ui.Item[Any] | str
 Component = dict[str, Any]
+
+
+class Button(NamedTuple):
+    """Several times cheaper to make than discord.py's, and a pad has eight."""
+
+    label: str
+    custom_id: str
+    style: discord.ButtonStyle
+    row: int | None
+    disabled: bool
+
+    def to_component_dict(self) -> Component:
+        return {
+            "type": _BUTTON,
+            "style": self.style.value,
+            "disabled": self.disabled,
+            "label": self.label,
+            "custom_id": self.custom_id,
+        }
+
+
+# Text among a card's controls is shown between their rows.
+Control = Button | discord.ui.Item[Any] | str
 
 MAX_CARD_TEXT = 4000
 ROW_LENGTH = 4  # five buttons with words would wrap on a phone
-_ROW, _TEXT, _GALLERY, _FILE, _CONTAINER = 1, 10, 12, 13, 17
+_ROW, _BUTTON, _TEXT, _GALLERY, _FILE, _CONTAINER = 1, 2, 10, 12, 13, 17
 
 
 class Kind(IntEnum):
@@ -82,7 +103,7 @@ def _rows(controls: Sequence[Control], voice: Voice) -> Iterator[Component]:
     buttons: list[Component] = []
     row = None
     for control in controls:
-        is_button = isinstance(control, discord.ui.Button)
+        is_button = isinstance(control, Button | discord.ui.Button)
         next_row = None if isinstance(control, str) else control.row
         if buttons and (not is_button or next_row != row or len(buttons) == ROW_LENGTH + (row is not None)):
             yield {"type": _ROW, "components": buttons}
@@ -98,7 +119,7 @@ def _rows(controls: Sequence[Control], voice: Voice) -> Iterator[Component]:
         yield {"type": _ROW, "components": buttons}
 
 
-def _spoken(control: discord.ui.Item[Any], voice: Voice) -> Component:
+def _spoken(control: Button | discord.ui.Item[Any], voice: Voice) -> Component:
     component = control.to_component_dict()
     labelled = [(component, "label", 80), (component, "placeholder", 150)]
     labelled += [

@@ -2,12 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from random import SystemRandom
-from typing import Any
-
-import discord
 
 from bot.kit.actions import Action
-from bot.kit.cards import ROW_LENGTH, Control, Kind
+from bot.kit.cards import ROW_LENGTH, Button, Control, Kind
 from bot.kit.replies import Reply, card
 from bot.kit.text import dotted, heading, lines, small
 from bot.step_wording import remainder_text
@@ -26,7 +23,7 @@ NEXT = msg("Next")
 _HOW_HINTS_GO = msg("We add a few numbers, dropping sevens as we go. Press Hint for each.")
 
 
-def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[discord.ui.Item[Any]]:
+def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[Button]:
     return [
         action(value).button(text_of(Capitalised(label)), row=index // ROW_LENGTH)
         for index, (value, label) in enumerate(choices.items())

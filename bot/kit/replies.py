@@ -8,6 +8,7 @@ from typing import Any
 import discord
 
 from bot.kit import cards
+from bot.kit.callbacks import respond
 from bot.kit.cards import Control, Kind
 from bot.kit.voice import Voice, voice_for
 
@@ -71,7 +72,10 @@ async def send(
     """Answer with a new message. After a "thinking" defer, that defer has already settled `private`."""
     voice = voice or voice_for(interaction, private=private)
     if not interaction.response.is_done():
-        await interaction.response.send_message(ephemeral=private, **reply.to_send(voice))
+        flags = {"flags": discord.MessageFlags(ephemeral=True)} if private else {}
+        await respond(
+            interaction, discord.InteractionResponseType.channel_message, **flags, **reply.to_send(voice)
+        )
     elif interaction.response.type is discord.InteractionResponseType.deferred_channel_message:
         await interaction.edit_original_response(**reply.to_edit(voice))
     else:
@@ -82,8 +86,11 @@ async def replace(interaction: discord.Interaction[Any], reply: Reply, *, voice:
     """Answer a press by rewriting the message that it was on."""
     response, message = interaction.response, interaction.message
     voice = voice or voice_for(interaction, private=message is None or message.flags.ephemeral)
-    edit = interaction.edit_original_response if response.is_done() else response.edit_message
-    await edit(**reply.to_edit(voice, was_card=message is not None and message.flags.components_v2))
+    edit = reply.to_edit(voice, was_card=message is not None and message.flags.components_v2)
+    if response.is_done():
+        await interaction.edit_original_response(**edit)
+    else:
+        await respond(interaction, discord.InteractionResponseType.message_update, **edit)
 
 
 async def show(interaction: discord.Interaction[Any], reply: Reply) -> None:

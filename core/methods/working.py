@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from core.calendars import Calendar, Date, Weekday
@@ -111,15 +112,18 @@ def with_total(steps: list[Step]) -> list[Step]:
     return [*steps, total_of([step.value for step in steps if step.term])]
 
 
+@lru_cache(maxsize=64)
 def century_name(century: int) -> str:
     # Translators: the hundred years from {year}, such as 1900 to 1999.
     return msg("{year}s", year=century * 100) if century else msg("years 1–99")
 
 
+@cache
 def month_text(month: int, leap: bool = False) -> str:
     return msg("{month}, leap year", month=Month(month)) if leap else text_of(Month(month))
 
 
+@lru_cache(maxsize=256)
 def rounded_down(division: str) -> str:
     return msg("{division}, round down", division=division)
 

@@ -1,12 +1,12 @@
 """The buttons under a calendar."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import discord
 
 from bot.features.calendar.sheet import Sheet
 from bot.kit.actions import Action
+from bot.kit.cards import Button, Control
 from bot.kit.links import ShowCalendar
 from core.calendars import GREGORIAN_START, MAX_YEAR, MIN_YEAR, Calendar, Changeover
 from core.calendars.names import Month, Year
@@ -34,8 +34,8 @@ class ShowPatterns(Action):
     calendar: str = ""
 
 
-def sheet_controls(sheet: Sheet, country: Changeover | None) -> list[discord.ui.Item[Any]]:
-    controls: list[discord.ui.Item[Any]] = [*_step(sheet, -1, "‹ {}")]
+def sheet_controls(sheet: Sheet, country: Changeover | None) -> list[Control]:
+    controls: list[Control] = [*_step(sheet, -1, "‹ {}")]
     if sheet.month:
         controls.append(ShowCalendar(sheet.year, 0, sheet.choice).button(msg("Whole year")))
     controls += _step(sheet, 1, "{} ›")
@@ -57,7 +57,7 @@ def sheet_controls(sheet: Sheet, country: Changeover | None) -> list[discord.ui.
     return controls
 
 
-def _step(sheet: Sheet, direction: int, label: str) -> list[discord.ui.Button[Any]]:
+def _step(sheet: Sheet, direction: int, label: str) -> list[Button]:
     """The button to the neighbouring month or year, unless the range ends here."""
     year, month = sheet.year + direction, 0
     if sheet.month:

@@ -98,7 +98,7 @@ def test_page(method: str, level: int) -> Reply:
     levels = (
         SelectOption(label=level_text(other), value=str(other), default=other == level) for other in LEVELS
     )
-    controls = [
+    controls: list[Control] = [
         Begin(Purpose.TEST, method, first.key).button(START, ButtonStyle.primary),
         ShowLadder(method).button(BACK),
         OpenTest(method).menu(levels),

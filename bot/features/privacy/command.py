@@ -11,7 +11,7 @@ from discord import ButtonStyle, app_commands
 
 from bot.kit.actions import Action
 from bot.kit.asker import moment
-from bot.kit.cards import Kind
+from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.host_links import host_links
 from bot.kit.limits import Limit
@@ -49,7 +49,7 @@ def _overview(interaction: Interaction) -> Reply:
         msg("I keep no messages, and no dates that you ask about."),
         small(_FAIR_PLAY),
     )
-    controls = [
+    controls: list[Control] = [
         Export().button(msg("Export")),
         Delete("ask").button(msg("Delete…"), ButtonStyle.danger),
         *host_links(interaction.client.config),
