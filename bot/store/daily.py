@@ -90,7 +90,8 @@ def save_answer(
     if after.finished_at is None:
         return after
     # First, as the player's own record is also the lock for a first streak, which has no row yet.
-    entries.count_finished(connection, after)
+    guild_ids = entries.count_finished(connection, after)
     length = streaks.count_run(connection, after, zones).length
     connection.execute(_UPDATE, {"game": after.id, "streak": length})
+    entries.show_on_posts(connection, after, guild_ids)
     return replace(after, streak=length)

@@ -44,11 +44,12 @@ def enter(connection: Connection, run: Game, seat: Seat | None, at: int, zone: s
         upsert(connection, entries, _new_close, entry)
     elif insert_new(connection, entries, entry) is not None:
         connection.execute(_ENTERED, {"game": run.id})
-        _count(connection, run, [seat.guild_id])
+        boards.add_run(connection, run, [seat.guild_id])
+        show_on_posts(connection, run, [seat.guild_id])
 
 
-def count_finished(connection: Connection, run: Game) -> None:
-    """Count it in the player's own record, and in each server where its day has not closed."""
+def count_finished(connection: Connection, run: Game) -> list[int]:
+    """Count it in the player's own record, and in each server where its day has not closed. Returns those."""
     assert run.finished_at is not None
     in_time = []
     for guild_id, closes_at, zone in connection.execute(_ENTERED, {"game": run.id}).all():
@@ -57,12 +58,12 @@ def count_finished(connection: Connection, run: Game) -> None:
             in_time.append(guild_id)
         else:
             connection.execute(entries.delete().filter_by(game_id=run.id, guild_id=guild_id))
-    _count(connection, run, [PERSONAL, *in_time])
+    boards.add_run(connection, run, [PERSONAL, *in_time])
+    return in_time
 
 
-def _count(connection: Connection, run: Game, guild_ids: list[int]) -> None:
-    boards.add_run(connection, run, guild_ids)
+def show_on_posts(connection: Connection, run: Game, guild_ids: list[int]) -> None:
+    """Do this last: every other player who finishes there waits for these rows until the commit."""
     for guild_id in guild_ids:
-        if guild_id != PERSONAL:
-            insert_new(connection, server_days, {"guild_id": guild_id, "day": run.day})
-            edits.touch(connection, guild_id, run.day or 0)
+        insert_new(connection, server_days, {"guild_id": guild_id, "day": run.day})
+        edits.touch(connection, guild_id, run.day or 0)
