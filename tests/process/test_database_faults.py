@@ -45,10 +45,12 @@ async def full(bot, url):
     """No file may grow past the write-ahead log's size, which leaves room for the bot's own log."""
     process = psutil.Process(bot.pid)
     before = process.rlimit(psutil.RLIMIT_FSIZE)
-    size = (await asyncio.to_thread(Path(f"{make_url(url).database}-wal").stat)).st_size
     async with outside_engine(url).connect() as other:
-        # Without another reader, the bot can make room by closing its connections, which empties that log.
+        # The bot empties that log whenever no reader holds it, which would make room.
+        await other.exec_driver_sql("BEGIN")
         await other.exec_driver_sql("SELECT count(*) FROM games")
+        await sql(url, "INSERT INTO installation VALUES ('padding', hex(zeroblob(100000)))")
+        size = (await asyncio.to_thread(Path(f"{make_url(url).database}-wal").stat)).st_size
         process.rlimit(psutil.RLIMIT_FSIZE, (size, before[1]))
         yield
         process.rlimit(psutil.RLIMIT_FSIZE, before)
