@@ -15,6 +15,7 @@ from babel.dates import format_date
 from benchmarks import baseline
 from tests.loopback import Actor, BotProcess, FakeDiscord, Reply
 
+TARGET_RATIO = 0.75
 IN_FLIGHT = 50
 ROUNDS = 7
 PER_ROUND = 1000
@@ -46,7 +47,6 @@ class Workload:
     send: Callable[[Actor, str], Awaitable[Reply]]
     shown: Callable[[Reply], str]
     locale: str = "en-US"
-    target_ratio: float = 0.75
 
     def questions(self, rng: random.Random) -> list[Question]:
         """Fresh dates each round, so that a cache of whole answers gains next to nothing."""
@@ -84,7 +84,6 @@ WORKLOADS = (
         half_typed=0.5,
         send=lambda user, text: user.autocomplete("weekday", date=text),
         shown=lambda reply: reply.choices[0]["name"] if reply.choices else "",
-        target_ratio=0.6,
     ),
 )
 
@@ -162,10 +161,10 @@ async def compare(workload: Workload, bare: Contender, real: Contender) -> bool:
             f"{median(each.stand_in_cpu_us for each in results):>18.0f}"
         )
     ratios = [ours.per_second / theirs.per_second for theirs, ours in zip(*rounds.values(), strict=True)]
-    fast_enough = median(ratios) >= workload.target_ratio
+    fast_enough = median(ratios) >= TARGET_RATIO
     print(
         f"  {median(ratios):.2f}x the baseline (rounds {min(ratios):.2f} to {max(ratios):.2f}); "
-        f"target at least {workload.target_ratio}x: {'holds' if fast_enough else 'MISSED'}"
+        f"target at least {TARGET_RATIO}x: {'holds' if fast_enough else 'MISSED'}"
     )
     wrong = [mistake for results in rounds.values() for each in results for mistake in each.wrong]
     if wrong:

@@ -79,7 +79,7 @@ def count_recorded(connection: Connection) -> int:
 
 def has_one_post(guild: Guild, saying: str) -> bool:
     messages = guild.channel("quiz").messages
-    return len(messages) == 1 and saying in messages[0].content
+    return len(messages) == 1 and saying in messages[0].content.replace("\xa0", " ")
 
 
 async def measure(kind: str, posting: int = SERVERS, edited: int = EDITED, reminded: int = REMINDERS) -> bool:

@@ -73,6 +73,8 @@ async def _connect(bot: WeekdayBot, token: str) -> None:
     # What is loaded by now lives for ever, so the collector need not keep walking it.
     gc.collect()
     gc.freeze()
+    # At the default of 700, the collector keeps going through requests that are still under way.
+    gc.set_threshold(20_000)
     jobs = asyncio.create_task(run_jobs(bot))
     # In a task of its own, because discord.py swallows a cancellation that comes while it is reconnecting.
     connection = asyncio.create_task(bot.connect())

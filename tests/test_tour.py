@@ -18,7 +18,7 @@ WIDE = {code: code + 0xFEE0 for code in range(128) if chr(code).isalpha()}
 SHOWN = ("content", "label", "placeholder", "description", "title")
 NOT_WORDS = re.compile(
     r"</?[#@&a-z]*[\w :-]*>|\(<https?:[^>]*>\)|`/[a-z ]+`"  # mentions, timestamps, links and commands
-    r"|\b(Ann|Bob|Mod|Zoe|Player \d+|Test server|general)\b"  # names in the test server
+    r"|\b(Ann|Bob|Mod|Zoe|Player\s\d+|Test server|general)\b"  # names in the test server
     r"|\bUTC\b|\b[A-Z][a-z]+(/[A-Z][\w ]+)+"  # time zones
     r"|\b[JKmq]\b|\b\dJ\b"  # the letters of Zeller's formula
     r"|Deutsch|English \(U.\)|Español( \(LATAM\))?|Français|Português \(Brasil\)"  # in their own words

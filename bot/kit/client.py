@@ -34,7 +34,6 @@ POSTING_PERMISSIONS = discord.Permissions(
 )
 # Of Discord's 50 a second for the whole bot, this leaves room for retries and jitter.
 _CALLS_PER_SECOND = 42
-_PRESS_TYPES = (discord.InteractionType.component, discord.InteractionType.modal_submit)
 
 AnyAction = TypeVar("AnyAction", bound=Action)
 
@@ -117,9 +116,8 @@ class WeekdayBot(Connecting):
             await guarded(step(self, guild), f"Joining server {guild.id}")
 
     async def on_interaction(self, interaction: "Interaction") -> None:
+        """A press, a choice from a menu, or a form."""
         # DynamicItem would leave a press unanswered once its button has left the message, and has no forms.
-        if interaction.type not in _PRESS_TYPES:
-            return
         data: Any = interaction.data
         route, *parts = data["custom_id"].split(":")
         try:

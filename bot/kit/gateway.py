@@ -16,6 +16,7 @@ log = logging.getLogger(__name__)
 
 # Of Discord's three seconds, the rest is for the interaction's way here and the reply's way back.
 _DATABASE_SECONDS = 2.2
+_PRESS_TYPES = (discord.InteractionType.component, discord.InteractionType.modal_submit)
 # The names that discord.py gives the tasks of commands and of presses.
 _INTERACTION_TASKS = ("CommandTree-invoker", "discord.py: on_interaction")
 # Discord's five seconds, and room for an identify that is a little late.
@@ -72,8 +73,12 @@ class Connecting(discord.AutoShardedClient):
             current_errand.reset(token)
 
     def dispatch(self, event: str, /, *args: Any, **kwargs: Any) -> None:
-        if event == "interaction" and (errand := current_errand.get()):
-            errand.is_answered = args[0].response.is_done
+        if event == "interaction":
+            if errand := current_errand.get():
+                errand.is_answered = args[0].response.is_done
+            # The command tree has taken the others, and a listener would cost each a task.
+            if args[0].type not in _PRESS_TYPES:
+                return
         super().dispatch(event, *args, **kwargs)
 
     async def finish_interactions(self, seconds: float) -> None:

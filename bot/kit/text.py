@@ -67,6 +67,10 @@ def duration_text(milliseconds: float) -> str:
     """
     if milliseconds < 59_950:
         return msg("{seconds}\xa0s", seconds=Tenths(milliseconds / 1000))
+    return clock_text(milliseconds)
+
+
+def clock_text(milliseconds: float) -> str:
     minutes, seconds = divmod(round(milliseconds / 1000), 60)
     return f"{minutes}:{seconds:02}" if minutes < 60 else f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
 

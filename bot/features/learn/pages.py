@@ -92,6 +92,6 @@ def why_page(opening: str, *reasons: str) -> Page:
     julian = small(msg("For dates in the old Julian calendar, `/weekday` shows the changes."))
     return Page(
         msg("Why it works"),
-        lines(opening, *(layout("- {}", reason) for reason in reasons), julian),
+        lines(opening, *(layout("- {}", reason) for reason in reasons), "", julian),
         (Drill.DATES,),
     )

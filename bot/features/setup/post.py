@@ -13,8 +13,7 @@ from bot.kit.links import PlayDaily, ShowBoard
 from bot.kit.replies import Reply, card
 from bot.kit.text import (
     bold,
-    dotted,
-    duration_text,
+    clock_text,
     heading,
     lines,
     marks,
@@ -54,8 +53,14 @@ async def compose(bot: WeekdayBot, guild: discord.Guild, day: int) -> Post:
 
 
 def _result_line(line: Line, answers: list[Answer]) -> str:
-    who = dotted(plain_name(line.name), duration_text(line.standing.score_ms))
-    return layout("{} {} {}", place_text(line.place), marks(answers), who)
+    """The name comes last and in one piece, as a long one wraps on a phone."""
+    time = clock_text(line.standing.score_ms)
+    return layout("{} {} {} {}", place_text(line.place), marks(answers), time, _unbroken(line.name))
+
+
+def _unbroken(name: str) -> str:
+    plain = plain_name(name)
+    return plain.replace(" ", "\xa0") if " " in plain else plain
 
 
 def _card(day: int, summary: Summary, ping: str | None) -> Reply:
@@ -76,7 +81,7 @@ def _card(day: int, summary: Summary, ping: str | None) -> Reply:
     if summary.podium:
         controls.append(lines(subheading(msg("Yesterday")), *map(standing_line, summary.podium)))
     if summary.week_winners:
-        names = Listed(tuple(bold(plain_name(line.name)) for line in summary.week_winners))
+        names = Listed(tuple(bold(_unbroken(line.name)) for line in summary.week_winners))
         controls.append(
             plural(
                 "🏆 Last week's winner: {names}",

@@ -51,11 +51,11 @@ async def test_it_shows_the_top_ten_with_grids_and_pings_nobody_again(any_world)
         role.mention,
         "-# 🔥 Server streak: 1 day",
         "### 12 have played",
-        "🥇 🟩🟩🟩🟩🟩 Bob · 10.0\xa0s",
-        "🥈 🟩🟩🟩🟩🟨 Ann · 5.0\xa0s",
-        "🥉 🟥🟥🟩🟩🟩 P0 · 15.0\xa0s",
+        "🥇 🟩🟩🟩🟩🟩 0:10 Bob",
+        "🥈 🟩🟩🟩🟩🟨 0:05 Ann",
+        "🥉 🟥🟥🟩🟩🟩 0:15 P0",
     ]
-    assert lines[-1] == "`10.` 🟥🟥🟩🟩🟩 P7 · 50.0\xa0s"
+    assert lines[-1] == "`10.` 🟥🟥🟩🟩🟩 0:50 P7"
     assert world.requests[-1]["body"]["allowed_mentions"] == {"parse": []}
 
 
