@@ -9,6 +9,9 @@ from bot.store.stats import DayTotals
 from core.course.memory import Memories
 from core.messages import joined
 
+# The picture is tall, and encoding it takes time by the pixel.
+_SCALE = 2
+
 
 def draw_picture(days: Sequence[DayTotals], memories: Memories, at: int, language: Language) -> bytes:
     """A PNG. Either part is left out if it has nothing to show."""
@@ -17,7 +20,7 @@ def draw_picture(days: Sequence[DayTotals], memories: Memories, at: int, languag
         return drawable(language.say(value), str(value))
 
     top = chart.HEIGHT if days else 0
-    canvas = Canvas(top + (grid.height(memories) if memories else 0))
+    canvas = Canvas(top + (grid.height(memories) if memories else 0), _SCALE)
     if days:
         chart.draw_chart(canvas, days, say)
     if memories:
