@@ -27,7 +27,6 @@ class Formats:
             tuple(locale.days["stand-alone"][width][day] for day in range(7))
             for width in ("wide", "abbreviated")
         )
-        self.first_weekday = locale.first_week_day + 1
         self.countries = {code: name for code, name in locale.territories.items() if code.isalpha()}
         self._eras = (locale.eras["abbreviated"][0], locale.eras["abbreviated"][1])
         patterns = {skeleton: _pattern(locale, skeleton) for skeleton in _SKELETONS}
