@@ -15,5 +15,9 @@ def held_dates(interaction: Interaction) -> list[Date]:
     return [*questions.held(interaction.user.id, at), *questions.held(interaction.guild_id, at)]
 
 
+def held_days(interaction: Interaction) -> frozenset[int]:
+    return frozenset(date.day_number for date in held_dates(interaction))
+
+
 def is_held_back(interaction: Interaction, date: Date) -> bool:
-    return any(held.day_number == date.day_number for held in held_dates(interaction))
+    return date.day_number in held_days(interaction)

@@ -1,7 +1,7 @@
 """A player's place in the course, and the rounds that they are playing."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import replace
 from random import Random
 from typing import Any, NamedTuple
@@ -14,7 +14,16 @@ from bot.store.statements import upsert
 from core.calendars import Date
 from core.course.ladder import Ask, place_of
 from core.course.memory import SITTING, Memories, due_facts, put_off
-from core.course.rounds import Purpose, Round, begin_review, is_asking, play, reached_after, take_hint
+from core.course.rounds import (
+    Purpose,
+    Round,
+    begin_review,
+    is_asking,
+    is_held,
+    play,
+    reached_after,
+    take_hint,
+)
 from core.methods.mental import Known
 from core.quiz import Answer, Drill
 from core.quiz.days import day_at
@@ -161,8 +170,11 @@ def answer(
     given: int,
     at: int,
     zone: str,
+    held_days: Container[int] = (),
 ) -> Turn | None:
     def move(before: Round) -> Round:
+        if is_held(before, position, held_days):
+            return before
         if not is_asking(before, position) or given not in before.question(position).choices:
             return before
         after = play(before, given, at)
@@ -179,10 +191,17 @@ def answer(
 
 
 def hint(
-    connection: Connection, user_id: int, purpose: Purpose, started_at: int, position: int, at: int
+    connection: Connection,
+    user_id: int,
+    purpose: Purpose,
+    started_at: int,
+    position: int,
+    at: int,
+    held_days: Container[int] = (),
 ) -> Turn | None:
     def move(before: Round) -> Round:
-        return take_hint(before) if is_asking(before, position) else before
+        may_hint = is_asking(before, position) and not is_held(before, position, held_days)
+        return take_hint(before) if may_hint else before
 
     return _turn(connection, user_id, purpose, started_at, at, move)
 

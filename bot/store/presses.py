@@ -18,12 +18,16 @@ from core.quiz.weak_spots import draw_weak
 
 
 class Presser(NamedTuple):
-    """`zones` are the clocks that they play by: their own, and that of the quiz where they pressed."""
+    """`zones` are the clocks that they play by: their own, and that of the quiz where they pressed.
+
+    `held_days` are the day numbers that a timed question is asking them.
+    """
 
     user_id: int
     guild_id: int | None
     zones: Collection[str]
     at: int
+    held_days: Collection[int] = ()
 
 
 class Turn(NamedTuple):
@@ -39,10 +43,17 @@ def draw(connection: Connection, user_id: int, drill: Drill, span: Span, rng: Ra
     return draw_for(drill, span, rng)
 
 
+def is_held(game: Game, presser: Presser) -> bool:
+    """Whether practice has come to a date that its hints or its verdict would give away."""
+    is_weekday_practice = game.mode is Mode.PRACTICE and game.drill.picks_weekday
+    return is_weekday_practice and game.pending[0].day_number in presser.held_days
+
+
 def _is_asking(game: Game, presser: Presser, position: int) -> bool:
-    """False for someone else's game, a double click, a stale button, or a game that is over."""
+    """False for someone else's game, a double click, a stale button, a game that is over, or a held date."""
     is_theirs = game.user_id == presser.user_id and game.mode in (Mode.DAILY, Mode.PRACTICE, Mode.SPRINT)
-    return is_theirs and game.is_open(presser.at) and game.position == position and game.asked_at is not None
+    is_current = game.is_open(presser.at) and game.position == position and game.asked_at is not None
+    return is_theirs and is_current and not is_held(game, presser)
 
 
 def answer(

@@ -15,6 +15,7 @@ from bot.store.boards import PERSONAL
 from bot.store.schema import answers, entries, games, members, metadata, progress, races, servers
 from bot.store.settings import announce
 from core.calendars import Date
+from core.quiz import Answer
 from core.quiz.days import moment_of
 
 _BATCH = 500
@@ -76,6 +77,17 @@ def _readable(row: Mapping[Any, Any]) -> Iterator[tuple[str, Any]]:
             yield "took_ms" if name == "took" else name, value
 
 
+def _with_answers(round_row: Mapping[Any, Any]) -> dict[str, Any]:
+    """A round of the course, with the questions that have been answered in the form of a game's answers."""
+    answered = [
+        dict(_readable({"drill": drill, **dict(zip(Answer._fields, (place, day, *given), strict=True))}))
+        for place, (given, (drill, day, *_)) in enumerate(
+            zip(json.loads(round_row["answers"]), json.loads(round_row["asks"]), strict=False)
+        )
+    ]
+    return {**round_row, "asks": None, "answers": answered}
+
+
 def _write_rows(out: IO[str], name: str, rows: Iterable[Mapping[Any, Any]]) -> None:
     out.write(f',\n"{name}": [')
     for index, row in enumerate(rows):
@@ -90,7 +102,8 @@ def export_player(connection: Connection, user_id: int, out: IO[str], now: int |
         # PostgreSQL streams rows only inside a transaction.
         connection = connection.execution_options(isolation_level="REPEATABLE READ")
     for name, query in _exports(user_id, _or_now(now)).items():
-        _write_rows(out, name, connection.execute(query, execution_options={"yield_per": _BATCH}).mappings())
+        rows = connection.execute(query, execution_options={"yield_per": _BATCH}).mappings()
+        _write_rows(out, name, map(_with_answers, rows) if name == "rounds" else rows)
     if kept := marks.of_player(connection, user_id):
         _write_rows(out, "hashes_kept_after_deletion", kept)
     out.write("}\n")

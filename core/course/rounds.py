@@ -1,5 +1,6 @@
 """One engine for any round of any method: a lesson, a test of a level, or a review."""
 
+from collections.abc import Container
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from random import Random
@@ -119,6 +120,14 @@ def begin_review(method: str, memories: Memories, at: int, rng: Random) -> Round
 def is_asking(current: Round, position: int) -> bool:
     """False for a double click or a stale button."""
     return position == current.position and not current.is_over and current.asked_at is not None
+
+
+def is_held(current: Round, position: int, held_days: Container[int]) -> bool:
+    """Whether it is asking the weekday of one of these day numbers, which it must not give away."""
+    if not is_asking(current, position):
+        return False
+    ask = current.asks[position]
+    return ask.drill.picks_weekday and ask.date.day_number in held_days
 
 
 def play(current: Round, given: int, at: int) -> Round:

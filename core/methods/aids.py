@@ -6,6 +6,13 @@ from core.methods.mental import uses_doomsdays
 LEAP_RULE = msg(
     "A **leap year** divides by 4. But one ending in 00 must divide by 400: 2000 does, 1900 does not."
 )
+# By whether the method uses doomsdays.
+LEAP_CHANGES = {
+    False: msg("In a leap year two codes drop by 1: January's to **6** (round from 0), February's to **2**."),
+    True: msg(
+        "In a leap year two doomsdays come a day later: January's on the **4th**, February's on the **29th**."
+    ),
+}
 
 _MONTH_CODES = (
     # Translators: a memory aid for January = 0. Invent one that works in your language.

@@ -3,8 +3,8 @@
 from core.calendars import Date
 from core.messages import layout, msg
 from core.methods import Part
-from core.methods.aids import LEAP_RULE, century_aid, month_aid
-from core.methods.mental import Known, Thought, part_thoughts, think
+from core.methods.aids import LEAP_CHANGES, LEAP_RULE, century_aid, month_aid
+from core.methods.mental import Known, Thought, part_thoughts, think, uses_doomsdays
 from core.quiz.drills import Drill, worked_for
 
 
@@ -39,7 +39,7 @@ def hints_for(
     *steps, last = thoughts_for(date, drill, method, known, this_year)
     if aid := aid_for(date, drill, method):
         is_leap_month = drill is Drill.MONTH and date.month <= 2 and date.in_leap_year
-        return [aid, LEAP_RULE] if is_leap_month else [aid]
+        return [aid, LEAP_RULE, LEAP_CHANGES[uses_doomsdays(method)]] if is_leap_month else [aid]
     if drill.picks_weekday or last.result != last.value:
         finish: str = msg("Now {sum}. Take away sevens, to leave less than 7.", sum=last.task)
     else:

@@ -26,6 +26,9 @@ class OpenQuestions:
         if not holds:
             self._holds.pop(owner, None)
 
+    def release_all(self, owner: int) -> None:
+        self._holds.pop(owner, None)
+
     def held(self, owner: int | None, at: int) -> list[Date]:
         holds = self._holds.get(owner or 0, {})
         return [date for hold in holds.values() if at <= hold.until for date in hold.dates]

@@ -54,3 +54,8 @@ def test_hints_stop_short_of_the_weekday_and_drills_agree_with_them(date, method
 @pytest.mark.parametrize("method", LADDER_METHODS)
 def test_a_year_nearby_moves_the_key_as_its_lesson_says(method, this_year, year, move):
     assert think(Date(year, 7, 1), method, Known.THIS_YEAR, this_year)[0].task.endswith(move)
+
+
+def test_the_month_hints_for_a_leap_february_end_on_the_correction():
+    assert "February's to **2**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "table")[-1]
+    assert "February's on the **29th**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "odd11")[-1]

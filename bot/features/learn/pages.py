@@ -9,6 +9,7 @@ from core.calendars import Date
 from core.calendars.names import Year
 from core.messages import layout, msg
 from core.methods import METHODS, Part
+from core.methods.aids import LEAP_CHANGES
 from core.methods.mental import Known, known_text, part_thoughts, think, uses_doomsdays
 from core.quiz import Drill
 
@@ -30,13 +31,6 @@ YEAR_RULES = {
     ),
     "zeller": msg("K is the year's last two digits. It adds **K + K ÷ 4**."),
     "sakamoto": msg("Take the whole year, and add **year ÷ 4**, rounded down."),
-}
-# By whether the method uses doomsdays.
-LEAP_CHANGES = {
-    False: msg("In a leap year two codes drop by 1: January's to **6** (round from 0), February's to **2**."),
-    True: msg(
-        "In a leap year two doomsdays come a day later: January's on the **4th**, February's on the **29th**."
-    ),
 }
 
 

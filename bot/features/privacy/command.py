@@ -103,6 +103,7 @@ async def delete(interaction: Interaction, action: Delete) -> None:
         await interaction.response.defer()
         store = bot.store.patient()
         has_hashes = await store.write(privacy_store.delete_player, interaction.user.id, moment(interaction))
+        bot.open_questions.release_all(interaction.user.id)
         await store.erase_leftovers()
         await bot.settings.refresh()
         kept = (

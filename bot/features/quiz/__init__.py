@@ -58,6 +58,6 @@ def setup(bot: WeekdayBot) -> None:
     bot.jobs += [
         Job("sprints", 0.5, sprints.end_due, overlaps=True),
         Job("open questions", 3, loader.run_due),
-        Job("heartbeat", 60, uptime.run_due),
+        Job("heartbeat", 1, uptime.Heartbeat().run_due),
     ]
     race.setup(bot)

@@ -9,6 +9,7 @@ from bot.kit.actions import Action
 from bot.kit.asker import clocks, moment, server_id, today
 from bot.kit.cards import Kind
 from bot.kit.client import Interaction
+from bot.kit.fair_play import held_days
 from bot.kit.questions import question_card, rng
 from bot.kit.replies import Reply
 from bot.kit.text import small
@@ -47,7 +48,8 @@ class Hint(Action):
 
 
 def presser(interaction: Interaction) -> Presser:
-    return Presser(interaction.user.id, server_id(interaction), clocks(interaction), moment(interaction))
+    where = (server_id(interaction), clocks(interaction))
+    return Presser(interaction.user.id, *where, moment(interaction), held_days(interaction))
 
 
 def calendar_note(date: Date) -> str:

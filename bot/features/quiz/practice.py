@@ -14,6 +14,7 @@ from bot.kit.actions import Action
 from bot.kit.asker import method_for, moment, personal_zone
 from bot.kit.cards import Kind
 from bot.kit.client import Interaction
+from bot.kit.fair_play import HELD_BACK
 from bot.kit.limits import Limit
 from bot.kit.links import DRILL_NAMES, StartPractice
 from bot.kit.questions import NEXT
@@ -117,6 +118,8 @@ async def _summary(interaction: Interaction, game: Game) -> Reply:
 
 async def show(interaction: Interaction, game: Game, answer: Answer | None) -> None:
     if game.asked_at is not None:
+        if answer is None and presses.is_held(game, pad.presser(interaction)):
+            raise UserError(HELD_BACK)
         await replace(interaction, _question(game, answer))
         return
     if answer is None:

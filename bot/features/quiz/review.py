@@ -13,6 +13,7 @@ from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for, moment
 from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
+from bot.kit.fair_play import HELD_BACK, is_held_back
 from bot.kit.links import DRILL_NAMES, OpenCourse, ShowBoard, ShowWorking, StartPractice
 from bot.kit.options import MAX_CHOICES
 from bot.kit.questions import worked_text
@@ -115,6 +116,8 @@ async def show_review(interaction: Interaction, review: Review) -> None:
     if game.is_open(moment(interaction)) or position >= len(answers):
         raise UserError(msg("Finish that game first."))
     answer = answers[position]
+    if is_held_back(interaction, answer.date):
+        raise UserError(HELD_BACK)
     controls = [ShowWorking(answer.date).button(msg("Other methods"))]
     await send(
         interaction, card(Kind.WORKING, worked(answer, Drill.DATES, method_for(interaction)), controls)

@@ -6,7 +6,16 @@ from bot.kit.client import WeekdayBot
 from bot.store import streaks
 from core.quiz.days import millis
 
+_BEAT_MS = 60_000
 
-async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
-    if bot.connected:
-        await bot.store.write(streaks.beat, min(bot.shard_ids or [0]), millis(now))
+
+class Heartbeat:
+    """Run it often: an outage must be on record before the first run after it is finished."""
+
+    def __init__(self) -> None:
+        self._beat_at = 0
+
+    async def run_due(self, bot: WeekdayBot, now: datetime.datetime) -> None:
+        if bot.connected and abs(millis(now) - self._beat_at) >= _BEAT_MS:
+            await bot.store.write(streaks.beat, min(bot.shard_ids or [0]), millis(now))
+            self._beat_at = millis(now)

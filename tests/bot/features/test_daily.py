@@ -1,4 +1,5 @@
 import re
+from unittest import mock
 
 import pytest
 
@@ -290,6 +291,22 @@ async def test_a_day_with_over_twelve_hours_of_downtime_breaks_no_streak(any_wor
     await world.tick()
     await world.go_to("2026-01-03 12:00")
     assert f"{streak}-day streak" in text(await play_daily(world, world.ann))
+
+
+async def test_an_outage_is_on_record_within_a_second_of_its_end(world):
+    await play_daily(world, world.ann)
+    await world.tick()
+    (job,) = (job for job in world.bot.jobs if job.name == "heartbeat")
+    await world.go_to("2026-01-03 12:00")
+    with mock.patch.object(type(world.bot), "connected", False):
+        await job.run_due(world.bot, world.clock.now())
+    page = await open_daily(world)
+    for second in range(1, 6):
+        await world.wait(1)
+        if second % job.seconds == 0:
+            await job.run_due(world.bot, world.clock.now())
+        page = await answer(world.ann, page)
+    assert "2-day streak" in text(page)
 
 
 async def test_a_date_is_held_back_from_its_player_even_after_a_restart(world):

@@ -8,7 +8,7 @@ from simcord.backend import serializers
 from bot.config import Config
 from bot.features.privacy import command
 from bot.store.schema import metadata
-from tests.play import answer, play_daily
+from tests.play import answer, date_in, play_daily
 from tests.servers import finish_run, tick_at
 from tests.world import controls, labels, text
 
@@ -60,6 +60,17 @@ async def test_export_has_everything_of_mine_and_nothing_of_others(any_world):
     assert sum(map(bool, data.values())) == len(await tables_holding(world, world.ann.id)) + 2
     assert b"Bob" not in raw
     assert b"pending" not in raw
+
+
+async def test_the_export_gives_a_lessons_answers_as_dates_and_no_question_to_come(world):
+    page = await world.slash("learn")
+    for _ in range(2):
+        page = await world.ann.click(page.response, label="Start")
+    date = date_in(text(page))
+    await answer(world.ann, page)
+    (lesson,) = json.loads(await exported(world))["rounds"]
+    assert "asks" not in lesson
+    assert [(each["date"], each["given"]) for each in lesson["answers"]] == [(str(date), date.isoweekday())]
 
 
 async def test_a_large_export_is_compressed(world, monkeypatch):
