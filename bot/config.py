@@ -148,11 +148,21 @@ def _validated(values: dict[str, Any], sources: Mapping[str, str]) -> Config:
     except ValidationError as error:
         problem = error.errors()[0]
         cause = problem["msg"].removeprefix("Value error, ")
+        if problem["type"].startswith("url_"):
+            cause = "give a whole web address, starting with https://"
         if not problem["loc"]:
             raise HostError(f"Wrong settings: {cause}.") from None
         key = str(problem["loc"][0])
         source = sources.get(key, "the environment")
         raise HostError(f"Wrong value for {key} in {source}: {cause[0].lower()}{cause[1:]}.") from None
+
+
+def _toml_advice(line: str) -> str:
+    if "\\" in line:
+        return _BACKSLASH_HELP
+    if line.lstrip().startswith("shard_ids"):
+        return "A list goes in square brackets: shard_ids = [0, 1]."
+    return 'Text goes in straight quotes: key = "…".'
 
 
 def _read_toml(path: Path) -> dict[str, Any]:
@@ -161,8 +171,7 @@ def _read_toml(path: Path) -> dict[str, Any]:
         values = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         line = re.search(r"line (\d+)", str(error))
-        has_backslash = "\\" in text.split("\n")[int(line[1]) - 1 if line else -1]
-        advice = _BACKSLASH_HELP if has_backslash else 'Text goes in straight quotes: key = "…".'
+        advice = _toml_advice(text.split("\n")[int(line[1]) - 1 if line else -1])
         raise HostError(f"{path} is not valid TOML: {error}. {advice}") from None
     for key in sorted(values.keys() - Config.model_fields.keys()):
         close = difflib.get_close_matches(key.lower(), Config.model_fields, n=1, cutoff=0.5)

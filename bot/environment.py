@@ -11,6 +11,7 @@ from pathlib import Path
 
 from dotenv.main import resolve_variables
 from dotenv.parser import parse_stream
+from dotenv.variables import Variable, parse_variables
 
 from bot.errors import HostError
 
@@ -79,17 +80,38 @@ def from_dot_env() -> tuple[dict[str, str], list[Doubt]]:
         text = read_text(DOT_ENV)
     except HostError as error:
         return {}, [Doubt(str(error), may_name_database=True)]
-    pairs, doubts = [], []
+    pairs: list[tuple[str, str]] = []
+    doubts: list[Doubt] = []
     # PowerShell's >> adds UTF-16 lines to a UTF-8 file.
     for line in parse_stream(io.StringIO(text.replace("\0", ""))):
         source = line.original.string
         if line.key and line.value is not None:
-            pairs.append((line.key, line.value))
+            # As the line is written for PowerShell.
+            pairs.append((re.sub(r"(?i)^\$env:", "", line.key), line.value))
+            doubts += _unfilled(pairs)
         elif _OURS.search(source):
             number = line.original.line + source[: len(source) - len(source.lstrip())].count("\n")
             advice = f"Line {number} of {DOT_ENV} is ignored. Write NAME=value, and close any quote."
             doubts.append(Doubt(advice, bool(_DATABASE_NAME.search(source.upper()))))
     return _variables(resolve_variables(pairs, override=False)), doubts
+
+
+def _unfilled(pairs: list[tuple[str, str]]) -> Iterator[Doubt]:
+    """For the last pair. A `${NAME}` that has no value would silently become nothing."""
+    name, value = pairs[-1][0].upper(), pairs[-1][1]
+    if not _OURS.match(name) or name in from_environment():
+        return
+    known = {**resolve_variables(pairs[:-1], override=False), **os.environ}
+    blanks = (part for part in parse_variables(value) if isinstance(part, Variable) and part.default is None)
+    if any(not known.get(part.name) for part in blanks):
+        # Not the variable's name, which may be a piece of a password.
+        advice = f"{_shown(name)} in {DOT_ENV} has a ${{…}} that is not set in the environment or above it."
+        yield Doubt(advice, may_name_database=name == DATABASE)
+
+
+def _shown(name: str) -> str:
+    """Only its first word: a line with its = in the wrong place may have a secret there."""
+    return re.split(r"[^\w$-]", name)[0][:40]
 
 
 def misspelt(variables: Mapping[str, str], keys: Collection[str], place: str) -> Iterator[Doubt]:
@@ -104,6 +126,4 @@ def misspelt(variables: Mapping[str, str], keys: Collection[str], place: str) ->
         is_database |= close == [DATABASE]
         meant = DATABASE if is_database else next(iter(close), None)
         hint = f"Did you mean {meant}?" if meant else "config.example.toml lists the settings."
-        # Only the name's first word: a line with its = in the wrong place may have a secret there.
-        shown = re.split(r"[^\w$-]", name.removeprefix("$ENV:"))[0][:40]
-        yield Doubt(f"{shown} in {place} is not a setting, and is ignored. {hint}", is_database)
+        yield Doubt(f"{_shown(name)} in {place} is not a setting, and is ignored. {hint}", is_database)

@@ -23,7 +23,15 @@ def zones_named(text: str, locale: str = _ENGLISH) -> list[str]:
     key = names.fold(text)
     if "/" in key and key in names.database_names():
         return [names.database_names()[key]]
-    return one_per_clock(_called(key, locale) or _called(_CLOCK_WORDS.sub("", key), locale))
+    called = _called(key, locale) or _called(_CLOCK_WORDS.sub("", key), locale)
+    return one_per_clock(called or _place_in_region(text, locale))
+
+
+def _place_in_region(text: str, locale: str) -> list[str]:
+    """Such as "Berlin, Germany". Both must agree, so "London, Canada" names none."""
+    place, _, region = map(names.fold, text.partition(","))
+    within = _called(region, locale) if place and region else []
+    return [zone for zone in _called(place, locale) if zone in within] if within else []
 
 
 def _called(key: str, locale: str) -> list[str]:

@@ -65,7 +65,7 @@ _SPOKEN = {
     "Asia/Manila": "PHT",
     "Asia/Hong_Kong": "HKT",
     "Asia/Shanghai": "CST, Beijing, Peking, 北京",
-    "Asia/Seoul": "KST, Korea",
+    "Asia/Seoul": "KST, Korea, 한국",
     "Asia/Tokyo": "JST, Osaka, 大阪",
     "Australia/Perth": "AWST",
     "Australia/Sydney": "AET, AEST, AEDT",

@@ -58,6 +58,8 @@ def test_the_environment_overrides_the_file(load, monkeypatch):
         (r'database_url = "sqlite:///C:\Users\s3cret.db"', "backslash"),
         (r'database_url = "sqlite:///C:\temp\new-s3cret.db"', "backslash"),
         ("forget_after_days = 3", "30"),
+        ("shard_ids = 0,1", "square brackets"),
+        ('support_url = "discord.gg/s3cret"', "starting with https://"),
         ('api_base_url = "s3cret"', "api_base_url"),
     ],
 )
@@ -99,7 +101,7 @@ def test_dot_env_is_read_beside_other_programs_keys(load, monkeypatch, caplog, e
         "what another program understands",
         'export WEEKDAY_DATABASE_URL="postgresql://me:${POSTGRES_PASSWORD}@db/café"',
         "WEEKDAY_HEALTH_PORT=1",
-        "weekday_log_level=error",
+        "$env:weekday_log_level='error'",
     ]
     Path(".env").write_bytes("\r\n".join(lines).encode(encoding))
     monkeypatch.setenv("WEEKDAY_HEALTH_PORT", "2")
@@ -119,6 +121,7 @@ def test_dot_env_is_read_beside_other_programs_keys(load, monkeypatch, caplog, e
         (".env", "WEEKDAY_DATABASE_URL: sqlite:///s3cret"),
         (".env", "WEEKDAY_DATABASE_URL:postgres://me:s3cret@db/weekday?sslmode=require"),
         (".env", 'WEEKDAY_DATABASE_URL="sqlite:///s3cret'),
+        (".env", "WEEKDAY_DATABASE_URL=${S3CRET}"),
         (".env.txt", "WEEKDAY_DATABASE_URL=sqlite:///s3cret"),
     ],
 )

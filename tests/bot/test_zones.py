@@ -18,10 +18,11 @@ from tests.world import controls, text
         ("America/Los_Angeles", "PST|Pacific|pacific time"),
         ("America/Sao_Paulo", "São Paulo|sao paulo|BRT"),
         ("America/Argentina/Buenos_Aires", "buenos aires|Argentina"),
-        ("Europe/Berlin", "Deutschland|Germany|Allemagne|CET|MESZ"),
+        ("Europe/Berlin", "Deutschland|Germany|Allemagne|CET|MESZ|Berlin, Germany"),
         ("Europe/Istanbul", "Istanbul|İSTANBUL|Türkiye"),
         ("Europe/Kyiv", "Kiev|Київ"),
         ("Asia/Kolkata", "India|Calcutta|UTC+5:30|+0530|GMT+5.5"),
+        ("Asia/Seoul", "한국|Seoul, Korea"),
         ("Asia/Tokyo", "JST|東京|日本|Tokio|Japan|Japan Standard Time"),
         ("Etc/GMT-9", "UTC+9|gmt +09:00|+9|ＵＴＣ＋９"),
         ("Etc/GMT+3", "UTC-3|UTC−03"),
@@ -33,7 +34,9 @@ def test_names_as_people_type_them(zone, spellings):
     }
 
 
-@pytest.mark.parametrize("typed", ["", "East", "Etc/GMT+5", "../../etc/passwd", "Europe", "UTC+15", "time"])
+@pytest.mark.parametrize(
+    "typed", ["", "East", "Etc/GMT+5", "../../etc/passwd", "Europe", "UTC+15", "time", "London, Canada"]
+)
 def test_what_names_no_zone_is_refused(typed):
     assert zones_named(typed) == []
 
