@@ -62,6 +62,14 @@ class PlayDaily(Action):
 
 
 @dataclass(frozen=True)
+class PlayDailyIn(Action):
+    """The daily quiz of the day that it is in `zone`."""
+
+    route = "daily-in"
+    zone: str
+
+
+@dataclass(frozen=True)
 class ShowBoard(Action):
     """Opens a private copy of a leaderboard."""
 

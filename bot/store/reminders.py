@@ -24,7 +24,10 @@ class Ending(StrEnum):
 
 
 class Reminder(NamedTuple):
-    """`ignored` counts the DMs since the player last opened a daily quiz."""
+    """`ignored` counts the DMs since the player last opened a daily quiz.
+
+    `zone_ahead` is set by `settle` where the quiz that is waiting is that of a zone already in tomorrow.
+    """
 
     user_id: int
     minute: int
@@ -35,6 +38,7 @@ class Reminder(NamedTuple):
     ignored: int
     ended: str | None
     zone: str
+    zone_ahead: str | None = None
 
     def tried_on(self, day: int) -> bool:
         return self.sent_at is not None and day_at(self.sent_at, self.zone) >= day
@@ -100,18 +104,20 @@ def settle(connection: Connection, user_id: int, now: int) -> Reminder | None:
         return None
     today = day_at(now, reminder.zone)
     latest_runs = (
-        select(games.c.day, games.c.started_at, games.c.finished_at)
+        select(games.c.day, games.c.started_at, games.c.finished_at, games.c.zone)
         .where(games.c.user_id == user_id, games.c.day.is_not(None))
         .order_by(games.c.day.desc())
     )
     runs = connection.execute(latest_runs.limit(_RUNS_SEEN)).all()
     if any((run.finished_at or run.started_at) >= (reminder.sent_at or 0) for run in runs):
         reminder = reminder._replace(ignored=0)
+    finished = {run.day: run for run in runs if run.finished_at is not None}
     # In a server of another zone, today's play may have been on another day's quiz.
-    has_played = any(
-        run.finished_at is not None and today in (run.day, day_at(run.started_at, reminder.zone))
-        for run in runs
-    )
+    has_played = any(day_at(run.started_at, reminder.zone) == today for run in finished.values())
+    if not has_played and (early := finished.get(today)):
+        # Today's quiz was played last night, in a zone ahead that may have a new one by now.
+        has_played = day_at(now, early.zone) in finished
+        reminder = reminder._replace(zone_ahead=early.zone)
     lateness = now - local_time(today, reminder.minute, reminder.zone)
     if has_played or reminder.due_at == UNSCHEDULED or not 0 <= lateness <= _LATEST_MS:
         _update(connection, reminder, due_at=reminder.next_after(now), ignored=reminder.ignored)

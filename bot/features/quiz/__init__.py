@@ -6,7 +6,7 @@ from bot.features.quiz import daily, holds, pad, practice, race, review, rules, 
 from bot.kit.asker import method_for
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.jobs import Job
-from bot.kit.links import PlayDaily, StartPractice
+from bot.kit.links import PlayDaily, PlayDailyIn, StartPractice
 from bot.store import presses
 from core.messages import msg
 from core.quiz import Mode
@@ -45,6 +45,7 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(pad.Hint, hint)
     bot.handle(review.Review, review.show_review)
     bot.handle(PlayDaily, daily.play_daily)
+    bot.handle(PlayDailyIn, daily.play_daily_in)
     bot.handle(daily.StartDaily, daily.start_first)
     bot.handle(sharing.Share, sharing.share)
     bot.handle(StartPractice, practice.start_from_lesson)

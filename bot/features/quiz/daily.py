@@ -15,7 +15,7 @@ from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
 from bot.kit.fair_play import UNRANKED_REPLAY
 from bot.kit.limits import Limit
-from bot.kit.links import OpenCourse, OpenReminder, PlayDaily, ShowBoard
+from bot.kit.links import OpenCourse, OpenReminder, PlayDaily, PlayDailyIn, ShowBoard
 from bot.kit.replies import Reply, card, replace, send
 from bot.kit.text import START, countdown, dotted, duration_text, heading, lines, small, streak_text
 from bot.store import daily, stats
@@ -57,17 +57,25 @@ def _rules() -> Reply:
 
 
 async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
+    await _play(interaction, quiz_zone(interaction).key, action.day)
+
+
+async def play_daily_in(interaction: Interaction, action: PlayDailyIn) -> None:
+    await _play(interaction, action.zone)
+
+
+async def _play(interaction: Interaction, zone: str, posted_day: int = 0) -> None:
     bot = interaction.client
     bot.spend(Limit.GAMES, interaction)
-    where = (quiz_zone(interaction).key, seat(interaction), clocks(interaction))
+    where = (zone, seat(interaction), clocks(interaction))
     run = await bot.store.write(daily.open_unless_first, interaction.user.id, moment(interaction), *where)
     if run is None:
         await send(interaction, _rules())
         return
     holds.keep(bot, run)
     page = await _page(interaction, run)
-    if action.day and action.day != run.day:
-        page = changed(page, controls=[*page.controls, small(_why_another_day(run, action.day))])
+    if posted_day and posted_day != run.day:
+        page = changed(page, controls=[*page.controls, small(_why_another_day(run, posted_day))])
     await send(interaction, page)
 
 

@@ -18,7 +18,7 @@ from bot.kit.cards import Kind
 from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.jobs import guarded
-from bot.kit.links import PlayDaily
+from bot.kit.links import PlayDaily, PlayDailyIn
 from bot.kit.replies import Reply, card
 from bot.kit.text import heading, lines, small
 from bot.kit.voice import voice_in
@@ -113,5 +113,6 @@ def _message(reminder: Reminder) -> Reply:
         msg("Today's five dates are waiting for you."),
         small(msg("This is my last reminder, unless you play.")) if is_last else None,
     )
-    play = PlayDaily().button(msg("Play"), discord.ButtonStyle.primary)
+    action = PlayDailyIn(reminder.zone_ahead) if reminder.zone_ahead else PlayDaily()
+    play = action.button(msg("Play"), discord.ButtonStyle.primary)
     return card(Kind.DAILY, text, [play, Stop().button(msg("Stop reminders"))])

@@ -95,6 +95,18 @@ async def test_only_a_finished_run_of_that_day_spares_the_dm(any_world):
     assert await sent_at(world, "2026-01-05 18:00") == 1
 
 
+@pytest.mark.parametrize(("hour", "utc", "sent"), [(18, "2026-01-02 23:00", 0), (20, "2026-01-03 01:00", 1)])
+async def test_an_evening_player_in_a_server_ahead_is_reminded_of_its_new_quiz(world, hour, utc, sent):
+    await world.slash("settings", timezone="New York")
+    await world.go_to("2026-01-02 02:00")  # 21:00 on the 1st
+    await play_daily(world, world.ann)
+    await remind_at(world, hour)
+    assert await sent_at(world, utc) == sent
+    if sent:
+        page = await world.ann.user.click(dms(world)[-1], label="Play")
+        assert "Date 1 of 5\n-# Quiz of January 3, 2026" in text(page)
+
+
 @pytest.mark.parametrize(
     ("hour", "start", "moments"),
     [
