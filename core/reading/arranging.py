@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 
 from core.reading.joining import join
-from core.reading.tokens import Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
+from core.reading.tokens import MOST_IN_MONTH, Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
 from core.reading.words.lexicon import Lexicon, atoms_of, lexicon_of
 
 Rewrite = Callable[..., Tokens | None]
@@ -136,7 +136,7 @@ def _one_of_unit(
     return [*lead, word._replace(kind=Kind.NUMBER, value=1), word, *beyond]
 
 
-@_rewrite(_NEARBY, "(?P<ago>AGO_IN_FRONT) (?P<amount>AMOUNT) (?P<again>AGO)?")
+@_rewrite(_NEARBY, "(?P<ago>AGO_IN_FRONT) (?P<amount>AMOUNT | COUNT WEEKDAYS) (?P<again>AGO)?")
 def _ago_in_front(_: Lexicon, ago: Tokens, amount: Tokens, again: Tokens) -> Tokens | None:
     """vor 3 Tagen, há 3 dias atrás"""
     if again and again[0].value > 0:
@@ -168,6 +168,20 @@ def _dotted_ordinal(_: Lexicon, number: Tokens, noun: Tokens) -> Tokens | None:
     return [number[0]._replace(kind=Kind.ORDINAL), noun[0]._replace(gap=" ")]
 
 
+@_rewrite(_NEARBY, "(?P<prefix>PREFIX) (?P<number>NUMBER) (?= WEEKS)")
+def _prefixed_ordinal(_: Lexicon, prefix: Tokens, number: Tokens) -> Tokens:
+    """第32週"""
+    return [prefix[0].through(number[0], Kind.ORDINAL, number[0].value)]
+
+
+@_rewrite(_NEARBY, "(?<= MONTH) (?P<number>NUMBER) (?P<name>WEEKDAY)")
+def _dotted_place(lexicon: Lexicon, number: Tokens, name: Tokens) -> Tokens | None:
+    """mayısın 2. pazarı"""
+    if not lexicon.file.place_after_month or name[0].separator != "." or number[0].value > MOST_IN_MONTH:
+        return None
+    return [number[0]._replace(kind=Kind.PLACE), name[0]._replace(gap=" ")]
+
+
 def _as_place(word: Token) -> Token:
     return word._replace(kind=Kind.LAST if word.value < 0 else Kind.ORDINAL)
 
@@ -193,9 +207,9 @@ def _place_after_period(
     """10月の第1月曜日"""
     if noun[0].separator:
         return None
-    if noun[0].kind is Kind.WEEKS or not period or rest:
+    if noun[0].kind is Kind.WEEKS or not period:
         return [*period, _as_place(place[0]), *noun, *rest]
-    return [_as_place(place[0]), *noun, place[0]._replace(kind=Kind.OF), *period]
+    return [_as_place(place[0]), *noun, place[0]._replace(kind=Kind.OF), *period, *rest]
 
 
 @_rewrite(_PERIOD_FIRST, "^ (?P<period>.+?) OF? (?P<edge>EDGE) $")

@@ -7,6 +7,7 @@ from core.reading.grammar import NO_YEAR
 from core.reading.model import Context, Understanding
 from core.reading.neighbours import (
     PLAUSIBLE_YEARS,
+    is_in_untold_year,
     names_another_calendar,
     tense_before,
     widened,
@@ -14,7 +15,7 @@ from core.reading.neighbours import (
 )
 from core.reading.prose import Sentence, sentences_of
 from core.reading.reader import read, with_known_locale
-from core.reading.tokens import Kind, Token, Tokens, is_bare_number, shape_pattern
+from core.reading.tokens import Kind, Meaning, Token, Tokens, is_bare_number, shape_pattern
 from core.reading.words.languages import language_of
 from core.refusals import Refusal
 
@@ -42,7 +43,8 @@ _CANDIDATE = shape_pattern(
         (?: (?P<written>SURE_YEAR MONTH DAY (?! WITHIN? SURE_YEAR (?! MONTH))
               | (?: DAY OF? MONTH | MONTH DAY) (?: WITHIN? (?: SURE_YEAR | WHICH YEARS) | WEEKDAY SURE_YEAR)?)
           | (?P<numeric>(?: LONG_NUMBER NUMBER NUMBER | NUMBER NUMBER (?: COUNT | YEAR | SHORT_YEAR)))
-          | (?P<holiday>HOLIDAY (?: OF? (?: SURE_YEAR | WHICH YEARS))?))
+          | (?P<holiday>HOLIDAY (?: OF? (?: SURE_YEAR | WHICH YEARS))?)
+          | (?P<dotted>NUMBER NUMBER (?! MONTH | UNIT)))
         CALENDAR?
       | TIMESTAMP | ISO_WEEK | ORDINAL OF WHICH MONTHS
       | (?P<near>NEAR_DAY)
@@ -61,6 +63,7 @@ _HAS_YEAR = shape_pattern("SURE_YEAR | YEARS")
 _STARTS_WITH_AMOUNT = shape_pattern("COUNT UNIT")
 _BEFORE_PART_OF_AMOUNT = shape_pattern("(?: COUNT RANGE? | MONTH | ORDINAL | SIGN) $")
 _YEAR_KINDS = (Kind.LONG_NUMBER, Kind.YEAR, Kind.SHORT_YEAR, Kind.YEARS)
+_CLOSING_DOT = ("de", "cs", "da", "no")
 _VERBS = ("may", "march", "mar")
 
 
@@ -108,6 +111,13 @@ class _Search:
         if second.gap == "." and year is first:  # 2024.1.5 is how many programs number their versions
             return padded
         return second.gap in ("/", "-", ".", ". ")
+
+    def _is_dotted_day(self, day: Token, month: Token) -> bool:
+        """am 24.12."""
+        word = self._before(day).split()[-1:]
+        introduced = bool(word) and Meaning(Kind.DAY_WORD) in self.sentence.lexicon.own.get(word[0], ())
+        closed = month.gap == "." and self.text[month.end : month.end + 2] in (".", ". ", ".,")
+        return introduced and closed and self.sentence.language in _CLOSING_DOT
 
     def _end_of_written_date(self, start: int, end: int) -> int | None:
         """Where the date ends, perhaps after a two-digit year; None if it is prose or its year is unclear."""
@@ -166,6 +176,8 @@ class _Search:
             return end and max(end, match.end())
         if match["numeric"]:
             accepted = self._is_numeric_date(self.tokens[slice(*match.span("numeric"))])
+        elif match["dotted"]:
+            accepted = self._is_dotted_day(*self.tokens[slice(*match.span("dotted"))])
         elif match["holiday"]:  # not an Easter egg or a Christmas tree
             accepted = not alone or (self._before(first).endswith("on ") and self._ends_clause(last))
         elif match["near"]:  # other languages use the same word for the morning
@@ -178,6 +190,8 @@ class _Search:
 
     def _resumes_at(self, match: re.Match[str]) -> int:
         """After a rejected match. Part of it is a date of its own only beyond punctuation: "2, May 5"."""
+        if match["dotted"]:
+            return match.start() + 1
         for at in range(match.start() + 1, match.end()):
             separator = self.tokens[at].separator
             if separator in (",", ":") or (separator == "." and self.tokens[at - 1].kind is Kind.YEARS):
@@ -192,9 +206,12 @@ class _Search:
             if end is None:
                 at = self._resumes_at(match)
                 continue
-            named = match["written"] or match["holiday"]
+            named = match["written"] or match["holiday"] or match["dotted"]
             relative = not (named or match["numeric"] or match["place"] or _EXACT.match(match[0]))
             yearless = bool(named) and not _HAS_YEAR.search(match[0])
+            if yearless and end == match.end() and is_in_untold_year(self.sentence, *match.span()):
+                at = end
+                continue
             start, at = widened(self.sentence, match.start(), end, relative=relative, yearless=yearless)
             yield start, at, relative
 
@@ -205,6 +222,10 @@ def _date_in(
     words = sentence.words(start, end)
     try:
         understanding = read(words if relative else tense_before(sentence, start) + words, context)
+        if understanding.question and any(
+            token[:2] == (Kind.BEYOND, -1) for token in sentence.tokens[start:end]
+        ):
+            return None  # "quelques jours avant le 5 mai" asks for no count
         if not any(note.startswith(NO_YEAR) for note in understanding.notes):
             return understanding
         year = year_elsewhere(sentence, start, end)

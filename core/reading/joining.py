@@ -1,7 +1,7 @@
 """Joins each number to the marks that say what it is (31st, '76, 44 BC, 10月) and drops the fillers."""
 
 from core.reading.numerals import join_numerals
-from core.reading.tokens import COUNTS, Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
+from core.reading.tokens import COUNTS, EVENING, Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR
 
 _UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
@@ -14,6 +14,8 @@ _MEIJI, _FIRST_SOLAR_MEIJI_YEAR = 1867, 6
 # Turkish puts the era before the whole date: MÖ 15 Mart 44.
 _ERAS_BEFORE_DAY = ("mo", "ms", "m o", "m s", "io", "is")
 _DAY_MONTH_YEAR = shape_pattern("NUMBER MONTH COUNT")
+_HAN = "\u2e80"
+_NEAR_MONTH = shape_pattern("MONTHS WHICH")
 _NEAR_UNITS = {Kind.NEAR_WEEK: Kind.WEEKS, Kind.NEAR_MONTH: Kind.MONTHS, Kind.NEAR_YEAR: Kind.YEARS}
 
 
@@ -51,6 +53,8 @@ def _is_time_of_day(earlier: Tokens, following: Tokens) -> bool:
 
 def _after_filler(earlier: Tokens, number: Token, filler: Kind, following: Tokens) -> Token:
     """The word before a number can say what it is: "the 28" is a day, and "5 May at 19" has no year."""
+    if filler is Kind.DAY_WORD and _NEAR_MONTH.match(shape_of(following[:2])):  # tanggal 15 bulan depan
+        return number._replace(kind=Kind.ORDINAL)
     if all(token.kind in _DROPPED for token in following):
         if filler is Kind.DAY_WORD and all(token.kind in (Kind.THIS, Kind.HOW_MANY) for token in earlier):
             return number._replace(kind=Kind.ORDINAL)
@@ -67,11 +71,22 @@ def _after_filler(earlier: Tokens, number: Token, filler: Kind, following: Token
     return number
 
 
+def _is_eve(earlier: Tokens, following: Tokens) -> bool:
+    """Whether an evening here may be that of the day before: malam Lebaran, am Abend vor dem 3. Mai."""
+    before = earlier[-1].kind if earlier else None
+    after = next((token.kind for token in following if token.kind not in (*_DROPPED, Kind.OF)), None)
+    return Kind.HOLIDAY in (before, after) or (
+        after in (Kind.BEYOND, Kind.AGO_IN_FRONT) and before is not Kind.WEEKDAY
+    )
+
+
 def _join_marks(tokens: Tokens) -> list[Token]:
     joined: list[Token] = []
     filler_end = -1
     dropped = None
     for at, token in enumerate(tokens):
+        if token.kind is Kind.FILLER and token.value == EVENING and _is_eve(joined, tokens[at + 1 : at + 4]):
+            token = token._replace(kind=Kind.UNSUPPORTED, value=0)
         if token.kind in _DROPPED:
             filler_end = token.end
             dropped = token.kind
@@ -83,7 +98,9 @@ def _join_marks(tokens: Tokens) -> list[Token]:
         if follows and token.kind is Kind.NUMBER:
             token = _after_filler(joined, token, follows, tokens[at + 1 :])
         # Straight after a weekday, 下 and 上 begin some other word.
-        if token.kind in _NEAR_UNITS and (token.gap or not joined or joined[-1].kind is not Kind.WEEKDAY):
+        if token.kind in _NEAR_UNITS and (
+            token.gap or token.text < _HAN or not joined or joined[-1].kind is not Kind.WEEKDAY
+        ):
             joined += _split(token)
             continue
         if joined and (marked := _marked(joined, token)):

@@ -3,8 +3,10 @@
 A date is widened over such words and then given to the reader, which refuses whatever it can't account for.
 """
 
+import re
+
 from core.reading.prose import Sentence
-from core.reading.tokens import COUNTS, Cue, Kind, is_bare_number, shape_pattern
+from core.reading.tokens import COUNTS, OTHER_CALENDAR, OTHER_YEAR, Cue, Kind, is_bare_number, shape_pattern
 
 PLAUSIBLE_YEARS = range(1000, 2700)
 _REACH = 8
@@ -13,7 +15,7 @@ _OPENING_WORDS = 3
 _BEFORE = shape_pattern(
     """(?: COUNT? (?: UNIT | WEEKDAY | WEEKDAYS | SHORT_YEAR | UNSUPPORTED) (?: AGO? BEYOND | AGO_IN_FRONT)
       | (?: AMOUNT AGO | NEXT YEARS | LAST YEARS | SHORT_YEAR AGO) OF? (?= $)
-      | ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | YEAR_MARK | YEAR | SHORT_YEAR | NEAREST | COUNT WEEKS) $"""
+      | ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | WEEKDAY UNSUPPORTED | YEAR_MARK | YEAR | SHORT_YEAR | NEAREST | COUNT WEEKS) $"""
 )
 _AFTER = shape_pattern(
     """(?: WITHIN? (?: ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | EARLY_THAI_YEAR) | SIGN AMOUNT)"""
@@ -30,6 +32,8 @@ _AFTER_IN_PERIOD_FIRST = shape_pattern("OF? (?: (?: AMOUNT | ORDINAL | SHORT_YEA
 _ANY_YEAR = shape_pattern(
     "SURE_YEAR | (?: NEXT | LAST) YEARS | COUNT YEARS (?: AGO | BEYOND) | IN COUNT YEARS"
 )
+_COUNTED_YEARS = shape_pattern("(?P<count>COUNT)? YEARS AGO")
+_VAGUE_YEAR = re.compile(r"\bthe next year\b|\b(?:\d\d)?\d0s\b")
 _REST_OF_RANGE = shape_pattern(
     "(?: (?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY)){1,3}? WITHIN? (?P<year>SURE_YEAR)"
 )
@@ -38,7 +42,8 @@ _ABBREVIATED = (Kind.MONTH, Kind.WEEKDAY, Kind.NUMBER, Kind.ORDINAL)
 
 def _is_set_off(sentence: Sentence, at: int) -> bool:
     """Whether punctuation parts the token at `at` from the one before it."""
-    return bool({",", ".", ":"} & set(sentence.tokens[at].gap))
+    before, token = sentence.tokens[at - 1], sentence.tokens[at]
+    return bool({",", ".", ":"} & set(token.gap)) or "," in sentence.text[before.end : token.start]
 
 
 def widened(sentence: Sentence, start: int, end: int, *, relative: bool, yearless: bool) -> tuple[int, int]:
@@ -63,7 +68,7 @@ def widened(sentence: Sentence, start: int, end: int, *, relative: bool, yearles
 
 
 def names_another_calendar(sentence: Sentence) -> bool:
-    return any(token.kind is Kind.UNSUPPORTED and token.value for token in sentence.tokens)
+    return any(token[:2] == (Kind.UNSUPPORTED, OTHER_CALENDAR) for token in sentence.tokens)
 
 
 def tense_before(sentence: Sentence, start: int) -> str:
@@ -95,6 +100,17 @@ def _years_in(sentence: Sentence, clause: range) -> list[tuple[int, int]]:
 
     spans = (match.span() for match in _ANY_YEAR.finditer(sentence.shape, clause.start, clause.stop))
     return [span for span in spans if span[1] - span[0] > 1 or is_year(span[0])]
+
+
+def is_in_untold_year(sentence: Sentence, start: int, end: int) -> bool:
+    """Whether a date without a year is in one that its sentence only hints at: that year, two years later."""
+    clause = _clause(sentence, start, end)
+    if _VAGUE_YEAR.search(sentence.text):
+        return True
+    if any(sentence.tokens[at][:2] == (Kind.UNSUPPORTED, OTHER_YEAR) for at in clause):
+        return True
+    counts = _COUNTED_YEARS.finditer(sentence.shape, clause.start, clause.stop)
+    return any(not match["count"] or sentence.tokens[match.end() - 1].text != "ago" for match in counts)
 
 
 def _months(sentence: Sentence, start: int, end: int) -> list[int]:

@@ -5,7 +5,8 @@ import re
 _PLAINER = {
     r"(?:half a|a half|half)[ -]year": "6 months",
     r"years? and a half|and a half years?": "years 6 months",
-    r"the eve of|night before": "day before",
+    r"the eve of|(?<!day )(?:night|evening|afternoon|morning) before": "day before",
+    r"(?<!day )(?:evening|afternoon|morning) after": "day after",
 }
 _IDIOM = re.compile(rf"\b(?:{'|'.join(f'({idiom})' for idiom in _PLAINER)})\b")
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from core.reading.arranging import joined_in_english
 from core.reading.cleaning import clean, fold
 from core.reading.surroundings import without_times
-from core.reading.tokens import COUNTS, Cue, Kind, Token, shape_of
+from core.reading.tokens import COUNTS, Cue, Kind, Meaning, Token, shape_of
 from core.reading.words.english import FALSE_FRIENDS
 from core.reading.words.lexicon import Atom, Lexicon, Word, atoms_of, languages_with, lexicon_of
 
@@ -25,6 +25,7 @@ _HAN_AND_BEYOND = "\u2e80"
 _MARKS = (Kind.YEAR_MARK, Kind.MONTH_MARK, Kind.DAY_MARK)
 _FOREIGN_KINDS = (Kind.MONTH, *_MARKS, Kind.OF, Kind.SUFFIX)
 _UNITS = {Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS}
+_ENGLISH_UNITS = ("day", "week", "fortnight", "month", "year")
 _SPELLED = (Kind.NUMBER_WORD, Kind.HAN_NUMERAL)
 _ALSO_WORDS = ("sat", "sun", "wed", "so", "do", "to", "man", "ma", "segunda", "quarta", "quinta", "sexta")
 
@@ -74,6 +75,8 @@ def _likeliest(word: Word, before: Kind, following: Word) -> Token:
         return next((token for _, token in _borrowed(word[0], after_number)), word[0])
     if len(word) == 1:
         return word[0]
+    if following and following[0].text in _ENGLISH_UNITS and Kind.ARTICLE in _kinds(word):
+        return next(token for token in word if token.kind is Kind.ARTICLE)
     # 15日前 is as likely "by the 15th" as "15 days ago".
     counts = _kinds(following) & {Kind.BEYOND, Kind.AGO} and word[0].text < _HAN_AND_BEYOND
     wanted = _UNITS if counts else {Kind.BEYOND} if before in _UNITS else set()
@@ -86,6 +89,16 @@ def _likeliest(word: Word, before: Kind, following: Word) -> Token:
         and (token.kind not in _UNITS or after_number or counts or Kind.DAY_WORD not in _kinds(word))
     ]
     return next((token for token in suitable if token.kind in wanted), (suitable or word)[0])
+
+
+def _without_false_months(words: list[Word]) -> list[Word]:
+    """In "mar 27 ene" the first word is a Tuesday."""
+    for at, word in enumerate(words):
+        if len(word) > 1 and {Kind.MONTH, Kind.WEEKDAY} <= _kinds(word):
+            ahead = [_kinds(later) for later in words[at + 1 : at + 4] if Kind.OF not in _kinds(later)]
+            if ahead[1:] and Kind.NUMBER in ahead[0] and Kind.MONTH in ahead[1]:
+                words[at] = tuple(token for token in word if token.kind is Kind.WEEKDAY)
+    return words
 
 
 class Sentence:
@@ -102,6 +115,7 @@ class Sentence:
             self.lexicon = lexicon_of(other)
             words = list(self.lexicon.words(atoms))
         self.language = self.lexicon.file.code
+        words = _without_false_months(words)
         tokens: list[Token] = []
         for word, following in zip(words, [*words[1:], ()], strict=False):
             before = tokens[-1].kind if tokens else Kind.UNKNOWN
@@ -115,7 +129,9 @@ class Sentence:
             return (clipped or token.text in _ALSO_WORDS) and token.text not in self.capitalised
         if token.kind in _SPELLED and self.language != "en":
             article = token.kind is Kind.NUMBER_WORD and token.value == 1 and not _kinds(following) & _UNITS
-            return article or bool(_RUN_TOGETHER.match(token.text))
+            is_english = Meaning(Kind.FILLER) in lexicon_of("en").own.get(token.text, ())  # Turkish "on"
+            before_month = is_english and bool(following) and following[0].text in lexicon_of("en").months
+            return article or before_month or bool(_RUN_TOGETHER.match(token.text))
         if token.kind is Kind.LOCAL_ERA and token.text.isascii():  # H31, but not the h of "5 h"
             return not self.text[token.end : token.end + 1].isdigit()
         return token.kind is Kind.NEAR_WEEK and len(token.text) == 1  # 上 also ends many words

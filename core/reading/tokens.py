@@ -50,12 +50,13 @@ class Kind(IntEnum):
     RANGE = auto()
 
     # Parts that are dropped, or joined to a number, before any rule sees them.
-    FILLER = auto()
+    FILLER = auto()  # the value is 0 or EVENING
     ARTICLE = auto()
     NUMBER_WORD = auto()
     ORDINAL_WORD = auto()
     HAN_NUMERAL = auto()
     SUFFIX = auto()
+    PREFIX = auto()
     ERA = auto()  # 1 for AD, -1 for BC
     LOCAL_ERA = auto()  # the value is the year before the era's first
     YEAR_WORD = auto()
@@ -82,7 +83,12 @@ class Kind(IntEnum):
 
     DAY_WORD = auto()  # a filler that makes a lone number a day: the 28, dia 27
     HOUR = auto()  # 19 heures
-    UNSUPPORTED = auto()  # changes a date in a way that no rule follows. The value is 1 for another calendar
+    UNSUPPORTED = auto()  # changes a date in a way that no rule follows. The value is 0, or says how
+
+
+EVENING = 1
+OTHER_CALENDAR = 1
+OTHER_YEAR = 2  # that year, the year after
 
 
 class Cue(IntFlag):
@@ -125,6 +131,7 @@ class Token(NamedTuple):
 
 
 Tokens = Sequence[Token]
+MOST_IN_MONTH = 5  # of one weekday
 COUNTS = (Kind.NUMBER, Kind.LONG_NUMBER)
 
 _PHRASES = {

@@ -48,6 +48,7 @@ RULES = (
     offsets.from_today,
     offsets.weeks_on,
     offsets.same_day_in,
+    offsets.same_day_after_period,
     weekdays.weekday_beyond_date,
     offsets.amount_beyond_date,
     weekdays.weekday_and_offset,

@@ -11,6 +11,7 @@ from core.reading.complaints import NoRule, advised, try_this
 from core.reading.grammar import Readings, Scope, counted_from, rule
 from core.reading.model import Reading
 from core.reading.tokens import COUNTS, Kind, Tokens, is_bare_number
+from core.reading.words.lexicon import lexicon_of
 from core.reading.years import readings_of
 from core.refusals import OutOfRange
 
@@ -145,8 +146,10 @@ def from_today(
 
 
 @rule("(?P<amount>COUNT WEEKS) (?P<base>NEAR_DAY | WEEKDAY) | (?P<day>NEAR_DAY | WEEKDAY) (?P<week>WEEKS)")
-def weeks_on(scope: Scope, amount: Tokens, base: Tokens, day: Tokens, week: Tokens) -> Readings:
+def weeks_on(scope: Scope, amount: Tokens, base: Tokens, day: Tokens, week: Tokens) -> Readings | None:
     """a week on Friday, tomorrow week"""
+    if amount and amount[1].text not in lexicon_of("en").own:
+        return None  # only English counts so: 32週の月曜日 is in a numbered week
     return shifted(scope, scope.resolve(base or day), amount or week, 1)
 
 
@@ -160,6 +163,12 @@ def same_day_in(
     """this day last year, tomorrow in two weeks, today ten years ago"""
     direction = (which or ago)[-1].value if which or ago else 1
     return shifted(scope, scope.resolve(base), unit or amount or ago, direction)
+
+
+@rule("(?P<offset>(?: NEXT | LAST) UNIT) OF? (?P<base>NEAR_DAY)")
+def same_day_after_period(scope: Scope, offset: Tokens, base: Tokens) -> Readings:
+    """next week today, 来年の今日"""
+    return scope.resolve([*base, *offset])
 
 
 @rule("IN? (?P<amount>AMOUNT | DAYS) (?P<way>BEYOND | AGO BEYOND) (?P<base>.+)")

@@ -93,7 +93,9 @@ def occurrences(scope: Scope, tokens: Tokens, direction: int) -> Readings | None
     return None
 
 
-@rule("(?P<which>WHICH) (?P<date>HOLIDAY | YEARLESS) | (?P<first>DAY OF? MONTH) (?P<then>NEXT | LAST)")
+@rule(
+    "(?P<which>WHICH) (?P<date>HOLIDAY | YEARLESS) | (?P<first>DAY OF? MONTH | HOLIDAY) (?P<then>NEXT | LAST)"
+)
 def nearest_occurrence(
     scope: Scope, which: Tokens, date: Tokens, first: Tokens, then: Tokens
 ) -> Readings | None:

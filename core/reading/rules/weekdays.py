@@ -7,12 +7,11 @@ from core.reading.complaints import advised
 from core.reading.grammar import Readings, Scope, counted_from, days_until, rule, weekday_fits, weekday_of
 from core.reading.model import Reading
 from core.reading.rules.places import occurrences, took_month
-from core.reading.tokens import Cue, Kind, Tokens
+from core.reading.tokens import MOST_IN_MONTH, Cue, Kind, Tokens
 from core.refusals import NoSuchDate, NotADate
 
 _WEEK_LABELS = {-1: msg("last week's"), 0: msg("this week's"), 1: msg("next week's")}
 _LONGEST_YEARLESS_DATE = 3
-_MOST_IN_MONTH = 5
 _WEEK_START = msg("I took weeks to run from Monday to Sunday.")
 
 
@@ -90,7 +89,7 @@ def counted_weekdays(
 ) -> Readings | None:
     """three Fridays ago, two Sundays after Easter"""
     count, name = ahead or counted
-    if not name.text.endswith(("day", "days")):
+    if name.kind is Kind.WEEKDAY and not name.text.endswith("day"):
         return None  # "3 mon ago" is months
     direction = 1 if ahead else (ago or way)[0].value
     starts = scope.resolve(base) if base else [Reading(scope.today())]
@@ -143,11 +142,12 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
     return [Reading(date)]
 
 
-@rule("(?P<day>ORDINAL) (?P<name>WEEKDAY)")
-def day_number_with_weekday(scope: Scope, day: Tokens, name: Tokens) -> Readings | None:
-    """the 18th, Friday"""
+@rule("(?P<which>WHICH)? (?P<day>ORDINAL) (?P<name>WEEKDAY)")
+def day_number_with_weekday(scope: Scope, which: Tokens, day: Tokens, name: Tokens) -> Readings | None:
+    """the 18th, Friday; 次の13日の金曜日"""
     # "The 2nd Friday" is a place in some month.
-    return scope.resolve([*name, *day]) if name[0].separator or day[0].value > _MOST_IN_MONTH else None
+    is_day = name[0].separator or day[0].value > MOST_IN_MONTH
+    return scope.resolve([*which, *name, *day]) if is_day else None
 
 
 @rule(
@@ -174,10 +174,10 @@ def weekday_and_offset(scope: Scope, name: Tokens, offset: Tokens, first: Tokens
     return results
 
 
-def _may_be_time_of_day(tokens: Tokens) -> bool:
-    """Friday 10.30, or "lunes mañana": the Spanish and German words for tomorrow also mean the morning."""
+def _may_be_no_date(tokens: Tokens) -> bool:
+    """Friday 10.30. After a weekday "mañana" is also the morning, and "kemarin" (yesterday) also "last"."""
     if len(tokens) == 1:
-        return tokens[0].text in ("manana", "morgen")
+        return tokens[0].text in ("manana", "morgen", "kemarin", "kemaren", "kmrn", "besok", "bsk")
     dotted = len(tokens) == 2 and tokens[0].kind is Kind.NUMBER and tokens[1].gap == "."
     return dotted and tokens[1].text in ("15", "30")
 
@@ -225,7 +225,14 @@ def date_with_weekday(
     after_holiday = then and tokens[-1].kind is Kind.HOLIDAY and Cue.WHETHER not in scope.cues
     if after_holiday and weekday_of(readings[0].date) != weekday:
         return None  # "Easter Friday" is another day, not a mistake about Easter
-    if _may_be_time_of_day(tokens) and all(weekday_of(reading.date) != weekday for reading in readings):
+    # "Május 2. vasárnapja" is the second Sunday.
+    dotted = bool(then) and then[0].separator == "." and tokens[-1].kind is Kind.NUMBER
+    may_be_place = (
+        dotted and len(tokens) == 2 and tokens[0].kind is Kind.MONTH and tokens[1].value <= MOST_IN_MONTH
+    )
+    if (may_be_place or _may_be_no_date(tokens)) and all(
+        weekday_of(reading.date) != weekday for reading in readings
+    ):
         return None
     return _check_weekday(scope, readings, weekday)
 

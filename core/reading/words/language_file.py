@@ -41,6 +41,7 @@ class LanguageFile:
         self.tables: dict[str, Any] = tomllib.loads((FOLDER / f"{code}.toml").read_text(encoding="utf-8"))
         grammar = self._table("grammar")
         self.period_first: bool = grammar.get("period_first", False)
+        self.place_after_month: bool = grammar.get("place_after_month", False)
         self.no_articles: bool = grammar.get("no_articles", False)
         self.dash_before_year: bool = grammar.get("dash_before_year", False)
         self.phrases = tuple(key for key in self._table("words") if key not in WORDS)
@@ -101,6 +102,8 @@ class LanguageFile:
             ("ordinals", Kind.ORDINAL_WORD),
         ):
             yield from ((spelling, Meaning(kind, number)) for spelling, number in self.numbered(key))
+        for number, text in enumerate(self.tables.get("plural_weekdays", ()), 1):
+            yield from self._all(text, Meaning(Kind.WEEKDAYS, number))
         for key, text in self._table("asking").items():
             yield from self._all(text, Meaning(Kind.CHAT, int(CUES[key])))
         for index, holiday in enumerate(self.holidays):

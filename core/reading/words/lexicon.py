@@ -164,7 +164,8 @@ class Lexicon:
 
     def offset_in_english(self, atoms: Sequence[Atom]) -> str | None:
         """If the whole text is a phrase such as "vor 3 Tagen", its translation: "-3 days"."""
-        atoms, _ = self._first_number_in_digits(atoms)
+        if not any(atom.text.isdigit() for atom in atoms):  # Vietnamese "năm" is both five and a year
+            atoms, _ = self._first_number_in_digits(atoms)
         counts = [atom.text for atom in atoms if atom.text.isdigit()]
         if len(counts) != 1 or any(atom.gap.strip() and atom.text.isdigit() for atom in atoms):
             return None

@@ -1,6 +1,6 @@
 """The keys of a language file, and the meaning that each stands for."""
 
-from core.reading.tokens import Cue, Kind, Meaning
+from core.reading.tokens import EVENING, OTHER_CALENDAR, OTHER_YEAR, Cue, Kind, Meaning
 
 UNITS = {"day": Kind.DAYS, "week": Kind.WEEKS, "month": Kind.MONTHS, "year": Kind.YEARS}
 _NEAR = {"week": Kind.NEAR_WEEK, "month": Kind.NEAR_MONTH, "year": Kind.NEAR_YEAR}
@@ -63,6 +63,7 @@ WORDS = {
 # Under [grammar]: what is joined to a number comes before a word's other meanings, and the rest after them.
 MARKS = {
     "suffixes": Meaning(Kind.SUFFIX),
+    "prefixes": Meaning(Kind.PREFIX),
     "year_marks": Meaning(Kind.YEAR_MARK),
     "month_marks": Meaning(Kind.MONTH_MARK),
     "day_marks": Meaning(Kind.DAY_MARK),
@@ -71,9 +72,11 @@ SMALL_WORDS = {
     "year_words": Meaning(Kind.YEAR_WORD),
     "day_words": Meaning(Kind.DAY_WORD),
     "fillers": Meaning(Kind.FILLER),
+    "evenings": Meaning(Kind.FILLER, EVENING),
     "hours": Meaning(Kind.HOUR),
     "unsupported": Meaning(Kind.UNSUPPORTED),
-    "other_calendars": Meaning(Kind.UNSUPPORTED, 1),
+    "other_calendars": Meaning(Kind.UNSUPPORTED, OTHER_CALENDAR),
+    "other_years": Meaning(Kind.UNSUPPORTED, OTHER_YEAR),
 }
 # Under [asking].
 CUES = {

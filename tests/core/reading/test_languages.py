@@ -13,7 +13,7 @@ from core.refusals import Refusal
 
 LANGUAGES = sorted(set(map(language_of, LOCALES)))
 TABLES = {"months", "weekdays", "countries", "eras", "endings", "words", "grammar", "numbers", "asking"}
-FLAGS = {"period_first", "no_articles", "roman_months", "dash_before_year"}
+FLAGS = {"period_first", "place_after_month", "no_articles", "roman_months", "dash_before_year"}
 
 
 def examples_of(file):
@@ -40,11 +40,12 @@ def test_its_examples(days, language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_it_has_no_key_that_would_be_ignored(language):
     file = language_file(language)
-    assert file.tables.keys() <= {*TABLES, "holidays", "examples"}
+    assert file.tables.keys() <= {*TABLES, "plural_weekdays", "holidays", "examples"}
     assert file.tables["grammar"].keys() <= {*MARKS, *SMALL_WORDS, *FLAGS}
     assert file.tables["numbers"].keys() <= {"numerals", "places", "cardinals", "ordinals"}
     assert file.tables["asking"].keys() <= CUES.keys()
     assert (len(file.tables.get("months", range(12))), len(file.tables.get("weekdays", range(7)))) == (12, 7)
+    assert len(file.tables.get("plural_weekdays", range(7))) == 7
     assert not [
         word.text for key in file.phrases for word in english_tokens(key) if word.kind is Kind.UNKNOWN
     ]
