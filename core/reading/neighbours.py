@@ -15,7 +15,8 @@ _OPENING_WORDS = 3
 _BEFORE = shape_pattern(
     """(?: COUNT? (?: UNIT | WEEKDAY | WEEKDAYS | SHORT_YEAR | UNSUPPORTED) (?: AGO? BEYOND | AGO_IN_FRONT)
       | (?: AMOUNT AGO | NEXT YEARS | LAST YEARS | SHORT_YEAR AGO) OF? (?= $)
-      | ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | WEEKDAY UNSUPPORTED | YEAR_MARK | YEAR | SHORT_YEAR | NEAREST | COUNT WEEKS) $"""
+      | ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | WEEKDAY UNSUPPORTED
+      | YEAR_MARK | YEAR | SHORT_YEAR | NEAREST | COUNT WEEKS) $"""
 )
 _AFTER = shape_pattern(
     """(?: WITHIN? (?: ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | EARLY_THAI_YEAR) | SIGN AMOUNT)"""
@@ -33,7 +34,7 @@ _ANY_YEAR = shape_pattern(
     "SURE_YEAR | (?: NEXT | LAST) YEARS | COUNT YEARS (?: AGO | BEYOND) | IN COUNT YEARS"
 )
 _COUNTED_YEARS = shape_pattern("(?P<count>COUNT)? YEARS AGO")
-_VAGUE_YEAR = re.compile(r"\bthe next year\b|\b(?:\d\d)?\d0s\b")
+_VAGUE_YEAR = re.compile(r"\bthe next year\b|\bin the (?:\d\d)?\d0s\b")
 _REST_OF_RANGE = shape_pattern(
     "(?: (?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY)){1,3}? WITHIN? (?P<year>SURE_YEAR)"
 )

@@ -32,6 +32,7 @@ RULES = (
     questions.count_of_days,
     questions.all_in_year,
     questions.falls_on,
+    questions.when_on_weekday,
     offsets.near_day,
     offsets.near_day_in_year,
     offsets.near_day_with_date,

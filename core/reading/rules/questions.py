@@ -13,7 +13,6 @@ from core.reading.tokens import Cue, Kind, Token, Tokens
 from core.reading.yearless import in_likeliest_year
 from core.refusals import NoSuchDate, OutOfRange
 
-_AHEAD = ("until", "till", "til", "to", "before")
 # Without "how many", "days after Easter" is an offset that lacks its count.
 _ASK_BY_THEMSELVES = ("until", "till", "til", "to", "since", "between", "from")
 # A date comes back to a weekday within 40 years, even 29 February across a century.
@@ -110,7 +109,9 @@ def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: 
         return pair
     if word in ("between", "or", "after") or (word == "from" and not asks):
         return None
-    cues = Cue.AHEAD if word in _AHEAD else Cue.PAST if word in ("since", "ago") else scope.cues
+    is_until = bool(way) and (way[0].kind is Kind.RANGE or way[0][:2] == (Kind.BEYOND, -1))
+    is_since = word == "ago" or (bool(way) and way[0][:2] == (Kind.BEYOND, 1) and word != "from")
+    cues = Cue.AHEAD if is_until or word == "until" else Cue.PAST if is_since else scope.cues
     trial, readings = _alone(scope, dates, scope.default_year, cues | scope.cues & Cue.BIRTH)
     if trial.year_was_missing:
         readings = in_likeliest_year(trial, dates, readings)
@@ -163,6 +164,15 @@ def falls_on(
     answer = msg("Next in {year}", year=years) if way > 0 else msg("Last in {year}", year=years)
     scope.question = Question(Asked.NEXT_ON_WEEKDAY if way > 0 else Asked.LAST_ON_WEEKDAY, answer)
     return readings
+
+
+@rule("(?P<date>HOLIDAY | DAY OF? MONTH | MONTH DAY) WITHIN? (?P<name>WEEKDAY)")
+def when_on_weekday(scope: Scope, date: Tokens, name: Tokens) -> Readings | None:
+    """wann fällt Weihnachten auf einen Sonntag"""
+    has_words_between = name[0].start - date[-1].end > len(name[0].gap)
+    if Cue.AHEAD not in scope.cues or not has_words_between or len(date) + 2 < scope.length:
+        return None
+    return scope.resolve([name[0]._replace(kind=Kind.RECURRENCE, value=0), *date, *name])
 
 
 def _is_plural(name: Token, day: Token) -> bool:
