@@ -61,6 +61,12 @@ def _keys(spelling: str) -> set[str]:
     return set(map(_key, {lower, lower.translate(_UMLAUTS_SPELLED_OUT)}))
 
 
+@functools.cache
+def _shared(meanings: tuple[Meaning, ...]) -> tuple[Meaning, ...]:
+    """One copy for all the spellings that mean the same, to save memory."""
+    return meanings
+
+
 def _literal(text: str) -> Meaning:
     if text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS:
         return Meaning(number_kind(len(text)), int(text))
@@ -103,12 +109,13 @@ class Lexicon:
         self.own: dict[str, tuple[Meaning, ...]] = {}
         for spelling, meaning in words:
             for key in _keys(spelling):
-                self.own[key] = tuple(dict.fromkeys((*self.own.get(key, ()), meaning)))
+                self.own[key] = _shared(tuple(dict.fromkeys((*self.own.get(key, ()), meaning))))
         self.meanings: dict[str, tuple[Meaning, ...]] = dict(base.meanings) if base else {}
         for key, meanings in self.own.items():
             merged = dict.fromkeys(meanings + self.meanings.get(key, ()))
             # "Jul 18" is in July, although Swedish could make it Christmas 2018.
-            self.meanings[key] = tuple(sorted(merged, key=lambda meaning: meaning.kind is Kind.LOCAL_HOLIDAY))
+            ordered = sorted(merged, key=lambda meaning: meaning.kind is Kind.LOCAL_HOLIDAY)
+            self.meanings[key] = _shared(tuple(ordered))
         self._base = base
         self._openings = {key[:at] for key in self.own for at, letter in enumerate(key) if letter == " "}
         self._offsets = {_key(phrase.replace("{0}", "#")): meaning for phrase, meaning in offsets}
