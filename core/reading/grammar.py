@@ -53,6 +53,7 @@ class Scope:
     typed_weekday: Weekday | None = None
     question: Question | None = None
     written: list[Date] = field(default_factory=list)  # the dates that were named by day and month
+    bases: list[Date] = field(default_factory=list)  # what parts of the text came to
 
     @property
     def direction(self) -> int:
@@ -72,6 +73,8 @@ class Scope:
             if match := candidate.pattern.fullmatch(shape):
                 groups = {name: tokens[slice(*match.span(name))] for name in match.re.groupindex}
                 if readings := candidate.produce(self, **groups):
+                    if len(tokens) < self.length:
+                        self.bases += [reading.date for reading in readings]
                     return readings
         raise NoRule
 

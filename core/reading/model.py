@@ -1,7 +1,7 @@
 """What the reader is given, and what it gives back."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from core.calendars import Calendar, CalendarChoice, Date
@@ -59,7 +59,8 @@ class Understanding:
 
     `depends_on_zone` is true when another time zone's "today" could have given another answer.
     With a `question`, the readings are the dates that it concerns. `old_style` has the same dates in the
-    Julian calendar, where the asker's country still kept it.
+    Julian calendar, where the asker's country still kept it. `bases` are the dates that parts of the text
+    stand for, such as the start of a count.
     """
 
     readings: tuple[Reading, ...]
@@ -67,6 +68,7 @@ class Understanding:
     depends_on_zone: bool = False
     question: Question | None = None
     old_style: tuple[Date, ...] = ()
+    bases: tuple[Date, ...] = field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

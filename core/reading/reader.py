@@ -135,7 +135,9 @@ def _understand(scope: Scope, tokens: Tokens) -> Understanding:
     date = readings[0].date
     if scope.old_style and date.year <= _LAST_LATE_NEW_YEAR and (date.month, date.day) < (3, 25):
         scope.note(msg("I took the year to begin on 1 January; old English records begin it on 25 March."))
-    understanding = Understanding(tuple(readings), tuple(scope.notes), scope.depends_on_zone, scope.question)
+    understanding = Understanding(
+        tuple(readings), tuple(scope.notes), scope.depends_on_zone, scope.question, bases=tuple(scope.bases)
+    )
     if date.year > _LAST_SWITCH or scope.calendar or scope.question:
         return understanding
     written = [reading.date for reading in readings if reading.date in scope.written]

@@ -25,8 +25,12 @@ _SHOW_WORKING = msg("Show working")
 
 
 def gives_away(understanding: Understanding, held_days: Container[int]) -> bool:
-    """Whether its answer or its notes would name the weekday of one of these day numbers."""
-    dates = (*(reading.date for reading in understanding.readings), *understanding.old_style)
+    """Whether its answer or its notes would name the weekday of one of these day numbers, or count from it."""
+    dates = (
+        *(reading.date for reading in understanding.readings),
+        *understanding.old_style,
+        *understanding.bases,
+    )
     return any(date.day_number in held_days for date in dates)
 
 

@@ -226,6 +226,8 @@ async def test_the_weekday_of_an_open_question_is_held_back_from_its_player_alon
     world.bot.open_questions.hold(world.ann.id, "game", asked, until=2**62)
     replies = [
         await world.slash("weekday", date="the day before 21 July 1969"),
+        await world.slash("weekday", date="20 July 1969 + 7 days"),
+        await world.slash("weekday", date="day after Monday 20 July 1969"),
         await world.slash("weekday", date="7 July 1969 Julian"),
         await world.slash("weekday", date="2 September 1666"),
         await world.ann.click(earlier.response, label="Show working"),
