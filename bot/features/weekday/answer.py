@@ -25,7 +25,7 @@ _SHOW_WORKING = msg("Show working")
 
 
 def gives_away(understanding: Understanding, held_days: Container[int]) -> bool:
-    """Whether its answer or its notes would name the weekday of one of these day numbers, or count from it."""
+    """Whether it would give the weekday of one of these day numbers, or count from it."""
     dates = (
         *(reading.date for reading in understanding.readings),
         *understanding.old_style,
