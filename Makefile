@@ -1,4 +1,4 @@
-# Every target sets up what it needs in .venv; only Python 3.11+ and make are assumed.
+# Every target sets up its Python packages in .venv. test and bench also use an installed PostgreSQL.
 PYTHON ?= python3
 BIN := .venv/bin
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import settings
 
 from bot.store import open_store
-from tests.postgres import new_database, running_postgres
+from tests.postgres import NOT_INSTALLED, PG_CTL, new_database, running_postgres
 from tests.world import open_world
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -23,7 +23,13 @@ def _no_host_settings(monkeypatch, request):
 
 
 @pytest.fixture(scope="session")
-def postgres():
+def postgres_installed():
+    if not PG_CTL:
+        pytest.skip(NOT_INSTALLED)
+
+
+@pytest.fixture(scope="session")
+def postgres(postgres_installed):
     with running_postgres() as server:
         yield server
 

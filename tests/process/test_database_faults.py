@@ -20,7 +20,7 @@ MORE_THAN_THE_POOL = 12
 
 
 @pytest.fixture(scope="module")
-def postgres():
+def postgres(postgres_installed):
     """A server of its own, since these tests stop it."""
     with running_postgres() as server:
         yield server
