@@ -17,7 +17,7 @@ from tests.loopback import Actor, BotProcess, FakeDiscord, Reply
 
 TARGET_RATIO = 0.75
 IN_FLIGHT = 50
-ROUNDS = 7
+ROUNDS = 31  # on a shared machine, one round's ratio can be off by a third
 PER_ROUND = 1000
 USERS = 4000
 GUILDS = 20

@@ -2,17 +2,17 @@
 
 import contextlib
 import functools
+import gc
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 
 from dateutil import parser
 
+from bot.language import LOCALES, language
 from core.calendars import Date
 from core.methods import work_out
 from core.reading import MAX_LENGTH, Context, find_dates, read, warm_up
-from core.reading.words.languages import LOCALES, language_of
-from core.reading.words.lexicon import lexicon_of
 from core.refusals import Refusal
 
 TODAY = Date(2025, 6, 11)
@@ -76,11 +76,16 @@ def _awkward_timings() -> Iterator[float]:
                     yield min(_seconds(functools.partial(_attempt, text, context)) for _ in range(3)) * 1e3
 
 
+def _first_answer(locale: str) -> None:
+    written = language(locale).say(TODAY)
+    read(written, Context(TODAY, locale))
+
+
 def _first_use_ms() -> tuple[float, float]:
-    """The slowest language to load, and after start-up the slowest country or calendar. Call it first."""
-    languages = dict.fromkeys(["en", *map(language_of, LOCALES)])
-    slowest_language = max(_seconds(functools.partial(lexicon_of, language)) for language in languages)
+    """After the bot's start-up, the slowest language and the slowest country or calendar. Call it first."""
     warm_up()
+    gc.freeze()
+    slowest_language = max(_seconds(functools.partial(_first_answer, locale)) for locale in LOCALES)
     # An unknown word makes the reader look in the country's list of holidays.
     asked = [(feast, CONTEXT) for feast in FEASTS] + [("xyzzy", Context(TODAY, locale)) for locale in LOCALES]
     return slowest_language * 1e3, max(_seconds(functools.partial(_attempt, *each)) for each in asked) * 1e3

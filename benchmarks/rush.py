@@ -18,7 +18,7 @@ from tests.loopback import ADMIN_PERMISSIONS, Actor, BotProcess, FakeDiscord, Gu
 from tests.play import WEEKDAYS, right_label
 
 PLAYERS = 1000
-RATES = (200, 300, 400, 500, 600, 800, 1000)
+RATES = (100, 200, 300, 400, 500, 600, 800, 1000)
 TARGET_RATE = 400
 TARGET_P99_MS = 500
 PRESSES_EACH = 2 + DAILY_QUESTIONS  # the command, and Start under the rules
@@ -36,21 +36,25 @@ class Player:
     def score(self) -> int:
         return DAILY_QUESTIONS - self.misses
 
+    def expected_at(self, position: int) -> str:
+        if position < 0:
+            return "The clock starts with the first date"
+        if position < DAILY_QUESTIONS:
+            return f"Date {position + 1} of"
+        return f"## {self.score}/{DAILY_QUESTIONS} in"
+
     async def play(self, start: float, rate: int, timings: Timings) -> None:
         send = partial(self.actor.slash, "quiz daily")
         for position, turn in enumerate(self.turns, -1):
             page = await timings.send_at(start + turn / rate, send)
             if page is None:
                 return
-            if position < 0:
-                send = partial(self.actor.press, page.message, "Start")
-                continue
-            is_over = position == DAILY_QUESTIONS
-            expected = f"## {self.score}/{DAILY_QUESTIONS} in" if is_over else f"Date {position + 1} of"
-            if expected not in page.content:
+            if self.expected_at(position) not in page.content:
                 timings.faults.append(page.content)
                 return
-            if not is_over:
+            if position < 0:
+                send = partial(self.actor.press, page.message, "Start")
+            elif position < DAILY_QUESTIONS:
                 label = right_label(page.content, off_by=position < self.misses)
                 self.given.append(WEEKDAYS.index(label) + 1)
                 send = partial(self.actor.press, page.message, label)
