@@ -24,14 +24,16 @@ INK = "#f4f5f8"
 BLUE = "#7cb8ff"
 GOLD = "#ffcb5c"
 GREEN = "#74d9a0"
-
+# Steps from a letter's ground to its colour. A PNG's palette has room for 16 such pairs.
+_SHADES = 16
 
 # Not a character, so every font draws its empty box for it.
 _MISSING = "\U0010ffff"
 _PROBE_SIZE = 24
 
 
-@cache
+# Each size keeps its own 0.6 MB of the font in memory.
+@lru_cache(maxsize=3)
 def _font(pixels: float) -> "FreeTypeFont":
     import fontpkg  # type: ignore[import-untyped]
     from PIL import ImageFont
@@ -67,15 +69,19 @@ def drawable(text: str, fallback: str) -> str:
     return text if text.isascii() or all(map(_can_draw, text)) else fallback
 
 
-@lru_cache(maxsize=512)
-def _lettering(text: str, pixels: float, anchor: str) -> tuple["Mask", int, int]:
-    """A text's shape, and how far from its anchor that begins. The same few labels are drawn all day."""
+def _lettering(text: str, pixels: float, anchor: str) -> tuple["Mask", "Mask", int, int]:
+    """A text's shape, every pixel that it touches, and how far from its anchor they begin."""
     from PIL import Image, ImageDraw
 
     left, top, right, bottom = map(round, _font(pixels).getbbox(text, anchor=anchor))
     mask = Image.new("L", (right - left, bottom - top))
     ImageDraw.Draw(mask).text((-left, -top), text, 255, _font(pixels), anchor)
-    return mask, left, top
+    return mask, mask.point(lambda cover: 255 * (cover > 0), "1"), left, top
+
+
+# The same short labels are drawn all day. Titles are large and ever new, so few are kept.
+_label, _title = lru_cache(maxsize=512)(_lettering), lru_cache(maxsize=32)(_lettering)
+_LONGEST_LABEL = 4
 
 
 @lru_cache(maxsize=512)
@@ -84,20 +90,37 @@ def _length(text: str, pixels: float) -> float:
 
 
 class Canvas:
+    """Its pixels are places in a palette, which takes a quarter of RGB's memory and time to encode."""
+
     def __init__(self, height: float, scale: int = _SCALE) -> None:
         from PIL import Image, ImageDraw
 
         self._scale = scale
-        self._image = Image.new("RGB", self._pixels((WIDTH, height))[0], BACKGROUND)
+        self._blends: dict[tuple[str, str], range] = {}
+        self._image = Image.new("L", self._pixels((WIDTH, height))[0], self._ink(BACKGROUND))
         self._draw = ImageDraw.Draw(self._image)
+
+    def _blend(self, ground: str, colour: str) -> range:
+        """The places in the palette that lead from one colour to another."""
+        first = len(self._blends) * _SHADES
+        return self._blends.setdefault((ground, colour), range(first, first + _SHADES))
+
+    def _ink(self, colour: str) -> int:
+        return self._blend(BACKGROUND, colour)[-1]
 
     def _pixels(self, *points: Point) -> list[tuple[int, int]]:
         return [(round(x * self._scale), round(y * self._scale)) for x, y in points]
 
-    def text(self, at: Point, text: str, size: float, colour: str = INK, anchor: str = "mm") -> None:
+    def text(
+        self, at: Point, text: str, size: float, colour: str = INK, anchor: str = "mm", on: str = BACKGROUND
+    ) -> None:
         """`anchor` is Pillow's: l, m or r across, then m for the middle or s for the baseline."""
-        (x, y), (mask, left, top) = self._pixels(at)[0], _lettering(text, size * self._scale, anchor)
-        self._draw.bitmap((x + left, y + top), mask, colour)
+        lettering = _label if len(text) <= _LONGEST_LABEL else _title
+        mask, touched, left, top = lettering(text, size * self._scale, anchor)
+        (x, y), shades = self._pixels(at)[0], self._blend(on, colour)
+        # A soft edge lands between the two ends of the blend.
+        self._draw.bitmap((x + left, y + top), touched, shades[0])
+        self._draw.bitmap((x + left, y + top), mask, shades[-1])
 
     def text_width(self, text: str, size: float) -> float:
         return _length(text, size * self._scale) / self._scale
@@ -108,17 +131,27 @@ class Canvas:
         return size if widest <= width else max(1, int(size * width / widest))
 
     def line(self, points: Sequence[Point], colour: str, width: float = 1) -> None:
-        self._draw.line(self._pixels(*points), colour, round(width * self._scale), "curve")
+        self._draw.line(self._pixels(*points), self._ink(colour), round(width * self._scale), "curve")
 
     def patch(self, centre: Point, width: float, height: float, colour: str, radius: float) -> None:
         x, y = centre
         corners = self._pixels((x - width / 2, y - height / 2), (x + width / 2, y + height / 2))
-        self._draw.rounded_rectangle(corners, round(radius * self._scale), colour)
+        self._draw.rounded_rectangle(corners, round(radius * self._scale), self._ink(colour))
 
     def dot(self, centre: Point, radius: float, colour: str) -> None:
-        self._draw.circle(self._pixels(centre)[0], radius * self._scale, colour)
+        self._draw.circle(self._pixels(centre)[0], radius * self._scale, self._ink(colour))
 
     def png(self) -> bytes:
+        from PIL.ImageColor import getrgb
+
+        self._image.putpalette(
+            [
+                round(start + (end - start) * shade / (_SHADES - 1))
+                for ground, colour in self._blends
+                for shade in range(_SHADES)
+                for start, end in zip(getrgb(ground), getrgb(colour), strict=True)
+            ]
+        )
         output = io.BytesIO()
         self._image.save(output, "PNG", compress_level=3)
         return output.getvalue()

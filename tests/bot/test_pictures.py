@@ -1,7 +1,10 @@
+import io
+
 import pytest
+from PIL import Image, ImageColor
 
 from bot.kit import pictures
-from bot.kit.pictures import Canvas, drawable
+from bot.kit.pictures import BACKGROUND, BLUE, FAINT, GOLD, RULE, Canvas, drawable
 
 
 @pytest.fixture
@@ -44,3 +47,18 @@ def test_long_text_shrinks_to_fit():
     canvas, texts = Canvas(30), ["May", "Quinta-feira de Ascensão"]
     assert canvas.fitting_size(texts, 20, 300) == 20
     assert 80 < canvas.text_width(texts[1], canvas.fitting_size(texts, 20, 100)) <= 100
+
+
+@pytest.mark.parametrize(("ground", "colour"), [(BACKGROUND, BLUE), (GOLD, BACKGROUND), (RULE, FAINT)])
+def test_letters_fade_from_their_colour_into_their_ground(ground, colour):
+    canvas = Canvas(40)
+    canvas.text((5, 20), "Another blend", 9, GOLD, "lm")
+    canvas.patch((200, 20), 200, 40, ground, 1)
+    canvas.text((200, 20), "August 1914", 20, colour, on=ground)
+    middle = Image.open(io.BytesIO(canvas.png())).convert("RGB").crop((330, 10, 870, 110))
+    found = {rgb for _, rgb in middle.getcolors()}
+    start, end = ImageColor.getrgb(ground), ImageColor.getrgb(colour)
+    assert {start, end} < found
+    for rgb in found:
+        shares = [(value - low) / (high - low) for value, low, high in zip(rgb, start, end, strict=True)]
+        assert shares == pytest.approx([shares[0]] * 3, abs=0.02)

@@ -76,11 +76,11 @@ def _draw_month(
     canvas.line([(corner[0], under_names), (corner[0] + 7 * grid.cell_width, under_names)], RULE, 0.7)
     # A switch skipped dates but no weekdays, so the days always fill one cell after another.
     for cell, date in enumerate(dates, 7 + _blanks_before(dates, weekdays[0])):
-        colour = BLUE if weekdays[cell % 7] >= Weekday.SATURDAY else INK
+        colour, ground = BLUE if weekdays[cell % 7] >= Weekday.SATURDAY else INK, BACKGROUND
         if date.day_number == today.day_number:
             canvas.patch(centre(cell), grid.cell_width, grid.cell_height * 0.92, GOLD, grid.cell_height / 4)
-            colour = BACKGROUND
-        canvas.text(centre(cell), str(date.day), grid.day_size, colour)
+            colour, ground = BACKGROUND, GOLD
+        canvas.text(centre(cell), str(date.day), grid.day_size, colour, on=ground)
 
 
 def _headed_canvas(sheet: Sheet, language: Language, body_height: float) -> Canvas:

@@ -53,7 +53,7 @@ def _draw_row(canvas: Canvas, y: float, cells: list[tuple[str, Strength]]) -> No
     for column, (label, known) in enumerate(cells):
         x = _MARGIN + (column + 0.5) * width
         canvas.patch((x, y), width - 2, _ROW_HEIGHT - 2, _COLOURS[known], 4)
-        canvas.text((x, y - 3 * bool(known)), label, size, BACKGROUND if known else FAINT)
+        canvas.text((x, y - 3 * bool(known)), label, size, BACKGROUND if known else FAINT, on=_COLOURS[known])
         _draw_dots(canvas, (x, y + 8), known)
 
 

@@ -128,8 +128,9 @@ def test_a_short_month_closes_its_gap(words, wanted, first_week):
 def test_today_is_marked_in_the_calendar_shown(wanted, marked):
     sheet = sheet_for(wanted)
     picture = Image.open(io.BytesIO(draw_sheet(sheet, BRITISH, TODAY)))
-    assert picture.mode == "RGB"
-    assert (ImageColor.getrgb(GOLD) in {rgb for _, rgb in picture.getcolors(9999)}) == bool(marked)
+    assert not picture.has_transparency_data
+    colours = {rgb for _, rgb in picture.convert("RGB").getcolors()}
+    assert (ImageColor.getrgb(GOLD) in colours) == bool(marked)
     assert re.findall("Today, (.*), is marked", alt_text(sheet, TODAY)) == ([marked] if marked else [])
 
 

@@ -41,8 +41,8 @@ def words(monkeypatch):
 
 def test_one_day_is_an_opaque_png_with_a_mark_in_each_panel():
     picture = Image.open(io.BytesIO(draw_chart([played(0)])))
-    assert (picture.format, picture.mode) == ("PNG", "RGB")
-    middle = picture.crop((picture.width * 0.5, 0, picture.width * 0.6, picture.height))
+    assert (picture.format, picture.has_transparency_data) == ("PNG", False)
+    middle = picture.convert("RGB").crop((picture.width * 0.5, 0, picture.width * 0.6, picture.height))
     assert {ImageColor.getrgb(BLUE), ImageColor.getrgb(GREEN)} <= {rgb for _, rgb in middle.getcolors(9999)}
 
 
