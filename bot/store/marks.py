@@ -15,6 +15,7 @@ from core.quiz.days import GRACE_MS, day_at
 
 _LAST_ZONE = "Etc/GMT+12"
 _ANY_PLAYED = select(played_marks.c.day).where(played_marks.c.day == bindparam("quiz_day")).limit(1)
+_ANY_REMOVED = select(removal_marks.c.guild_id).where(removal_marks.c.guild_id == bindparam("guild")).limit(1)
 
 
 def oldest_open_day(now: int) -> int:
@@ -49,6 +50,8 @@ def has_played(connection: Connection, user_id: int, day: int) -> bool:
 
 
 def is_removed(connection: Connection, user_id: int, guild_id: int) -> bool:
+    if connection.scalar(_ANY_REMOVED, {"guild": guild_id}) is None:
+        return False
     mine = select(removal_marks).filter_by(**_mark(connection, user_id, "guild_id", guild_id))
     return connection.execute(mine).first() is not None
 
