@@ -79,9 +79,9 @@ def _lettering(text: str, pixels: float, anchor: str) -> tuple["Mask", "Mask", i
     return mask, mask.point(lambda cover: 255 * (cover > 0), "1"), left, top
 
 
-# The same short labels are drawn all day. Titles are large and ever new, so few are kept.
+# The same small labels are drawn all day. Titles are large and ever new, so few are kept.
 _label, _title = lru_cache(maxsize=512)(_lettering), lru_cache(maxsize=32)(_lettering)
-_LONGEST_LABEL = 4
+_WIDEST_LABEL = 60  # letters times their size
 
 
 @lru_cache(maxsize=512)
@@ -115,7 +115,7 @@ class Canvas:
         self, at: Point, text: str, size: float, colour: str = INK, anchor: str = "mm", on: str = BACKGROUND
     ) -> None:
         """`anchor` is Pillow's: l, m or r across, then m for the middle or s for the baseline."""
-        lettering = _label if len(text) <= _LONGEST_LABEL else _title
+        lettering = _label if len(text) * size <= _WIDEST_LABEL else _title
         mask, touched, left, top = lettering(text, size * self._scale, anchor)
         (x, y), shades = self._pixels(at)[0], self._blend(on, colour)
         # A soft edge lands between the two ends of the blend.
