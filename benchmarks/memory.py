@@ -37,7 +37,7 @@ class Crowd:
             await visit(
                 self.discord.member(f"visitor {self.visitors}", guild, locale=locale, **who), self._rng
             )
-        except (visits.WrongReply, NoReply, LookupError, TimeoutError) as error:
+        except (visits.WrongReply, NoReply, LookupError, TimeoutError, ValueError) as error:
             self.faults.append(f"{visit.__name__}: {error!r}")
 
     async def use_everything(self) -> None:
