@@ -8,7 +8,7 @@ from sqlalchemy import BigInteger, Connection, Text, and_, bindparam, func, or_,
 from bot.store.members import Seat as Seat
 from bot.store.members import take_seat as take_seat
 from bot.store.schema import members, standings
-from bot.store.statements import upsert
+from bot.store.statements import added, replaced, upsert
 from core.quiz import Game
 from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
 
@@ -84,14 +84,6 @@ def _rows(game: Game, boards: Iterable[tuple[int, str]]) -> list[dict[str, Any]]
     return [{"guild_id": guild_id, "board": board, **result} for guild_id, board in boards]
 
 
-def _added(old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {name: old[name] + new[name] for name in Standing._fields}}
-
-
-def _replaced(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {name: new[name] for name in Standing._fields}}
-
-
 def add_run(connection: Connection, run: Game, guild_ids: Sequence[int]) -> None:
     """Add a finished daily run to the boards of each server; for PERSONAL, to the all-time record."""
     assert run.day is not None
@@ -100,13 +92,13 @@ def add_run(connection: Connection, run: Game, guild_ids: Sequence[int]) -> None
         for guild_id in guild_ids
         for board in (DAILY_BOARDS if guild_id != PERSONAL else (Board.ALL,))
     ]
-    upsert(connection, standings, _added, _rows(run, boards))
+    upsert(connection, standings, added, _rows(run, boards))
     for guild_id in guild_ids:
         if guild_id != PERSONAL:
             runs = connection.execute(_LAST_RUNS, {"guild": guild_id, "user": run.user_id}).all()
             form = Standing(*map(sum, zip(*runs, strict=True)))
             key = {"guild_id": guild_id, "board": Board.FORM.key(), "user_id": run.user_id}
-            upsert(connection, standings, _replaced, key | form._asdict())
+            upsert(connection, standings, replaced, key | form._asdict())
 
 
 def _if_better(old: Any, new: Any) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from sqlalchemy import BigInteger, Connection, Row, bindparam, select
 
 from bot.store import facts, games
 from bot.store.schema.player_tables import courses, rounds
-from bot.store.statements import upsert
+from bot.store.statements import replaced, upsert
 from core.calendars import Date
 from core.course.ladder import Ask, place_of
 from core.course.memory import SITTING, Memories, due_facts, put_off
@@ -84,10 +84,6 @@ def _round_from(row: Row[Any]) -> Round:
     )
 
 
-def _replaced(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {column.name: new[column.name] for column in rounds.c if not column.primary_key}}
-
-
 def save_round(connection: Connection, user_id: int, current: Round) -> None:
     """It takes the place of the player's last round with that purpose."""
     row = {
@@ -102,17 +98,13 @@ def save_round(connection: Connection, user_id: int, current: Round) -> None:
         "started_at": current.started_at,
         "asked_at": current.asked_at,
     }
-    upsert(connection, rounds, _replaced, row)
-
-
-def _new_lesson(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"lesson": new.lesson}}
+    upsert(connection, rounds, replaced, row)
 
 
 def _move_on(connection: Connection, user_id: int, current: Round) -> None:
     reached = connection.scalar(_REACHED, {"user": user_id, "of": current.method})
     row = {"user_id": user_id, "method": current.method, "lesson": reached_after(current, reached)}
-    upsert(connection, courses, _new_lesson, row)
+    upsert(connection, courses, replaced, row)
 
 
 def start(connection: Connection, user_id: int, new: Round) -> None:

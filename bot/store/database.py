@@ -17,7 +17,7 @@ from bot.store.migrate import require_current, upgrade
 from bot.store.remedies import remedy_for
 from bot.store.schema import installation
 from bot.store.sqlite_files import create_private, require_new_enough_sqlite
-from bot.store.statements import upsert
+from bot.store.statements import replaced, upsert
 from bot.store.urls import parse_url, place_of, sqlite_file
 from bot.store.workers import Work
 
@@ -158,13 +158,9 @@ class Store:
         await asyncio.to_thread(self._driver.close, _PATIENCE_SECONDS)
 
 
-def _new_value(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"value": new.value}}
-
-
 def _touch(connection: Connection) -> None:
     # A new value each time, as SQLite does not go to the disk for an unchanged row.
-    upsert(connection, installation, _new_value, {"name": "health", "value": secrets.token_hex(8)})
+    upsert(connection, installation, replaced, {"name": "health", "value": secrets.token_hex(8)})
 
 
 def is_outage(error: BaseException) -> bool:

@@ -1,14 +1,12 @@
 """The servers on whose boards a daily run counts."""
 
-from typing import Any
-
 from sqlalchemy import Connection, bindparam, select
 
 from bot.store import boards, edits, marks
 from bot.store.boards import PERSONAL, Seat
 from bot.store.schema import entries, servers
 from bot.store.schema.server_tables import server_days
-from bot.store.statements import insert_new, upsert
+from bot.store.statements import insert_new, replaced, upsert
 from core.quiz import Game
 from core.quiz.days import GRACE_MS, day_ends
 
@@ -27,10 +25,6 @@ def _closes_at(run: Game, zone: str) -> int:
     return day_ends(run.day, zone) + GRACE_MS
 
 
-def _new_close(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"closes_at": new.closes_at}}
-
-
 def enter(connection: Connection, run: Game, seat: Seat | None, at: int, zone: str) -> None:
     """The run is opened, finished or not, at a moment in a server whose quiz day follows `zone`."""
     if seat is None:
@@ -41,7 +35,7 @@ def enter(connection: Connection, run: Game, seat: Seat | None, at: int, zone: s
         return
     entry = {"game_id": run.id, "guild_id": seat.guild_id, "closes_at": closes_at}
     if run.finished_at is None:
-        upsert(connection, entries, _new_close, entry)
+        upsert(connection, entries, replaced, entry)
     elif insert_new(connection, entries, entry) is not None:
         connection.execute(_ENTERED, {"game": run.id})
         boards.add_run(connection, run, [seat.guild_id])

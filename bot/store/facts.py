@@ -1,11 +1,9 @@
 """What a player knows by heart. A method has 117 facts at most, so reading them all is cheap."""
 
-from typing import Any
-
 from sqlalchemy import Connection, bindparam, select
 
 from bot.store.schema.player_tables import facts
-from bot.store.statements import upsert
+from bot.store.statements import replaced, upsert
 from core.course.memory import Fact, Memories, Memory, remember
 from core.quiz import Answer, Drill
 
@@ -17,10 +15,6 @@ _MEMORIES = select(facts.c.drill, facts.c.number, *(facts.c[name] for name in Me
 def load(connection: Connection, user_id: int, method: str) -> dict[Fact, Memory]:
     rows = connection.execute(_MEMORIES, {"user": user_id, "of": method})
     return {Fact(Drill(drill), number): Memory(*memory) for drill, number, *memory in rows}
-
-
-def _replaced(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {name: new[name] for name in Memory._fields}}
 
 
 def save(connection: Connection, user_id: int, method: str, memories: Memories) -> None:
@@ -35,7 +29,7 @@ def save(connection: Connection, user_id: int, method: str, memories: Memories) 
         for fact, memory in memories.items()
     ]
     if rows:
-        upsert(connection, facts, _replaced, rows)
+        upsert(connection, facts, replaced, rows)
 
 
 def rate(connection: Connection, user_id: int, method: str, fact: Fact, answer: Answer) -> None:

@@ -10,7 +10,7 @@ from bot.store import boards
 from bot.store.boards import PERSONAL, Rank, Seat, Standing
 from bot.store.schema import answers, games, progress
 from bot.store.schema.player_tables import drill_totals
-from bot.store.statements import insert_new, upsert
+from bot.store.statements import added, insert_new, upsert
 from core.calendars import Date
 from core.quiz import Answer, Drill, Game, Mode, Span
 from core.quiz.boards import Board
@@ -143,14 +143,6 @@ def answer_row(game: Game, answer: Answer) -> dict[str, Any]:
     return answer._asdict() | owner | {"date": answer.date.day_number}
 
 
-def _added(old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {name: old[name] + new[name] for name in ("asked", "score", "took")}}
-
-
-def _drills_added(old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {name: old[name] + new[name] for name in ("asked", "score")}}
-
-
 def add_progress(connection: Connection, game: Game, given: Sequence[Answer]) -> None:
     if named := [answer for answer in given if answer.given is not None]:
         add_totals(connection, game.user_id, game.day or day_at(named[0].at, game.zone), game.drill, named)
@@ -162,9 +154,9 @@ def add_totals(connection: Connection, user_id: int, day: int, drill: Drill, giv
     totals = {"user_id": user_id, "asked": len(given), "score": score}
     if drill.asks_weekday:
         took = sum(min(answer.took, LONGEST_THINK_MS) for answer in given)
-        upsert(connection, progress, _added, totals | {"day": day, "took": took})
+        upsert(connection, progress, added, totals | {"day": day, "took": took})
     else:
-        upsert(connection, drill_totals, _drills_added, totals)
+        upsert(connection, drill_totals, added, totals)
 
 
 def save_hints(connection: Connection, game: Game) -> None:

@@ -1,13 +1,13 @@
 """Who plays in a server, under what name, and whom its moderators have taken off the boards."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, exists, func, select, true
 
 from bot.store import edits, marks
 from bot.store.schema import games, members, servers
 from bot.store.schema.server_tables import removal_marks
-from bot.store.statements import insert_new, upsert
+from bot.store.statements import insert_new, replaced, upsert
 
 _THIS_MEMBER = (members.c.guild_id == bindparam("guild"), members.c.user_id == bindparam("user"))
 _MEMBER = select(members.c.name, members.c.hidden).where(*_THIS_MEMBER)
@@ -60,16 +60,12 @@ def refresh_name(connection: Connection, user_id: int, seat: Seat) -> None:
     edits.touch_latest(connection, seat.guild_id, days=1)
 
 
-def _new_visibility(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {"hidden": new.hidden, "name": new.name}}
-
-
 def set_hidden(connection: Connection, user_id: int, seat: Seat, hidden: bool) -> None:
     """Take a player off a server's boards, or put them back with all their scores."""
     this = {"guild": seat.guild_id, "user": user_id}
     if hidden:
         insert_new(connection, servers, {"guild_id": seat.guild_id})
-        upsert(connection, members, _new_visibility, {"user_id": user_id, "hidden": True, **seat._asdict()})
+        upsert(connection, members, replaced, {"user_id": user_id, "hidden": True, **seat._asdict()})
     else:
         # Someone who has never played was stored only for their removal.
         connection.execute(

@@ -12,6 +12,16 @@ Values = dict[str, Any]
 Merge = Callable[[Any, Any], dict[str, Any]]
 
 
+def replaced(old: Any, new: Any) -> dict[str, Any]:
+    """Every column but the key takes the new row's value, so that row must be whole."""
+    return {"set_": {column.name: new[column.name] for column in old if not column.primary_key}}
+
+
+def added(old: Any, new: Any) -> dict[str, Any]:
+    """Every column but the key is a running total."""
+    return {"set_": {column.name: column + new[column.name] for column in old if not column.primary_key}}
+
+
 def _insert(dialect: str, table: Table) -> sqlite.Insert | postgresql.Insert:
     return sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)
 

@@ -1,12 +1,11 @@
 """Players' streaks, and the bot's own downtime, which excuses a missed day."""
 
 from collections.abc import Collection
-from typing import Any
 
 from sqlalchemy import Connection, bindparam, func, select
 
 from bot.store.schema.player_tables import games, heartbeats, outages, streaks
-from bot.store.statements import insert_new, upsert
+from bot.store.statements import insert_new, replaced, upsert
 from core.quiz import Game
 from core.quiz.days import local_time
 from core.quiz.streaks import (
@@ -57,13 +56,9 @@ def _from_runs(connection: Connection, user_id: int) -> Streak:
     )
 
 
-def _replaced(_old: Any, new: Any) -> dict[str, Any]:
-    return {"set_": {name: new[name] for name in Streak._fields}}
-
-
 def _save(connection: Connection, user_id: int, streak: Streak) -> None:
     row = streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
-    upsert(connection, streaks, _replaced, row)
+    upsert(connection, streaks, replaced, row)
 
 
 def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Collection[str]) -> int:
