@@ -13,7 +13,7 @@ from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.fair_play import UNRANKED_REPLAY
 from bot.kit.links import PlayDaily, ShowBoard
 from bot.kit.replies import Reply, card, send, show
-from bot.kit.text import bold, dotted, heading, lines, plain_name, score_text, small, standing_line
+from bot.kit.text import bold, dotted, heading, lines, plain_name, rank_text, score_text, small, standing_line
 from bot.store import boards, members
 from bot.store.boards import Page, Seat
 from core.messages import Count, msg
@@ -89,10 +89,9 @@ async def _page(interaction: Interaction, board: Board, number: int) -> tuple[Re
 def _own_lines(page: Page, user_id: int, name: str) -> list[str]:
     if page.own is None:
         return []
-    rank = msg("Rank {place} of {total}", place=Count(page.own.place), total=Count(page.own.of))
     is_listed = any(line.user_id == user_id for line in page.lines)
     totals = score_text(Count(page.own.standing.score), page.own.standing.score_ms)
-    return ["", dotted(bold(name), rank, None if is_listed else totals)]
+    return ["", dotted(bold(name), rank_text(page.own), None if is_listed else totals)]
 
 
 @app_commands.command(description=msg("This server's rankings: most right answers, then least time"))

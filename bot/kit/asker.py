@@ -68,9 +68,9 @@ def clocks(interaction: Interaction) -> set[str]:
     return {personal_zone(interaction).key, quiz_zone(interaction).key}
 
 
-def method_for(interaction: Interaction, asked: str | None = None) -> str:
+def method_for(interaction: Interaction, asked: str | None = None, user_id: int | None = None) -> str:
     """The method asked for, else the user's favourite."""
-    method = asked or interaction.client.settings.of_player(interaction.user.id).method
+    method = asked or interaction.client.settings.of_player(user_id or interaction.user.id).method
     return method if method in METHODS else DEFAULT_METHOD
 
 

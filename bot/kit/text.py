@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from bot.step_wording import step_text, verdict_text
-from bot.store.boards import Line
+from bot.store.boards import Line, Rank
 from bot.zones import offset_name
 from core.messages import Capitalised, Count, Tenths, joined, layout, msg, plural
 from core.methods import METHODS, Step, Working
@@ -118,6 +118,10 @@ def streak_text(days: int, emphasis: str = "") -> str:
 
 def method_text(method: str) -> str:
     return msg("{name} method", name=METHODS[method].name)
+
+
+def rank_text(rank: Rank) -> str:
+    return msg("Rank {place} of {total}", place=Count(rank.place), total=Count(rank.of))
 
 
 def standing_line(line: Line) -> str:

@@ -150,7 +150,7 @@ def add_progress(connection: Connection, game: Game, given: Sequence[Answer]) ->
 
 def add_totals(connection: Connection, user_id: int, day: int, drill: Drill, given: Sequence[Answer]) -> None:
     """An answer is right here only if it needed no hint."""
-    score = sum(answer.correct and not answer.hinted for answer in given)
+    score = sum(answer.unaided for answer in given)
     totals = {"user_id": user_id, "asked": len(given), "score": score}
     if drill.asks_weekday:
         took = sum(min(answer.took, LONGEST_THINK_MS) for answer in given)

@@ -51,7 +51,7 @@ class Round:
     @property
     def score(self) -> int:
         """Only answers without a hint count."""
-        return sum(answer.correct and not answer.hinted for answer in self.answers)
+        return sum(answer.unaided for answer in self.answers)
 
     @property
     def lesson(self) -> Lesson:

@@ -52,6 +52,11 @@ class Answer(NamedTuple):
     at: int
     hinted: bool = False
 
+    @property
+    def unaided(self) -> bool:
+        """Right, and without a hint."""
+        return self.correct and not self.hinted
+
 
 @dataclass(frozen=True, slots=True)
 class Game:

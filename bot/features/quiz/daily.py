@@ -7,7 +7,7 @@ from discord import ButtonStyle, app_commands
 
 from bot.features.quiz import holds
 from bot.features.quiz.pad import question_page
-from bot.features.quiz.review import LEADERBOARD, Review, answer_line, rank_text, remedy
+from bot.features.quiz.review import LEADERBOARD, Review, answer_line, remedy
 from bot.features.quiz.sharing import SHARE, Share, quiz_name, run_score
 from bot.kit.actions import Action
 from bot.kit.asker import clocks, method_for, moment, quiz_zone, seat, server_id
@@ -17,7 +17,17 @@ from bot.kit.fair_play import UNRANKED_REPLAY
 from bot.kit.limits import Limit
 from bot.kit.links import OpenCourse, OpenReminder, PlayDaily, PlayDailyIn, ShowBoard
 from bot.kit.replies import Reply, card, replace, send
-from bot.kit.text import START, countdown, dotted, duration_text, heading, lines, small, streak_text
+from bot.kit.text import (
+    START,
+    countdown,
+    dotted,
+    duration_text,
+    heading,
+    lines,
+    rank_text,
+    small,
+    streak_text,
+)
 from bot.store import daily, stats
 from core.messages import layout, msg, plural
 from core.quiz import Answer, Game

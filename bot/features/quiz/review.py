@@ -18,13 +18,12 @@ from bot.kit.links import DRILL_NAMES, OpenCourse, ShowBoard, ShowWorking, Start
 from bot.kit.options import MAX_CHOICES
 from bot.kit.questions import worked_text
 from bot.kit.replies import card, send
-from bot.kit.text import AGAIN, bold, dotted, marks, score_text
+from bot.kit.text import AGAIN, bold, dotted, marks, rank_text, score_text
 from bot.store import games
-from bot.store.boards import Rank
 from core.calendars import Weekday
 from core.calendars.names import YearMonthDay
 from core.course.ladder import LEVELS, lesson_at
-from core.messages import Count, layout, msg, text_of
+from core.messages import layout, msg, text_of
 from core.methods import work_out
 from core.quiz import Answer, Drill, Game
 from core.quiz.boards import Board
@@ -61,13 +60,9 @@ def answer_line(answer: Answer) -> str:
     return layout("{} {} {}", marks([answer]), day, short_date(answer))
 
 
-def rank_text(rank: Rank) -> str:
-    return msg("Rank {place} of {total}", place=Count(rank.place), total=Count(rank.of))
-
-
 def remedy(answers: Sequence[Answer], method: str, place: int) -> list[tuple[Action, str]]:
     """For a weak result on whole dates: the course until it has taught them all, then a drill."""
-    unaided = sum(answer.correct and not answer.hinted for answer in answers) / len(answers)
+    unaided = sum(answer.unaided for answer in answers) / len(answers)
     if unaided >= _WEAK_BELOW:
         return []
     lesson = lesson_at(place, method)

@@ -8,7 +8,7 @@ import discord
 from discord import ButtonStyle, app_commands
 
 from bot.features.stats.picture import alt_text, draw_picture
-from bot.kit.asker import moment, personal_zone, quiz_zone
+from bot.kit.asker import method_for, moment, personal_zone, quiz_zone
 from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.levels import place_text
@@ -33,7 +33,6 @@ from bot.store.stats import Record
 from core.calendars.names import Month
 from core.course.ladder import LADDER_METHODS
 from core.messages import Capitalised, Count, Percent, msg, plural
-from core.methods import DEFAULT_METHOD, METHODS
 from core.methods.working import century_name
 from core.quiz import Drill
 from core.quiz.daily import DAILY_QUESTIONS
@@ -104,8 +103,7 @@ async def stats(interaction: Interaction, player: discord.User | None = None) ->
     bot, at = interaction.client, moment(interaction)
     who = player or interaction.user
     is_own, name = who.id == interaction.user.id, plain_name(who.display_name)
-    method = bot.settings.of_player(who.id).method or DEFAULT_METHOD
-    method = method if method in METHODS else DEFAULT_METHOD
+    method = method_for(interaction, user_id=who.id)
     zones = (quiz_zone(interaction, who.id).key, personal_zone(interaction, who.id).key)
     record = await bot.store.read(stats_store.record, who.id, at, zones, method)
     learn = OpenCourse().button(msg("Learn"), ButtonStyle.primary)

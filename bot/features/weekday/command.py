@@ -10,7 +10,7 @@ from bot.features.weekday.message_text import readable_text
 from bot.kit.asker import method_for, reading_context
 from bot.kit.cards import clipped
 from bot.kit.client import Interaction
-from bot.kit.fair_play import HELD_BACK, held_dates
+from bot.kit.fair_play import HELD_BACK, held_days
 from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
 from bot.kit.replies import send
 from bot.kit.voice import voice_for
@@ -35,10 +35,6 @@ _EXAMPLES = (
 _CHOICE_LENGTH = 100
 
 
-def _held_days(interaction: Interaction) -> set[int]:
-    return {date.day_number for date in held_dates(interaction)}
-
-
 def _choice_name(date: Date, context: Context) -> str:
     """Phones sometimes submit the name, so it must read back as this date too."""
     written = layout("{} ({})", date, date.calendar.label) if context.calendar else date_text(date)
@@ -60,7 +56,7 @@ async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[
     except Refusal as refusal:
         cause = say(cause_and_advice(message_of(refusal))[0])
         return _as_typed(f"⚠ {cause.removesuffix('.')}", text)
-    if gives_away(understanding, _held_days(interaction)):
+    if gives_away(understanding, held_days(interaction)):
         return _as_typed(f"🔒 {say(HELD_BACK)}", text)
     if understanding.question:
         return _as_typed(text, text)
@@ -98,7 +94,7 @@ async def weekday(
     except Refusal as refusal:
         await send(interaction, refusal_reply(refusal, calendar))
         return
-    if (held := _held_days(interaction)) and gives_away(understanding, held):
+    if (held := held_days(interaction)) and gives_away(understanding, held):
         raise UserError(HELD_BACK)
     voice = voice_for(interaction, private=private)
     chosen = method_for(interaction, method)
@@ -117,4 +113,4 @@ async def what_day_was_that(interaction: Interaction, message: discord.Message) 
                 date=_EXAMPLES[0],
             )
         )
-    await send(interaction, date_list(found, context, _held_days(interaction)))
+    await send(interaction, date_list(found, context, held_days(interaction)))
