@@ -35,7 +35,8 @@ def now() -> int:
 
 def add_result(connection: Connection, guild: Guild, user_id: int, name: str, day: int) -> None:
     boards.take_seat(connection, user_id, Seat(guild.id, name))
-    boards.add_run(connection, Game(user_id, Mode.DAILY, (), 0, 0, score=5, day=day), [guild.id])
+    run = Game(user_id, Mode.DAILY, (), 0, 0, score=5, day=day)
+    boards.add_runs(connection, [boards.Counted(run, guild.id)])
     edits.touch(connection, guild.id, day)
 
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import BigInteger, Connection, Text, and_, bindparam, func, or_, select, true
+from sqlalchemy import BigInteger, ColumnElement, Connection, Text, and_, bindparam, func, or_, select, true
 
 from bot.store.members import Seat as Seat
 from bot.store.members import take_seat as take_seat
 from bot.store.schema import members, standings
-from bot.store.statements import added, replaced, upsert
+from bot.store.statements import added, among, replaced, upsert
 from core.quiz import Game
 from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
 
@@ -21,6 +21,13 @@ class Standing(NamedTuple):
     score: int
     score_ms: int
     games: int
+
+
+class Counted(NamedTuple):
+    """A finished daily run, and a server where it counts."""
+
+    run: Game
+    guild_id: int
 
 
 class Rank(NamedTuple):
@@ -55,11 +62,25 @@ _ON_BOARD = and_(
 _TOTALS = (standings.c.score, standings.c.score_ms, standings.c.games)
 _STANDING = select(*_TOTALS).where(_ON_BOARD, standings.c.user_id == _USER)
 _SIZE = select(func.count()).where(_ON_BOARD)
-_BEATS = or_(
-    standings.c.score > bindparam("score"),
-    and_(standings.c.score == bindparam("score"), standings.c.score_ms < bindparam("ms")),
+
+
+def _beats(score: ColumnElement[int], score_ms: ColumnElement[int]) -> ColumnElement[bool]:
+    return or_(standings.c.score > score, and_(standings.c.score == score, standings.c.score_ms < score_ms))
+
+
+_AHEAD = _SIZE.where(_beats(bindparam("score"), bindparam("ms")))
+_OWN = standings.alias("own")
+_RANKS = select(
+    _OWN.c.user_id,
+    _SIZE.where(_beats(_OWN.c.score, _OWN.c.score_ms)).scalar_subquery(),
+    _SIZE.scalar_subquery(),
+    *(_OWN.c[name] for name in Standing._fields),
+).where(
+    _OWN.c.guild_id == _GUILD,
+    _OWN.c.board == _BOARD,
+    among(_OWN.c.user_id, "users"),
+    _OWN.c.user_id.not_in(_HIDDEN),
 )
-_AHEAD_AND_SIZE = select(func.count().filter(_BEATS), func.count()).where(_ON_BOARD)
 _LINES = (
     select(standings.c.user_id, *_TOTALS)
     .where(_ON_BOARD)
@@ -75,7 +96,7 @@ _LAST_RUNS = (
     .limit(FORM_RUNS)
 )
 _NAMES = select(members.c.user_id, members.c.name).where(
-    members.c.guild_id == _GUILD, members.c.user_id.in_(bindparam("users", expanding=True))
+    members.c.guild_id == _GUILD, among(members.c.user_id, "users")
 )
 
 
@@ -84,21 +105,22 @@ def _rows(game: Game, boards: Iterable[tuple[int, str]]) -> list[dict[str, Any]]
     return [{"guild_id": guild_id, "board": board, **result} for guild_id, board in boards]
 
 
-def add_run(connection: Connection, run: Game, guild_ids: Sequence[int]) -> None:
-    """Add a finished daily run to the boards of each server; for PERSONAL, to the all-time record."""
-    assert run.day is not None
-    boards = [
-        (guild_id, board.key(run.day))
-        for guild_id in guild_ids
-        for board in (DAILY_BOARDS if guild_id != PERSONAL else (Board.ALL,))
-    ]
-    upsert(connection, standings, added, _rows(run, boards))
-    for guild_id in guild_ids:
-        if guild_id != PERSONAL:
-            runs = connection.execute(_LAST_RUNS, {"guild": guild_id, "user": run.user_id}).all()
-            form = Standing(*map(sum, zip(*runs, strict=True)))
-            key = {"guild_id": guild_id, "board": Board.FORM.key(), "user_id": run.user_id}
-            upsert(connection, standings, replaced, key | form._asdict())
+def add_runs(connection: Connection, counted: Sequence[Counted]) -> None:
+    """Add each run to its server's boards; for PERSONAL, to the all-time record."""
+    totals = []
+    for run, guild_id in counted:
+        assert run.day is not None
+        boards = DAILY_BOARDS if guild_id != PERSONAL else (Board.ALL,)
+        totals += _rows(run, [(guild_id, board.key(run.day)) for board in boards])
+    upsert(connection, standings, added, totals)
+    forms = [_form(connection, guild_id, run.user_id) for run, guild_id in counted if guild_id != PERSONAL]
+    upsert(connection, standings, replaced, forms)
+
+
+def _form(connection: Connection, guild_id: int, user_id: int) -> dict[str, Any]:
+    runs = connection.execute(_LAST_RUNS, {"guild": guild_id, "user": user_id}).all()
+    form = Standing(*map(sum, zip(*runs, strict=True)))
+    return {"guild_id": guild_id, "board": Board.FORM.key(), "user_id": user_id, **form._asdict()}
 
 
 def _if_better(old: Any, new: Any) -> dict[str, Any]:
@@ -117,17 +139,14 @@ def standing(connection: Connection, guild_id: int, board: str, user_id: int) ->
     return Standing(*row) if row else None
 
 
-def rank(connection: Connection, guild_id: int | None, board: str, user_id: int) -> Rank | None:
+def ranks(connection: Connection, guild_id: int, board: str, user_ids: list[int]) -> dict[int, Rank]:
     """Most right answers first, then least time. Exact ties share a place."""
-    if guild_id is None or (own := standing(connection, guild_id, board, user_id)) is None:
-        return None
-    return _rank_of(connection, guild_id, board, own)
+    rows = connection.execute(_RANKS, {"guild": guild_id, "board": board, "users": user_ids})
+    return {user_id: Rank(ahead + 1, size, Standing(*totals)) for user_id, ahead, size, *totals in rows}
 
 
-def _rank_of(connection: Connection, guild_id: int, board: str, totals: Standing) -> Rank:
-    wanted = {"guild": guild_id, "board": board, "score": totals.score, "ms": totals.score_ms}
-    ahead, size = connection.execute(_AHEAD_AND_SIZE, wanted).one()
-    return Rank(ahead + 1, size, totals)
+def rank(connection: Connection, guild_id: int, board: str, user_id: int) -> Rank | None:
+    return ranks(connection, guild_id, board, [user_id]).get(user_id)
 
 
 def lines(connection: Connection, guild_id: int, board: str, size: int, skip: int = 0) -> list[Line]:
@@ -146,7 +165,8 @@ def lines(connection: Connection, guild_id: int, board: str, size: int, skip: in
         if found and found[-1].standing[:2] == totals[:2]:
             place = found[-1].place
         elif above and not found and (fetched[0].score, fetched[0].score_ms) == totals[:2]:
-            place = _rank_of(connection, guild_id, board, totals).place
+            tie = {"guild": guild_id, "board": board, "score": totals.score, "ms": totals.score_ms}
+            place = connection.execute(_AHEAD, tie).scalar_one() + 1
         else:
             place = skip + index + 1
         found.append(Line(place, user_id, names.get(user_id, ""), totals))

@@ -1,7 +1,7 @@
 """A player's place in the course, and the rounds that they are playing."""
 
 import json
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
 from random import Random
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from sqlalchemy import BigInteger, Connection, Row, bindparam, select
 
 from bot.store import facts, games
 from bot.store.schema.player_tables import courses, rounds
-from bot.store.statements import replaced, upsert
+from bot.store.statements import among, replaced, upsert
 from core.calendars import Date
 from core.course.ladder import Ask, place_of
 from core.course.memory import SITTING, Memories, due_facts, put_off
@@ -30,6 +30,7 @@ from core.quiz.days import day_at
 
 _USER = bindparam("user", type_=BigInteger)
 _REACHED = select(courses.c.lesson).where(courses.c.user_id == _USER, courses.c.method == bindparam("of"))
+_ALL_REACHED = select(courses).where(among(courses.c.user_id, "users"))
 _THIS_ROUND = (rounds.c.user_id == _USER, rounds.c.purpose == bindparam("kind"))
 _ROUND = select(rounds).where(*_THIS_ROUND)
 _LOCKED_ROUND = _ROUND.with_for_update()
@@ -52,7 +53,14 @@ class Turn(NamedTuple):
 
 
 def place(connection: Connection, user_id: int, method: str) -> int:
-    return place_of(connection.scalar(_REACHED, {"user": user_id, "of": method}), method)
+    return places(connection, {user_id: method})[user_id]
+
+
+def places(connection: Connection, methods: Mapping[int, str]) -> dict[int, int]:
+    """Each player's place in the course of their method."""
+    rows = connection.execute(_ALL_REACHED, {"users": list(methods)})
+    reached = {(user_id, method): lesson for user_id, method, lesson in rows}
+    return {user_id: place_of(reached.get((user_id, method)), method) for user_id, method in methods.items()}
 
 
 def progress(connection: Connection, user_id: int, method: str, at: int) -> Progress:
@@ -170,9 +178,8 @@ def answer(
         if not is_asking(before, position) or given not in before.question(position).choices:
             return before
         after = play(before, given, at)
-        games.add_totals(
-            connection, user_id, day_at(at, zone), after.asks[position].drill, after.answers[-1:]
-        )
+        tally = games.Tally(user_id, day_at(at, zone), after.asks[position].drill, after.answers[-1:])
+        games.add_totals(connection, [tally])
         if fact := after.fact(position):
             facts.rate(connection, user_id, after.method, fact, after.answers[-1])
         if after.passed:

@@ -1,17 +1,18 @@
 """Daily runs: one a player a quiz day, counted on each server where it is opened."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from sqlalchemy import Connection, Integer, bindparam, select
 
 from bot.store import entries, installation, streaks
 from bot.store import games as game_store
 from bot.store.boards import Seat
-from bot.store.games import game_from, pack_dates, unpack_dates
+from bot.store.games import Move, game_from, pack_dates, unpack_dates
 from bot.store.schema import daily_dates as issued
 from bot.store.schema import games
-from bot.store.statements import insert_new
+from bot.store.statements import among, insert_new
 from core.calendars import Date
 from core.quiz import Answer, Game, Mode
 from core.quiz.daily import daily_dates
@@ -20,10 +21,32 @@ from core.quiz.days import GRACE_MS, day_at, day_ends
 _MINE = games.c.user_id == bindparam("user")
 _DAY = bindparam("quiz_day", type_=Integer)
 _ISSUED = select(issued.c.dates).where(issued.c.day == _DAY)
-_RUNS_SINCE = select(games).where(_MINE, games.c.day >= _DAY).order_by(games.c.day)
+_RUNS_SINCE = select(games).where(among(games.c.user_id, "users"), games.c.day >= _DAY)
 _ANY_RUN = select(games.c.day).where(_MINE, games.c.day > 0).limit(1)
 _UPDATE = games.update().where(games.c.id == bindparam("game"))
 _REOPEN = _UPDATE.returning(games)
+
+
+class Opening(NamedTuple):
+    """A player asks for the quiz whose day follows `zone`. `zones` are their other clocks.
+
+    With `unless_first`, no clock starts for a player who has never had a run.
+    """
+
+    user_id: int
+    at: int
+    zone: str
+    seat: Seat | None
+    zones: Collection[str] = ()
+    unless_first: bool = False
+
+    @property
+    def day(self) -> int:
+        return day_at(self.at, self.zone)
+
+    @property
+    def closes_at(self) -> int:
+        return day_ends(self.day, self.zone) + GRACE_MS
 
 
 def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
@@ -36,62 +59,107 @@ def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
     return unpack_dates(text)
 
 
+def open_runs(connection: Connection, openings: Sequence[Opening]) -> list[Game | None]:
+    """Each player's run of today, begun if need be; or yesterday's, while that can still be finished."""
+    found = _current_runs(connection, openings)
+    new = [each for each in openings if each.user_id not in found and _may_begin(connection, each)]
+    runs = _begin(connection, new)
+    # Another process may have begun it first.
+    found |= _current_runs(connection, [each for each in new if each.user_id not in runs])
+    for opening in openings:
+        if run := found.get(opening.user_id):
+            runs[opening.user_id] = _reopen(connection, run, opening)
+    opened = [(runs[each.user_id], each) for each in openings if each.user_id in runs]
+    entries.enter(
+        connection, [entries.Visit(run, each.seat, each.at, each.zone) for run, each in opened if each.seat]
+    )
+    for run, opening in opened:
+        if run.finished_at is not None:
+            streaks.count_look(connection, run.user_id, opening.at, {opening.zone, *opening.zones})
+    return [runs.get(each.user_id) for each in openings]
+
+
 def open_run(
     connection: Connection, user_id: int, at: int, zone: str, seat: Seat | None, zones: Collection[str] = ()
 ) -> Game:
-    """Today's run, begun if need be; or yesterday's, while that can still be finished."""
-    today = day_at(at, zone)
-    closes_at = day_ends(today, zone) + GRACE_MS
-    run = _current_run(connection, user_id, at, zone)
-    if run is None:
-        new = Game(user_id, Mode.DAILY, dates_for(connection, today), at, at, closes_at, day=today, zone=zone)
-        if begun := game_store.insert_game(connection, new):
-            entries.enter(connection, begun, seat, at, zone)
-            return begun
-        run = _current_run(connection, user_id, at, zone)
-        assert run, "the run that kept ours out"
-    if run.day == today and closes_at > (run.closes_at or 0):
-        # Its day ends later here than where it was begun.
-        run = replace(run, closes_at=closes_at)
-    # The update also locks the row, so a last answer elsewhere and this entry can't miss each other.
-    reopened = connection.execute(_REOPEN, {"game": run.id, "closes_at": run.closes_at})
-    run = game_from(reopened.one())
-    entries.enter(connection, run, seat, at, zone)
-    if run.finished_at is not None:
-        streaks.count_look(connection, user_id, at, {zone, *zones})
+    [run] = open_runs(connection, [Opening(user_id, at, zone, seat, zones)])
+    assert run, "our run, or the one that kept it out"
     return run
 
 
-def open_unless_first(
-    connection: Connection, user_id: int, at: int, zone: str, seat: Seat | None, zones: Collection[str]
-) -> Game | None:
-    """None, starting no clock, for a player who has never had a run."""
-    has_played = connection.scalar(_ANY_RUN, {"user": user_id}) is not None
-    return open_run(connection, user_id, at, zone, seat, zones) if has_played else None
-
-
-def _current_run(connection: Connection, user_id: int, at: int, zone: str) -> Game | None:
-    today = day_at(at, zone)
-    runs = {
-        row.day: game_from(row)
-        for row in connection.execute(_RUNS_SINCE, {"user": user_id, "quiz_day": today - 1})
+def _current_runs(connection: Connection, openings: Sequence[Opening]) -> dict[int, Game]:
+    if not openings:
+        return {}
+    wanted = {
+        "users": [each.user_id for each in openings],
+        "quiz_day": min(each.day for each in openings) - 1,
     }
-    yesterday = runs.get(today - 1)
-    in_grace = at <= day_ends(today - 1, zone) + GRACE_MS
-    return yesterday if in_grace and yesterday and yesterday.is_open(at) else runs.get(today)
+    recent = {(row.user_id, row.day): game_from(row) for row in connection.execute(_RUNS_SINCE, wanted)}
+    current = {}
+    for opening in openings:
+        user_id, at, day = opening.user_id, opening.at, opening.day
+        yesterday = recent.get((user_id, day - 1))
+        if yesterday and yesterday.is_open(at) and at <= day_ends(day - 1, opening.zone) + GRACE_MS:
+            current[user_id] = yesterday
+        elif today := recent.get((user_id, day)):
+            current[user_id] = today
+    return current
+
+
+def _may_begin(connection: Connection, opening: Opening) -> bool:
+    return not opening.unless_first or connection.scalar(_ANY_RUN, {"user": opening.user_id}) is not None
+
+
+def _begin(connection: Connection, openings: Sequence[Opening]) -> dict[int, Game]:
+    dates = {day: dates_for(connection, day) for day in sorted({each.day for each in openings})}
+    runs = [
+        Game(
+            each.user_id,
+            Mode.DAILY,
+            dates[each.day],
+            each.at,
+            each.at,
+            each.closes_at,
+            day=each.day,
+            zone=each.zone,
+        )
+        for each in openings
+    ]
+    return game_store.insert_runs(connection, runs)
+
+
+def _reopen(connection: Connection, run: Game, opening: Opening) -> Game:
+    if run.day == opening.day and opening.closes_at > (run.closes_at or 0):
+        # Its day ends later here than where it was begun.
+        run = replace(run, closes_at=opening.closes_at)
+    # The update also locks the row, so a last answer elsewhere and this entry can't miss each other.
+    return game_from(connection.execute(_REOPEN, {"game": run.id, "closes_at": run.closes_at}).one())
+
+
+def finish(
+    connection: Connection, moved: Sequence[Game], zones: Mapping[int, Collection[str]]
+) -> dict[int, Game]:
+    """Count the daily runs that their moves have ended. Gives those by player, with their streaks.
+
+    `zones` are each player's other clocks.
+    """
+    runs = [game for game in moved if game.mode is Mode.DAILY and game.finished_at is not None]
+    if not runs:
+        return {}
+    # First, as the player's own record is also the lock for a first streak, which has no row yet.
+    counted = entries.count_finished(connection, runs)
+    lengths = {
+        user_id: streak.length for user_id, streak in streaks.count_runs(connection, runs, zones).items()
+    }
+    connection.execute(_UPDATE, [{"game": run.id, "streak": lengths[run.user_id]} for run in runs])
+    entries.show_on_posts(connection, counted)
+    return {run.user_id: replace(run, streak=lengths[run.user_id]) for run in runs}
 
 
 def save_answer(
     connection: Connection, after: Game, answer: Answer, zones: Collection[str] = ()
 ) -> Game | None:
-    """The run as stored, or None if another press came first. `zones` are the player's other clocks."""
-    if not game_store.save_move(connection, after, [answer]):
+    """The run as stored, or None if another press came first."""
+    if not game_store.save_moves(connection, [Move(after, [answer])]):
         return None
-    if after.finished_at is None:
-        return after
-    # First, as the player's own record is also the lock for a first streak, which has no row yet.
-    guild_ids = entries.count_finished(connection, after)
-    length = streaks.count_run(connection, after, zones).length
-    connection.execute(_UPDATE, {"game": after.id, "streak": length})
-    entries.show_on_posts(connection, after, guild_ids)
-    return replace(after, streak=length)
+    return finish(connection, [after], {after.user_id: zones}).get(after.user_id, after)

@@ -3,15 +3,17 @@
 import asyncio
 import logging
 import secrets
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import asynccontextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from sqlalchemy import URL, Connection, exc
 
 from bot.errors import HostError
+from bot.store.batches import Batches, Obstructed, Request
 from bot.store.drivers import Driver, driver_for
 from bot.store.migrate import require_current, upgrade
 from bot.store.remedies import remedy_for
@@ -25,6 +27,9 @@ log = logging.getLogger(__name__)
 
 P = ParamSpec("P")
 T = TypeVar("T")
+R = TypeVar("R", bound=Request)
+# Takes the requests of different players, and gives a result for each.
+ForMany = Callable[[Connection, Sequence[R]], list[T]]
 
 _PATIENCE_SECONDS = 2.0
 # Errors in our own SQL or data, as opposed to a database that is stopped, locked or full.
@@ -62,6 +67,7 @@ class Store:
         self._patience = patience
         self._failing: set[str] = set()
         self._is_patient = False
+        self._batches: dict[object, Batches] = {}
 
     def patient(self) -> "Store":
         """The same store for big jobs that no interaction is waiting on. Its reads are never run twice."""
@@ -81,10 +87,48 @@ class Store:
 
         It may be run again after a rollback, so it must change nothing but the database.
         """
-        result = await self._in_time(lambda connection: change(connection, *args, **kwargs), "write")
-        if errand := current_errand.get():
-            errand.has_saved = True
+        return _saved(await self._in_time(lambda connection: change(connection, *args, **kwargs), "write"))
+
+    async def read_with_others(self, query: ForMany[R, T], request: R) -> T:
+        """`read`, in one call with the requests of other players who are waiting for the same query."""
+        return await self._with_others(query, request, "read")
+
+    async def write_with_others(self, change: ForMany[R, T], request: R) -> T:
+        """`write`, in one call with the requests of other players who are waiting for the same change."""
+        return _saved(await self._with_others(change, request, "write"))
+
+    async def _with_others(self, run: ForMany[R, T], request: R, kind: str) -> T:
+        if run not in self._batches:
+            self._batches[run] = Batches(partial(self._run_batch, run, kind))
+        deadline = asyncio.get_running_loop().time() + self._time_allowed()
+        try:
+            result: T = await self._batches[run].join(request, deadline)
+        except Obstructed:
+            [result] = await self._in_time(lambda connection: run(connection, [request]), kind)
+        except StoreUnavailable as error:
+            # Again, for this player's own errand.
+            raise self._unavailable(kind, str(error), error.maybe_saved) from None
         return result
+
+    async def _run_batch(
+        self, run: ForMany[R, T], kind: str, requests: Sequence[R], deadline: float
+    ) -> list[T]:
+        """Raises Obstructed for any failure that may be the fault of only one of the requests."""
+        is_shared = len(requests) > 1
+
+        def run_all(connection: Connection) -> list[T]:
+            with self._driver.giving_way(connection) if is_shared and kind == "write" else nullcontext():
+                return run(connection, requests)
+
+        current_errand.set(Errand(deadline))
+        try:
+            return await self._in_time(run_all, kind)
+        except Exception as error:
+            if not is_shared or (isinstance(error, StoreUnavailable) and error.maybe_saved):
+                raise
+            if not isinstance(error, StoreUnavailable | Obstructed):
+                log.warning("A batch for %s failed with %s", run.__name__, type(error).__name__)
+            raise Obstructed from None
 
     async def maintain(self, task: Callable[[Connection], T]) -> T:
         """For migrations and copies: no time limit, and the database's errors as they come."""
@@ -156,6 +200,12 @@ class Store:
 
     async def close(self) -> None:
         await asyncio.to_thread(self._driver.close, _PATIENCE_SECONDS)
+
+
+def _saved(result: T) -> T:
+    if errand := current_errand.get():
+        errand.has_saved = True
+    return result
 
 
 def _touch(connection: Connection) -> None:

@@ -2,12 +2,14 @@
 
 import itertools
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, select
 
+from bot.store.batches import Obstructed
 from bot.store.urls import parse_url, sqlite_file
 from bot.store.workers import Work, Workers
 
@@ -20,6 +22,9 @@ _MOST_WRITES_A_COMMIT = 32
 _PRAGMAS = ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON", "cache_size = -256")
 _BIG_WORKERS = 2
 _POSTGRES_WORKERS = 8
+# Less than the second after which PostgreSQL looks for a deadlock, so that it is the batch that gives way.
+_BATCH_LOCK_MS = 400
+_LOCK_NOT_AVAILABLE = "55P03"
 # The URL's own options come first. The last five notice a connection whose other end has vanished.
 _LIBPQ_DEFAULTS = {
     "application_name": "weekday-bot", "connect_timeout": "10", "keepalives": "1", "keepalives_idle": "15",
@@ -41,6 +46,11 @@ class Driver:
 
     def erase_leftovers(self, connection: Connection) -> bool:
         return True
+
+    @contextmanager
+    def giving_way(self, connection: Connection) -> Iterator[None]:
+        """Raises Obstructed where a lock on one player's row would keep the rest of a batch waiting."""
+        yield
 
     def close(self, seconds: float) -> None:
         give_up = time.monotonic() + seconds
@@ -118,6 +128,16 @@ class Postgres(Driver):
 
     def submit(self, work: Work) -> None:
         (self._big if work.is_big else self._quick).submit(work)
+
+    @contextmanager
+    def giving_way(self, connection: Connection) -> Iterator[None]:
+        connection.exec_driver_sql(f"SET LOCAL lock_timeout = {_BATCH_LOCK_MS}")
+        try:
+            yield
+        except exc.OperationalError as error:
+            if getattr(error.orig, "sqlstate", None) == _LOCK_NOT_AVAILABLE:
+                raise Obstructed from None
+            raise
 
     def _run(self, connection: Connection, work: Work) -> None:
         work.interrupt = partial(_cancel, connection.connection.driver_connection)

@@ -1,23 +1,35 @@
 """The servers on whose boards a daily run counts."""
 
-from sqlalchemy import Connection, bindparam, select
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from bot.store import boards, edits, marks
-from bot.store.boards import PERSONAL, Seat
+from sqlalchemy import Connection, select
+
+from bot.store import boards, edits, marks, members
+from bot.store.boards import PERSONAL, Counted, Seat
 from bot.store.schema import entries, servers
 from bot.store.schema.server_tables import server_days
-from bot.store.statements import insert_new, replaced, upsert
+from bot.store.statements import among, insert_all_new, insert_new, replaced, upsert
 from core.quiz import Game
 from core.quiz.days import GRACE_MS, day_ends
 
 # The lock makes a post that is being claimed wait for this result, or this result for the post.
 _ENTERED = (
-    select(entries.c.guild_id, entries.c.closes_at, servers.c.zone)
+    select(entries.c.game_id, entries.c.guild_id, entries.c.closes_at, servers.c.zone)
     .join(servers, servers.c.guild_id == entries.c.guild_id)
-    .where(entries.c.game_id == bindparam("game"))
+    .where(among(entries.c.game_id, "games"))
     .order_by(entries.c.guild_id)
     .with_for_update(read=True, of=servers)
 )
+
+
+class Visit(NamedTuple):
+    """A run is opened, finished or not, at a moment in a server whose quiz day follows `zone`."""
+
+    run: Game
+    seat: Seat
+    at: int
+    zone: str
 
 
 def _closes_at(run: Game, zone: str) -> int:
@@ -25,39 +37,44 @@ def _closes_at(run: Game, zone: str) -> int:
     return day_ends(run.day, zone) + GRACE_MS
 
 
-def enter(connection: Connection, run: Game, seat: Seat | None, at: int, zone: str) -> None:
-    """The run is opened, finished or not, at a moment in a server whose quiz day follows `zone`."""
-    if seat is None:
-        return
-    boards.take_seat(connection, run.user_id, seat)
-    closes_at = _closes_at(run, zone)
-    if at > closes_at or marks.has_played(connection, run.user_id, run.day or 0):
-        return
-    entry = {"game_id": run.id, "guild_id": seat.guild_id, "closes_at": closes_at}
-    if run.finished_at is None:
-        upsert(connection, entries, replaced, entry)
-    elif insert_new(connection, entries, entry) is not None:
-        connection.execute(_ENTERED, {"game": run.id})
-        boards.add_run(connection, run, [seat.guild_id])
-        show_on_posts(connection, run, [seat.guild_id])
+def enter(connection: Connection, visits: Sequence[Visit]) -> None:
+    members.take_seats(connection, {visit.run.user_id: visit.seat for visit in visits})
+    replays = marks.played_among(connection, [(visit.run.user_id, visit.run.day or 0) for visit in visits])
+    unfinished, counted = [], []
+    for run, seat, at, zone in visits:
+        closes_at = _closes_at(run, zone)
+        if at > closes_at or run.user_id in replays:
+            continue
+        entry = {"game_id": run.id, "guild_id": seat.guild_id, "closes_at": closes_at}
+        if run.finished_at is None:
+            unfinished.append(entry)
+        elif insert_new(connection, entries, entry) is not None:
+            counted.append(Counted(run, seat.guild_id))
+    upsert(connection, entries, replaced, unfinished)
+    if counted:
+        connection.execute(_ENTERED, {"games": [each.run.id for each in counted]})
+        boards.add_runs(connection, counted)
+        show_on_posts(connection, counted)
 
 
-def count_finished(connection: Connection, run: Game) -> list[int]:
-    """Count it in the player's own record, and in each server where its day has not closed. Returns those."""
-    assert run.finished_at is not None
-    in_time = []
-    for guild_id, closes_at, zone in connection.execute(_ENTERED, {"game": run.id}).all():
+def count_finished(connection: Connection, runs: Sequence[Game]) -> list[Counted]:
+    """Count each in its player's own record, and in each server where its day is open. Returns the latter."""
+    by_id, in_time = {run.id: run for run in runs}, []
+    for game_id, guild_id, closes_at, zone in connection.execute(_ENTERED, {"games": list(by_id)}).all():
+        run = by_id[game_id]
+        assert run.finished_at is not None
         # Entries made by the first release have no closing time.
         if run.finished_at <= (closes_at or _closes_at(run, zone or "UTC")):
-            in_time.append(guild_id)
+            in_time.append(Counted(run, guild_id))
         else:
-            connection.execute(entries.delete().filter_by(game_id=run.id, guild_id=guild_id))
-    boards.add_run(connection, run, [PERSONAL, *in_time])
+            connection.execute(entries.delete().filter_by(game_id=game_id, guild_id=guild_id))
+    boards.add_runs(connection, [*(Counted(run, PERSONAL) for run in runs), *in_time])
     return in_time
 
 
-def show_on_posts(connection: Connection, run: Game, guild_ids: list[int]) -> None:
-    """Do this last: every other player who finishes there waits for these rows until the commit."""
-    for guild_id in guild_ids:
-        insert_new(connection, server_days, {"guild_id": guild_id, "day": run.day})
-        edits.touch(connection, guild_id, run.day or 0)
+def show_on_posts(connection: Connection, counted: Sequence[Counted]) -> None:
+    """Do this last: whoever else finishes there waits for these rows until the commit."""
+    days = sorted({(each.guild_id, each.run.day or 0) for each in counted})
+    insert_all_new(connection, server_days, [{"guild_id": guild_id, "day": day} for guild_id, day in days])
+    for guild_id, day in days:
+        edits.touch(connection, guild_id, day)

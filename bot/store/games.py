@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, Row, bindparam, func, select, true
 
 from bot.store import boards
-from bot.store.boards import PERSONAL, Rank, Seat, Standing
+from bot.store.batches import Obstructed
+from bot.store.boards import Seat
 from bot.store.schema import answers, games, progress
 from bot.store.schema.player_tables import drill_totals
-from bot.store.statements import added, insert_new, upsert
+from bot.store.statements import added, among, insert_all, insert_all_new, insert_new, upsert
 from core.calendars import Date
 from core.quiz import Answer, Drill, Game, Mode, Span
-from core.quiz.boards import Board
 from core.quiz.days import day_at
 from core.quiz.weak_spots import LONGEST_THINK_MS
 
@@ -26,20 +26,26 @@ ANSWER_COLUMNS = tuple(answers.c[name] for name in Answer._fields)
 
 _THIS_GAME = games.c.id == bindparam("game")
 _GAME = select(games).where(_THIS_GAME)
-_LOCKED_GAME = _GAME.with_for_update()
+_LOCKED_GAMES = select(games).where(among(games.c.id, "games")).order_by(games.c.id).with_for_update()
 _MOVE = games.update().where(_THIS_GAME, games.c.position == bindparam("was"), games.c.finished_at.is_(None))
-_SHARED_AT = select(games.c.shared_at).where(_THIS_GAME)
-_ADD_ANSWERS = answers.insert()
 _ANSWERS = select(*ANSWER_COLUMNS).where(answers.c.game_id == bindparam("game")).order_by(answers.c.position)
 
 
-class Result(NamedTuple):
-    """`rank` is on the server's board for the game; `best` is the player's best sprint or sheet."""
+class Move(NamedTuple):
+    """Answers, with the game that they lead to and the server where they were given."""
 
-    answers: list[Answer]
-    rank: Rank | None
-    best: Standing | None
-    is_shared: bool
+    after: Game
+    given: Sequence[Answer]
+    guild_id: int | None = None
+
+
+class Tally(NamedTuple):
+    """Answers to add to a player's totals."""
+
+    user_id: int
+    day: int
+    drill: Drill
+    given: Sequence[Answer]
 
 
 def pack_dates(dates: Iterable[Date]) -> str:
@@ -65,9 +71,8 @@ def answers_from(rows: Iterable[Sequence[Any]]) -> list[Answer]:
     return [Answer(position, Date.from_day_number(date), *rest) for position, date, *rest in rows]
 
 
-def insert_game(connection: Connection, game: Game, race_id: int | None = None) -> Game | None:
-    """None if the player already has a game for that quiz day or race."""
-    values = {
+def _game_row(game: Game, race_id: int | None = None) -> dict[str, Any]:
+    return {
         "mode": game.mode.value,
         "race_id": race_id,
         "pending": pack_dates(game.pending),
@@ -76,8 +81,19 @@ def insert_game(connection: Connection, game: Game, race_id: int | None = None) 
         "drill": game.drill.value,
         **{name: getattr(game, name) for name in _AS_STORED},
     }
-    game_id = insert_new(connection, games, values)
+
+
+def insert_game(connection: Connection, game: Game, race_id: int | None = None) -> Game | None:
+    """None if the player already has a game for that race."""
+    game_id = insert_new(connection, games, _game_row(game, race_id))
     return None if game_id is None else replace(game, id=game_id)
+
+
+def insert_runs(connection: Connection, runs: Sequence[Game]) -> dict[int, Game]:
+    """By player, leaving out those who already have a run for that quiz day."""
+    inserted = insert_all_new(connection, games, [_game_row(run) for run in runs], "user_id", "id")
+    ids = {row.user_id: row.id for row in inserted}
+    return {run.user_id: replace(run, id=ids[run.user_id]) for run in runs if run.user_id in ids}
 
 
 def start(connection: Connection, game: Game, seat: Seat | None = None) -> Game:
@@ -89,9 +105,13 @@ def start(connection: Connection, game: Game, seat: Seat | None = None) -> Game:
     return started
 
 
-def load(connection: Connection, game_id: int, *, lock: bool = False) -> Game | None:
-    row = connection.execute(_LOCKED_GAME if lock else _GAME, {"game": game_id}).first()
+def load(connection: Connection, game_id: int) -> Game | None:
+    row = connection.execute(_GAME, {"game": game_id}).first()
     return game_from(row) if row else None
+
+
+def lock(connection: Connection, game_ids: list[int]) -> dict[int, Game]:
+    return {row.id: game_from(row) for row in connection.execute(_LOCKED_GAMES, {"games": game_ids})}
 
 
 def answers_of(connection: Connection, game_id: int) -> list[Answer]:
@@ -112,29 +132,28 @@ def asking_now(connection: Connection, at: int, moved_since: int) -> list[Game]:
     return [game_from(row) for row in connection.execute(wanted)]
 
 
-def result(connection: Connection, game: Game, guild_id: int | None) -> Result:
-    board = Board.TODAY.key(game.day) if game.day else Board(game.mode).key()
-    return Result(
-        answers_of(connection, game.id),
-        boards.rank(connection, guild_id, board, game.user_id),
-        None if game.day else boards.standing(connection, PERSONAL, board, game.user_id),
-        connection.scalar(_SHARED_AT, {"game": game.id}) is not None,
-    )
-
-
-def save_move(
-    connection: Connection, after: Game, given: Sequence[Answer], guild_id: int | None = None
-) -> bool:
-    """Store answers with the game they lead to. False, changing nothing, if another press came first."""
-    values = {name: getattr(after, name) for name in _MOVING} | {"pending": pack_dates(after.pending)}
-    if not connection.execute(_MOVE, {"game": after.id, "was": given[0].position, **values}).rowcount:
+def save_moves(connection: Connection, moves: Sequence[Move]) -> bool:
+    """Store the moves of different players. False, changing nothing, if other presses came first."""
+    if not moves:
+        return True
+    moved = connection.execute(_MOVE, [_moving(move) for move in moves]).rowcount
+    if not moved:
         return False
-    connection.execute(_ADD_ANSWERS, [answer_row(after, answer) for answer in given])
-    add_progress(connection, after, given)
-    # A sprint's best is kept press by press, so one that is never finished still counts.
-    if after.mode in (Mode.SPRINT, Mode.SHEET) and any(answer.correct for answer in given):
-        boards.keep_best(connection, after, guild_id)
+    if moved < len(moves):
+        raise Obstructed
+    insert_all(connection, answers, [answer_row(move.after, each) for move in moves for each in move.given])
+    add_totals(connection, [tally_of(move.after, move.given) for move in moves])
+    for after, given, guild_id in moves:
+        # A sprint's best is kept press by press, so one that is never finished still counts.
+        if after.mode in (Mode.SPRINT, Mode.SHEET) and any(answer.correct for answer in given):
+            boards.keep_best(connection, after, guild_id)
     return True
+
+
+def _moving(move: Move) -> dict[str, Any]:
+    after = move.after
+    values = {name: getattr(after, name) for name in _MOVING}
+    return {"game": after.id, "was": move.given[0].position, "pending": pack_dates(after.pending), **values}
 
 
 def answer_row(game: Game, answer: Answer) -> dict[str, Any]:
@@ -143,20 +162,23 @@ def answer_row(game: Game, answer: Answer) -> dict[str, Any]:
     return answer._asdict() | owner | {"date": answer.date.day_number}
 
 
-def add_progress(connection: Connection, game: Game, given: Sequence[Answer]) -> None:
-    if named := [answer for answer in given if answer.given is not None]:
-        add_totals(connection, game.user_id, game.day or day_at(named[0].at, game.zone), game.drill, named)
+def tally_of(game: Game, given: Sequence[Answer]) -> Tally:
+    return Tally(game.user_id, game.day or day_at(given[0].at, game.zone), game.drill, given)
 
 
-def add_totals(connection: Connection, user_id: int, day: int, drill: Drill, given: Sequence[Answer]) -> None:
-    """An answer is right here only if it needed no hint."""
-    score = sum(answer.unaided for answer in given)
-    totals = {"user_id": user_id, "asked": len(given), "score": score}
-    if drill.asks_weekday:
-        took = sum(min(answer.took, LONGEST_THINK_MS) for answer in given)
-        upsert(connection, progress, added, totals | {"day": day, "took": took})
-    else:
-        upsert(connection, drill_totals, added, totals)
+def add_totals(connection: Connection, tallies: Iterable[Tally]) -> None:
+    """An answer is right here only if it needed no hint. A blank does not count."""
+    weekdays, drills = [], []
+    for user_id, day, drill, given in tallies:
+        named = [answer for answer in given if answer.given is not None]
+        totals = {"user_id": user_id, "asked": len(named), "score": sum(answer.unaided for answer in named)}
+        if named and drill.asks_weekday:
+            took = sum(min(answer.took, LONGEST_THINK_MS) for answer in named)
+            weekdays.append(totals | {"day": day, "took": took})
+        elif named:
+            drills.append(totals)
+    upsert(connection, progress, added, weekdays)
+    upsert(connection, drill_totals, added, drills)
 
 
 def save_hints(connection: Connection, game: Game) -> None:

@@ -4,18 +4,19 @@ Each hash covers the day or the server too, so that two of one player can't be m
 """
 
 import hmac
+from collections.abc import Sequence
 
-from sqlalchemy import Connection, bindparam, select, true
+from sqlalchemy import Column, Connection, select, true
 
 from bot.store import installation
 from bot.store.schema import games, members
 from bot.store.schema.server_tables import played_marks, removal_marks
-from bot.store.statements import insert_new
+from bot.store.statements import among, insert_new
 from core.quiz.days import GRACE_MS, day_at
 
 _LAST_ZONE = "Etc/GMT+12"
-_ANY_PLAYED = select(played_marks.c.day).where(played_marks.c.day == bindparam("quiz_day")).limit(1)
-_ANY_REMOVED = select(removal_marks.c.guild_id).where(removal_marks.c.guild_id == bindparam("guild")).limit(1)
+_DAY, _GUILD = played_marks.c.day, removal_marks.c.guild_id
+_ANY = {column: select(column).where(among(column, "values")).limit(1) for column in (_DAY, _GUILD)}
 
 
 def oldest_open_day(now: int) -> int:
@@ -23,12 +24,23 @@ def oldest_open_day(now: int) -> int:
     return day_at(now - GRACE_MS - 1, _LAST_ZONE)
 
 
+def _digest(secret: str, user_id: int, column: str, value: int) -> str:
+    return hmac.digest(secret.encode(), f"{user_id} {column} {value}".encode(), "sha256").hex()
+
+
 def _mark(connection: Connection, user_id: int, column: str, value: int) -> dict[str, int | str]:
-    secret = installation.quiz_secret(connection).encode()
-    return {
-        column: value,
-        "digest": hmac.digest(secret, f"{user_id} {column} {value}".encode(), "sha256").hex(),
-    }
+    return {column: value, "digest": _digest(installation.quiz_secret(connection), user_id, column, value)}
+
+
+def _marked(connection: Connection, column: Column[int], pairs: Sequence[tuple[int, int]]) -> set[int]:
+    """Of players, each with a value of the column, those who have a mark for it."""
+    wanted = {"values": list({value for _, value in pairs})}
+    if not pairs or connection.scalar(_ANY[column], wanted) is None:
+        return set()
+    secret, digest = installation.quiz_secret(connection), column.table.c.digest
+    players = {_digest(secret, user_id, column.name, value): user_id for user_id, value in pairs}
+    found = connection.scalars(select(digest).where(among(column, "values"), digest.in_(players)), wanted)
+    return {players[each] for each in found}
 
 
 def leave(connection: Connection, user_id: int, now: int) -> None:
@@ -41,19 +53,23 @@ def leave(connection: Connection, user_id: int, now: int) -> None:
         insert_new(connection, removal_marks, _mark(connection, user_id, "guild_id", guild_id))
 
 
+def played_among(connection: Connection, days: Sequence[tuple[int, int]]) -> set[int]:
+    """Of players, each with a day, those who opened its quiz before deleting their data."""
+    return _marked(connection, _DAY, days)
+
+
+def removed_among(connection: Connection, servers: Sequence[tuple[int, int]]) -> set[int]:
+    """Of players, each with a server, those who were off its boards when they deleted their data."""
+    return _marked(connection, _GUILD, servers)
+
+
 def has_played(connection: Connection, user_id: int, day: int) -> bool:
-    """Whether the player opened this day's quiz before deleting their data. A replay is unranked."""
-    if connection.scalar(_ANY_PLAYED, {"quiz_day": day}) is None:
-        return False
-    mine = select(played_marks).filter_by(**_mark(connection, user_id, "day", day))
-    return connection.execute(mine).first() is not None
+    """Whether a run of this day is a replay, and so unranked."""
+    return bool(played_among(connection, [(user_id, day)]))
 
 
 def is_removed(connection: Connection, user_id: int, guild_id: int) -> bool:
-    if connection.scalar(_ANY_REMOVED, {"guild": guild_id}) is None:
-        return False
-    mine = select(removal_marks).filter_by(**_mark(connection, user_id, "guild_id", guild_id))
-    return connection.execute(mine).first() is not None
+    return bool(removed_among(connection, [(user_id, guild_id)]))
 
 
 def drop_removal(connection: Connection, user_id: int, guild_id: int) -> None:

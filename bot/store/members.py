@@ -1,5 +1,6 @@
 """Who plays in a server, under what name, and whom its moderators have taken off the boards."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, exists, func, select, true
@@ -7,10 +8,13 @@ from sqlalchemy import Connection, bindparam, exists, func, select, true
 from bot.store import edits, marks
 from bot.store.schema import games, members, servers
 from bot.store.schema.server_tables import removal_marks
-from bot.store.statements import insert_new, replaced, upsert
+from bot.store.statements import among, insert_all_new, insert_new, replaced, upsert
 
 _THIS_MEMBER = (members.c.guild_id == bindparam("guild"), members.c.user_id == bindparam("user"))
 _MEMBER = select(members.c.name, members.c.hidden).where(*_THIS_MEMBER)
+_NAMES = select(members.c.user_id, members.c.guild_id, members.c.name).where(
+    among(members.c.guild_id, "guilds"), among(members.c.user_id, "users")
+)
 _CHANGE = members.update().where(*_THIS_MEMBER)
 
 
@@ -39,15 +43,33 @@ def load_viewer(connection: Connection, guild_id: int, user_id: int, day: int) -
 
 
 def take_seat(connection: Connection, user_id: int, seat: Seat) -> None:
-    member = load(connection, seat.guild_id, user_id)
-    if member.name is None:
-        # The server's row is what gets its data deleted after the bot is removed.
-        insert_new(connection, servers, {"guild_id": seat.guild_id})
-        insert_new(connection, members, {"user_id": user_id, "hidden": member.hidden, **seat._asdict()})
-        if member.hidden:
-            marks.drop_removal(connection, user_id, seat.guild_id)
-    elif member.name != seat.name:
-        _rename(connection, user_id, seat)
+    take_seats(connection, {user_id: seat})
+
+
+def take_seats(connection: Connection, seats: Mapping[int, Seat]) -> None:
+    """`seats` are by player."""
+    if not seats:
+        return
+    wanted = {"users": list(seats), "guilds": list({seat.guild_id for seat in seats.values()})}
+    names = {(user_id, guild_id): name for user_id, guild_id, name in connection.execute(_NAMES, wanted)}
+    newcomers = {}
+    for user_id, seat in seats.items():
+        if (user_id, seat.guild_id) not in names:
+            newcomers[user_id] = seat
+        elif names[user_id, seat.guild_id] != seat.name:
+            _rename(connection, user_id, seat)
+    _add(connection, newcomers)
+
+
+def _add(connection: Connection, seats: Mapping[int, Seat]) -> None:
+    hidden = marks.removed_among(connection, [(user_id, seat.guild_id) for user_id, seat in seats.items()])
+    # The server's row is what gets its data deleted after the bot is removed.
+    guild_ids = sorted({seat.guild_id for seat in seats.values()})
+    insert_all_new(connection, servers, [{"guild_id": guild_id} for guild_id in guild_ids])
+    rows = [{"user_id": each, "hidden": each in hidden, **seat._asdict()} for each, seat in seats.items()]
+    insert_all_new(connection, members, rows)
+    for user_id in hidden:
+        marks.drop_removal(connection, user_id, seats[user_id].guild_id)
 
 
 def _rename(connection: Connection, user_id: int, seat: Seat) -> None:

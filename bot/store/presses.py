@@ -1,6 +1,6 @@
-"""A press on a game's pad: read, judged and saved in one trip to the database."""
+"""Presses on games' pads: read, judged and saved in one trip to the database."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from random import Random
 from typing import NamedTuple
@@ -30,6 +30,20 @@ class Presser(NamedTuple):
     held_days: Collection[int] = ()
 
 
+class Press(NamedTuple):
+    """`rng` draws the next date of a game that has no end."""
+
+    presser: Presser
+    game_id: int
+    position: int
+    given: int
+    rng: Random
+
+    @property
+    def user_id(self) -> int:
+        return self.presser.user_id
+
+
 class Turn(NamedTuple):
     """The game as it now stands. `answer` is None if the press changed nothing."""
 
@@ -56,30 +70,45 @@ def _is_asking(game: Game, presser: Presser, position: int) -> bool:
     return is_theirs and is_current and not is_held(game, presser)
 
 
-def answer(
-    connection: Connection, presser: Presser, game_id: int, position: int, given: int, rng: Random
-) -> Turn:
-    game = games.load(connection, game_id, lock=True)
-    if game is None or not _is_asking(game, presser, position) or given not in game.question.choices:
-        return Turn(game)
-    if game.mode is Mode.DAILY:
-        after, given_answer = play(game, given, presser.at)
-        return Turn(daily.save_answer(connection, after, given_answer, presser.zones), given_answer)
-    after, given_answer = play(
-        game, given, presser.at, draw(connection, game.user_id, game.drill, game.span, rng)
-    )
+def answer(connection: Connection, presses: Sequence[Press]) -> list[Turn]:
+    found = games.lock(connection, [press.game_id for press in presses])
+    moves = {
+        press.user_id: move
+        for press in presses
+        if (move := _judge(connection, press, found.get(press.game_id)))
+    }
+    if not games.save_moves(connection, list(moves.values())):
+        # SQLite locks no rows, so another process can move a game between our reading and our writing.
+        return answer(connection, presses)
+    for after, [given], _ in moves.values():
+        # Only practice has drills, so no timed game moves the schedule.
+        if fact := fact_in(given.date, after.drill, after.method):
+            facts.rate(connection, after.user_id, after.method, fact, given)
+    zones = {press.user_id: press.presser.zones for press in presses}
+    finished = daily.finish(connection, [move.after for move in moves.values()], zones)
+    return [
+        Turn(finished.get(press.user_id, move.after), move.given[0])
+        if (move := moves.get(press.user_id))
+        else Turn(found.get(press.game_id))
+        for press in presses
+    ]
+
+
+def _judge(connection: Connection, press: Press, game: Game | None) -> games.Move | None:
+    presser = press.presser
+    if not (game and _is_asking(game, presser, press.position) and press.given in game.question.choices):
+        return None
+    is_endless = game.mode is not Mode.DAILY
+    next_date = draw(connection, game.user_id, game.drill, game.span, press.rng) if is_endless else None
+    after, given = play(game, press.given, presser.at, next_date)
     if is_summary_due(after):
         after = replace(after, asked_at=None)
-    games.save_move(connection, after, [given_answer], presser.guild_id)
-    # Only practice has drills, so no timed game moves the schedule.
-    if fact := fact_in(given_answer.date, game.drill, game.method):
-        facts.rate(connection, game.user_id, game.method, fact, given_answer)
-    return Turn(after, given_answer)
+    return games.Move(after, [given], presser.guild_id)
 
 
 def hint(connection: Connection, presser: Presser, game_id: int, position: int, method: str) -> Game | None:
     """A daily run has no method of its own, so its hints are in `method`."""
-    game = games.load(connection, game_id, lock=True)
+    game = games.lock(connection, [game_id]).get(game_id)
     if game is None or not _is_asking(game, presser, position) or not game.rules.has_hints:
         return game
     most = len(hints_for(game.pending[0], game.drill, method if game.mode is Mode.DAILY else game.method))

@@ -170,7 +170,7 @@ def press(
     if insert_new(connection, answers, game_store.answer_row(game, answer)) is None:
         earlier = select(answers.c.given).filter_by(game_id=game.id, position=answer.position)
         return Counted(connection.execute(earlier).scalar_one(), earlier=True)
-    game_store.add_progress(connection, game, [answer])
+    game_store.add_totals(connection, [game_store.tally_of(game, [answer])])
     _enrol(connection, race, user_id, seat.name, answer.at)
     close_if_all_answered(connection, race, answer.at)
     assert answer.given

@@ -1,13 +1,27 @@
-"""Inserts that meet an existing row, written once for both databases."""
+"""Statements that differ between the two databases, and those that write many rows at once."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
-from sqlalchemy import Connection, Executable, Table
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    CursorResult,
+    Executable,
+    FromClause,
+    Row,
+    Table,
+    bindparam,
+    column,
+    func,
+    select,
+)
 from sqlalchemy.dialects import postgresql, sqlite
 
 Values = dict[str, Any]
+Names = tuple[str, ...]
 # Given the existing and the new row's columns, the arguments of `on_conflict_do_update`.
 Merge = Callable[[Any, Any], dict[str, Any]]
 
@@ -22,28 +36,66 @@ def added(old: Any, new: Any) -> dict[str, Any]:
     return {"set_": {column.name: column + new[column.name] for column in old if not column.primary_key}}
 
 
-def _insert(dialect: str, table: Table) -> sqlite.Insert | postgresql.Insert:
-    return sqlite.insert(table) if dialect == "sqlite" else postgresql.insert(table)
+def among(column: ColumnElement[Any], name: str) -> ColumnElement[bool]:
+    """The column has one of the values in the list that is passed under `name`."""
+    return column.in_(bindparam(name, expanding=True))
+
+
+def _sent(table: Table, names: Names) -> FromClause:
+    columns = (column(name, table.c[name].type) for name in names)
+    return func.json_to_recordset(bindparam("rows")).table_valued(*columns).render_derived(with_types=True)
+
+
+def _send(connection: Connection, statement: Executable, rows: list[Values]) -> CursorResult[Any]:
+    """PostgreSQL gets all the rows as one value: its driver would otherwise send a statement for each."""
+    is_sqlite = connection.dialect.name == "sqlite"
+    return connection.execute(statement, rows if is_sqlite else {"rows": json.dumps(rows)})
 
 
 @cache
-def _insert_new(dialect: str, table: Table) -> Executable:
-    return _insert(dialect, table).on_conflict_do_nothing().returning(*table.primary_key)
+def _insert(dialect: str, table: Table, names: Names) -> sqlite.Insert | postgresql.Insert:
+    if dialect == "sqlite":
+        return sqlite.insert(table)
+    return postgresql.insert(table).from_select(names, select(_sent(table, names)))
 
 
 @cache
-def _upsert(dialect: str, table: Table, merge: Merge) -> Executable:
-    insert = _insert(dialect, table)
+def _insert_new(dialect: str, table: Table, names: Names, returning: Names) -> Executable:
+    returned = [table.c[name] for name in returning] or table.primary_key
+    return _insert(dialect, table, names).on_conflict_do_nothing().returning(*returned)
+
+
+@cache
+def _upsert(dialect: str, table: Table, names: Names, merge: Merge) -> Executable:
+    insert = _insert(dialect, table, names)
     return insert.on_conflict_do_update(
         index_elements=list(table.primary_key), **merge(table.c, insert.excluded)
     )
 
 
+def insert_all(connection: Connection, table: Table, rows: list[Values]) -> None:
+    if rows:
+        _send(connection, _insert(connection.dialect.name, table, tuple(rows[0])), rows)
+
+
+def insert_all_new(
+    connection: Connection, table: Table, rows: list[Values], *returning: str
+) -> Sequence[Row[Any]]:
+    """Leaves out those that a unique constraint says are there. Gives the others' `returning`, or keys."""
+    if not rows:
+        return []
+    return _send(
+        connection, _insert_new(connection.dialect.name, table, tuple(rows[0]), returning), rows
+    ).all()
+
+
 def insert_new(connection: Connection, table: Table, values: Values) -> Any:
     """The first column of the new row's key, or None if a unique constraint says it is there already."""
-    return connection.scalar(_insert_new(connection.dialect.name, table), values)
+    inserted = insert_all_new(connection, table, [values])
+    return inserted[0][0] if inserted else None
 
 
 def upsert(connection: Connection, table: Table, merge: Merge, rows: Values | list[Values]) -> None:
-    """`merge` must be a module-level function: statements are built once for each."""
-    connection.execute(_upsert(connection.dialect.name, table, merge), rows)
+    """No two rows may share a key. `merge` must be module-level: statements are built once for each."""
+    if rows := [rows] if isinstance(rows, dict) else rows:
+        _send(connection, _upsert(connection.dialect.name, table, tuple(rows[0]), merge), rows)

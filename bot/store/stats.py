@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from sqlalchemy import BigInteger, Connection, bindparam, select, true
 
-from bot.store import boards, course, marks, streaks
+from bot.store import boards, course, streaks
 from bot.store.boards import PERSONAL, Standing
 from bot.store.course import Progress
-from bot.store.games import ANSWER_COLUMNS, Result, answers_from, result
+from bot.store.games import ANSWER_COLUMNS, answers_from
 from bot.store.schema import answers, games, progress
 from bot.store.schema.player_tables import drill_totals
-from core.quiz import Answer, Game
+from core.quiz import Answer
 from core.quiz.boards import Board
 from core.quiz.days import day_at
 from core.quiz.streaks import Streak
@@ -45,15 +45,6 @@ class Record(NamedTuple):
     days: list[DayTotals]
 
 
-class Outcome(NamedTuple):
-    """What a finished daily run's page shows. `place` counts the lessons that the player has passed."""
-
-    result: Result
-    streak: Streak
-    place: int
-    is_replay: bool
-
-
 _USER = bindparam("user", type_=BigInteger)
 _RECENT = (
     select(*ANSWER_COLUMNS)
@@ -85,15 +76,6 @@ _DAYS = (
 
 def recent_answers(connection: Connection, user_id: int) -> list[Answer]:
     return answers_from(connection.execute(_RECENT, {"user": user_id}))
-
-
-def outcome(connection: Connection, run: Game, guild_id: int | None, method: str) -> Outcome:
-    streak, place = streaks.load(connection, run.user_id), course.place(connection, run.user_id, method)
-    shown = result(connection, run, guild_id)
-    is_unranked = guild_id is not None and shown.rank is None
-    return Outcome(
-        shown, streak, place, is_unranked and marks.has_played(connection, run.user_id, run.day or 0)
-    )
 
 
 def record(connection: Connection, user_id: int, at: int, zones: Sequence[str], method: str) -> Record:

@@ -1,11 +1,11 @@
 """Players' streaks, and the bot's own downtime, which excuses a missed day."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 
 from sqlalchemy import Connection, bindparam, func, select
 
 from bot.store.schema.player_tables import games, heartbeats, outages, streaks
-from bot.store.statements import insert_new, replaced, upsert
+from bot.store.statements import among, insert_new, replaced, upsert
 from core.quiz import Game
 from core.quiz.days import local_time
 from core.quiz.streaks import (
@@ -22,8 +22,10 @@ from core.quiz.streaks import (
 _SHORTEST_OUTAGE_MS = 5 * 60_000
 _TWO_DAYS_MS = 2 * 86_400_000
 
-_STREAK = select(*(streaks.c[name] for name in Streak._fields)).where(streaks.c.user_id == bindparam("user"))
-_LOCKED_STREAK = _STREAK.with_for_update()
+_STREAKS = select(streaks.c.user_id, *(streaks.c[name] for name in Streak._fields)).where(
+    among(streaks.c.user_id, "users")
+)
+_LOCKED_STREAKS = _STREAKS.order_by(streaks.c.user_id).with_for_update()
 _MINE = games.c.user_id == bindparam("user")
 _LAST_RUN = (
     select(games.c.streak, games.c.day, games.c.finished_at, games.c.zone)
@@ -36,10 +38,13 @@ _OUTAGES = select(outages.c.began_at, outages.c.ended_at).where(outages.c.ended_
 
 
 def load(connection: Connection, user_id: int, *, lock: bool = False) -> Streak:
-    row = connection.execute(_LOCKED_STREAK if lock else _STREAK, {"user": user_id}).first()
-    if row is None:
-        return _from_runs(connection, user_id)
-    return Streak(*row)._replace(zones=frozenset(row.zones.split()))
+    return load_all(connection, [user_id], lock=lock)[user_id]
+
+
+def load_all(connection: Connection, user_ids: list[int], *, lock: bool = False) -> dict[int, Streak]:
+    rows = connection.execute(_LOCKED_STREAKS if lock else _STREAKS, {"users": user_ids})
+    stored = {row.user_id: Streak(*row[1:])._replace(zones=frozenset(row.zones.split())) for row in rows}
+    return {each: stored[each] if each in stored else _from_runs(connection, each) for each in user_ids}
 
 
 def _from_runs(connection: Connection, user_id: int) -> Streak:
@@ -56,9 +61,12 @@ def _from_runs(connection: Connection, user_id: int) -> Streak:
     )
 
 
-def _save(connection: Connection, user_id: int, streak: Streak) -> None:
-    row = streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
-    upsert(connection, streaks, replaced, row)
+def _save(connection: Connection, by_player: Mapping[int, Streak]) -> None:
+    rows = [
+        streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
+        for user_id, streak in by_player.items()
+    ]
+    upsert(connection, streaks, replaced, rows)
 
 
 def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Collection[str]) -> int:
@@ -68,17 +76,22 @@ def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Col
     return days_missed(streak, day, at, zones, [Outage(*row) for row in down])
 
 
-def count_run(connection: Connection, run: Game, zones: Collection[str]) -> Streak:
-    assert run.day and run.finished_at  # noqa: PT018
-    before, clocks = load(connection, run.user_id, lock=True), {run.zone, *zones}
-    gap = missed(connection, before, run.day, run.started_at, clocks)
-    streak = after_run(before, gap, run.day, run.finished_at, clocks)
-    _save(connection, run.user_id, streak)
-    return streak
+def count_runs(
+    connection: Connection, runs: Sequence[Game], zones: Mapping[int, Collection[str]]
+) -> dict[int, Streak]:
+    """`zones` and the streaks are by player."""
+    before, after = load_all(connection, [run.user_id for run in runs], lock=True), {}
+    for run in runs:
+        assert run.day and run.finished_at  # noqa: PT018
+        streak, clocks = before[run.user_id], {run.zone, *zones[run.user_id]}
+        gap = missed(connection, streak, run.day, run.started_at, clocks)
+        after[run.user_id] = after_run(streak, gap, run.day, run.finished_at, clocks)
+    _save(connection, after)
+    return after
 
 
 def count_look(connection: Connection, user_id: int, at: int, zones: Collection[str]) -> None:
-    _save(connection, user_id, after_look(load(connection, user_id, lock=True), at, zones))
+    _save(connection, {user_id: after_look(load(connection, user_id, lock=True), at, zones)})
 
 
 def beat(connection: Connection, shard: int, at: int) -> None:

@@ -29,10 +29,8 @@ def setup(bot: WeekdayBot) -> None:
         await pages[game.mode](interaction, game, turn.answer)
 
     async def press(interaction: Interaction, action: pad.Press) -> None:
-        pressed = (action.game, action.position, action.given)
-        await show(
-            interaction, await bot.store.write(presses.answer, pad.presser(interaction), *pressed, pad.rng)
-        )
+        pressed = presses.Press(pad.presser(interaction), action.game, action.position, action.given, pad.rng)
+        await show(interaction, await bot.store.write_with_others(presses.answer, pressed))
 
     async def hint(interaction: Interaction, action: pad.Hint) -> None:
         asked = (action.game, action.position, method_for(interaction))

@@ -28,7 +28,7 @@ from bot.kit.text import (
     small,
     streak_text,
 )
-from bot.store import daily, stats
+from bot.store import daily, results
 from core.messages import layout, msg, plural
 from core.quiz import Answer, Game
 from core.quiz.boards import Board
@@ -74,15 +74,20 @@ async def play_daily_in(interaction: Interaction, action: PlayDailyIn) -> None:
     await _play(interaction, action.zone)
 
 
-async def _play(interaction: Interaction, zone: str, posted_day: int = 0) -> None:
-    bot = interaction.client
-    bot.spend(Limit.GAMES, interaction)
+async def _open(interaction: Interaction, zone: str, *, unless_first: bool) -> Game | None:
     where = (zone, seat(interaction), clocks(interaction))
-    run = await bot.store.write(daily.open_unless_first, interaction.user.id, moment(interaction), *where)
+    opening = daily.Opening(interaction.user.id, moment(interaction), *where, unless_first)
+    if run := await interaction.client.store.write_with_others(daily.open_runs, opening):
+        holds.keep(interaction.client, run)
+    return run
+
+
+async def _play(interaction: Interaction, zone: str, posted_day: int = 0) -> None:
+    interaction.client.spend(Limit.GAMES, interaction)
+    run = await _open(interaction, zone, unless_first=True)
     if run is None:
         await send(interaction, _rules())
         return
-    holds.keep(bot, run)
     page = await _page(interaction, run)
     if posted_day and posted_day != run.day:
         page = changed(page, controls=[*page.controls, small(_why_another_day(run, posted_day))])
@@ -100,10 +105,8 @@ def _why_another_day(run: Game, posted_day: int) -> str:
 
 
 async def start_first(interaction: Interaction, _action: StartDaily) -> None:
-    bot = interaction.client
-    where = (quiz_zone(interaction).key, seat(interaction), clocks(interaction))
-    run = await bot.store.write(daily.open_run, interaction.user.id, moment(interaction), *where)
-    holds.keep(bot, run)
+    run = await _open(interaction, quiz_zone(interaction).key, unless_first=False)
+    assert run, "only a first run waits for the rules"
     await show(interaction, run, None)
 
 
@@ -123,7 +126,8 @@ async def _page(interaction: Interaction, run: Game) -> Reply:
     if run.finished_at is None:
         controls = [PlayDaily().button(_PLAY_TODAYS, ButtonStyle.primary)]
         return card(Kind.DAILY, msg("That quiz day has ended."), controls)
-    outcome = await interaction.client.store.read(stats.outcome, run, server_id(interaction), method)
+    ending = results.Ending(run, server_id(interaction), method)
+    outcome = await interaction.client.store.read_with_others(results.outcomes, ending)
     return _result_page(interaction, run, outcome)
 
 
@@ -133,7 +137,7 @@ def _freeze_news(streak: Streak) -> str | None:
     return msg("🧊 You earned a freeze. It will cover a missed day.") if streak.earned else None
 
 
-def _result_page(interaction: Interaction, run: Game, outcome: stats.Outcome) -> Reply:
+def _result_page(interaction: Interaction, run: Game, outcome: results.Outcome) -> Reply:
     result, zone = outcome.result, quiz_zone(interaction).key
     today = day_at(moment(interaction), zone)
     is_todays = today <= (run.day or 0)

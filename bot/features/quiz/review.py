@@ -20,6 +20,7 @@ from bot.kit.questions import worked_text
 from bot.kit.replies import card, send
 from bot.kit.text import AGAIN, bold, dotted, marks, rank_text, score_text
 from bot.store import games
+from bot.store.results import Result
 from core.calendars import Weekday
 from core.calendars.names import YearMonthDay
 from core.course.ladder import LEVELS, lesson_at
@@ -73,11 +74,11 @@ def remedy(answers: Sequence[Answer], method: str, place: int) -> list[tuple[Act
     return [(StartPractice(method, drill.value), msg("Drill: {name}", name=DRILL_NAMES[drill]))]
 
 
-def _is_best(game: Game, result: games.Result) -> bool:
+def _is_best(game: Game, result: Result) -> bool:
     return result.best is not None and result.best[:2] == (game.score, game.score_ms)
 
 
-def best_text(game: Game, result: games.Result) -> str | None:
+def best_text(game: Game, result: Result) -> str | None:
     """How a sprint or sheet stands against the player's best, and where that best ranks."""
     if result.best is None:
         return None
@@ -86,7 +87,7 @@ def best_text(game: Game, result: games.Result) -> str | None:
     return dotted(record, rank_text(result.rank) if result.rank else None)
 
 
-def record_controls(game: Game, result: games.Result, again: Action) -> list[Control]:
+def record_controls(game: Game, result: Result, again: Action) -> list[Control]:
     """Under a sprint or sheet. The menu comes first, so that a press meant for the pad starts nothing."""
     misses = [
         discord.SelectOption(label=text_of(answer.date), value=str(answer.position))

@@ -19,7 +19,7 @@ from bot.kit.replies import Reply, card, replace
 from bot.kit.text import AGAIN, dotted, heading, lines, small
 from bot.kit.voice import voice_for
 from bot.language import Language
-from bot.store import games
+from bot.store import games, results
 from core.calendars.names import YearMonthDay
 from core.messages import Tenths, layout, message_of, msg, plural
 from core.quiz import CLASSIC_SPAN, Game, Mode
@@ -95,7 +95,7 @@ async def submit(interaction: Interaction, action: HandIn) -> None:
             fix = OpenSheet(game.id).button(msg("Fix it"), ButtonStyle.primary)
             await replace(interaction, card(Kind.GAME, text, [fix]))
             return
-        saved = await store.write(games.save_move, after, answers, server_id(interaction))
+        saved = await store.write(games.save_moves, [games.Move(after, answers, server_id(interaction))])
         game = after if saved else await own_game(interaction, game.id)
         holds.keep(interaction.client, game)
     await replace(interaction, await _result_page(interaction, game))
@@ -105,7 +105,7 @@ async def _result_page(interaction: Interaction, game: Game) -> Reply:
     if game.finished_at is None:
         again = OpenSheet().button(AGAIN, ButtonStyle.primary)
         return card(Kind.GAME, msg("That sheet closed after 30 minutes."), [again])
-    result = await interaction.client.store.read(games.result, game, server_id(interaction))
+    result = await interaction.client.store.read(results.result, game, server_id(interaction))
     wrong = [answer for answer in result.answers if answer.given is not None and not answer.correct]
     skipped = sum(answer.given is None for answer in result.answers)
     pace = msg("{number} right a minute", number=Tenths(game.score * 60_000 / max(game.score_ms, 1000)))

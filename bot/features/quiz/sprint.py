@@ -20,7 +20,7 @@ from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.limits import Limit
 from bot.kit.replies import Reply, card, replace, send
 from bot.kit.text import countdown, dotted, heading, lines, small
-from bot.store import games
+from bot.store import games, results
 from core.messages import msg
 from core.quiz import CLASSIC_SPAN, Answer, Game, Mode
 from core.quiz.days import millis
@@ -82,7 +82,7 @@ def _question(game: Game) -> Reply:
 
 
 async def _show_result(interaction: Interaction, game: Game) -> None:
-    result = await interaction.client.store.read(games.result, game, server_id(interaction))
+    result = await interaction.client.store.read(results.result, game, server_id(interaction))
     text = lines(
         heading(sprint_score(game)),
         msg("Time's up.") if game.finished_at is None else msg("Ended by a second mistake."),
