@@ -1,8 +1,7 @@
 """Gathering the requests that arrive while the database is busy with the ones before them."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Sequence
-from contextvars import Context
+from collections.abc import Awaitable, Callable, Coroutine, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -16,7 +15,7 @@ class Request(Protocol):
 
 
 class Obstructed(Exception):
-    """Somebody else got to a row first. The batch is undone, and each of its requests is made alone."""
+    """A batch could not be done as a whole. It is undone, and each of its requests is made alone."""
 
 
 @dataclass(slots=True)
@@ -44,9 +43,8 @@ class Batches:
             self._start(self._serve())
         return waiter.result
 
-    def _start(self, work: Any) -> asyncio.Task[None]:
-        # In a context of its own, as it belongs to no one interaction.
-        task: asyncio.Task[None] = asyncio.create_task(work, context=Context())
+    def _start(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+        task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._tasks.discard)
         return task
@@ -61,10 +59,12 @@ class Batches:
     def _take(self) -> list[Waiter]:
         """Each player's first request. A second, such as a double click, must see what the first did."""
         firsts: dict[int, Waiter] = {}
-        waiting = [waiter for waiter in self._waiting if not waiter.result.cancelled()]
-        self._waiting = [
-            each for each in waiting if firsts.setdefault(each.request.user_id, each) is not each
-        ]
+        waiting, self._waiting = self._waiting, []
+        for waiter in waiting:
+            if waiter.request.user_id in firsts:
+                self._waiting.append(waiter)
+            elif not waiter.result.cancelled():
+                firsts[waiter.request.user_id] = waiter
         return list(firsts.values())
 
     async def _settle(self, batch: list[Waiter]) -> None:

@@ -90,10 +90,8 @@ def open_run(
 def _current_runs(connection: Connection, openings: Sequence[Opening]) -> dict[int, Game]:
     if not openings:
         return {}
-    wanted = {
-        "users": [each.user_id for each in openings],
-        "quiz_day": min(each.day for each in openings) - 1,
-    }
+    yesterday_at_earliest = min(each.day for each in openings) - 1
+    wanted = {"users": [each.user_id for each in openings], "quiz_day": yesterday_at_earliest}
     recent = {(row.user_id, row.day): game_from(row) for row in connection.execute(_RUNS_SINCE, wanted)}
     current = {}
     for opening in openings:
@@ -112,19 +110,10 @@ def _may_begin(connection: Connection, opening: Opening) -> bool:
 
 def _begin(connection: Connection, openings: Sequence[Opening]) -> dict[int, Game]:
     dates = {day: dates_for(connection, day) for day in sorted({each.day for each in openings})}
-    runs = [
-        Game(
-            each.user_id,
-            Mode.DAILY,
-            dates[each.day],
-            each.at,
-            each.at,
-            each.closes_at,
-            day=each.day,
-            zone=each.zone,
-        )
-        for each in openings
-    ]
+    runs = []
+    for opening in openings:
+        user_id, at, day, zone = opening.user_id, opening.at, opening.day, opening.zone
+        runs.append(Game(user_id, Mode.DAILY, dates[day], at, at, opening.closes_at, day=day, zone=zone))
     return game_store.insert_runs(connection, runs)
 
 
@@ -148,12 +137,11 @@ def finish(
         return {}
     # First, as the player's own record is also the lock for a first streak, which has no row yet.
     counted = entries.count_finished(connection, runs)
-    lengths = {
-        user_id: streak.length for user_id, streak in streaks.count_runs(connection, runs, zones).items()
-    }
-    connection.execute(_UPDATE, [{"game": run.id, "streak": lengths[run.user_id]} for run in runs])
+    grown = streaks.count_runs(connection, runs, zones)
+    runs = [replace(run, streak=grown[run.user_id].length) for run in runs]
+    connection.execute(_UPDATE, [{"game": run.id, "streak": run.streak} for run in runs])
     entries.show_on_posts(connection, counted)
-    return {run.user_id: replace(run, streak=lengths[run.user_id]) for run in runs}
+    return {run.user_id: run for run in runs}
 
 
 def save_answer(

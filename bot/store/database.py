@@ -1,26 +1,21 @@
-"""Opening the database, and running work on it within Discord's three seconds."""
+"""Running work on the database within Discord's three seconds."""
 
 import asyncio
 import logging
 import secrets
-from collections.abc import AsyncIterator, Callable, Sequence
-from contextlib import asynccontextmanager, nullcontext
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from sqlalchemy import URL, Connection, exc
+from sqlalchemy import Connection, exc
 
-from bot.errors import HostError
 from bot.store.batches import Batches, Obstructed, Request
-from bot.store.drivers import Driver, driver_for
-from bot.store.migrate import require_current, upgrade
-from bot.store.remedies import remedy_for
+from bot.store.drivers import Driver
 from bot.store.schema import installation
-from bot.store.sqlite_files import create_private, require_new_enough_sqlite
 from bot.store.statements import replaced, upsert
-from bot.store.urls import parse_url, place_of, sqlite_file
 from bot.store.workers import Work
 
 log = logging.getLogger(__name__)
@@ -120,6 +115,7 @@ class Store:
             with self._driver.giving_way(connection) if is_shared and kind == "write" else nullcontext():
                 return run(connection, requests)
 
+        # This task belongs to no one interaction, though it has inherited the errand of one.
         current_errand.set(Errand(deadline))
         try:
             return await self._in_time(run_all, kind)
@@ -154,7 +150,7 @@ class Store:
             return self._patience
         return min(self._patience, errand.deadline - asyncio.get_running_loop().time())
 
-    async def _in_time(self, run: Callable[[Connection], T], kind: str) -> T:
+    async def _in_time(self, run: Callable[[Connection], T], kind: str, *, shows_health: bool = True) -> T:
         if (seconds := self._time_allowed()) <= 0:
             raise self._unavailable(kind, "no answer in the time that Discord allows", False)
         work = self._submit(run, writes=kind == "write", is_big=self._is_patient)
@@ -172,7 +168,7 @@ class Store:
                 raise work.error
             maybe_saved = work.committing and self._driver.can_lose_answers
             raise self._unavailable(kind, cause_of(work.error), maybe_saved)
-        if kind in self._failing:
+        if shows_health and kind in self._failing:
             self._failing.remove(kind)
             log.info("The database can %s again", kind)
         result: T = work.result
@@ -196,7 +192,8 @@ class Store:
 
     async def erase_leftovers(self) -> bool:
         """Empty SQLite's log, which keeps deleted rows. False while a reader such as a backup holds it."""
-        return await self.patient().write(self._driver.erase_leftovers)
+        # It raises no error in a locked database, so it is no sign that writes work.
+        return await self.patient()._in_time(self._driver.erase_leftovers, "write", shows_health=False)
 
     async def close(self) -> None:
         await asyncio.to_thread(self._driver.close, _PATIENCE_SECONDS)
@@ -221,41 +218,3 @@ def is_outage(error: BaseException) -> bool:
 def cause_of(error: BaseException) -> str:
     text = str(error.orig if isinstance(error, exc.DBAPIError) else error)
     return text.partition("\n")[0].rstrip(".") or type(error).__name__
-
-
-def cannot_open(url: URL, error: BaseException) -> HostError:
-    cause = cause_of(error)
-    return HostError(f"Can't open the database {place_of(url)}: {cause}. {remedy_for(cause)}".rstrip())
-
-
-@asynccontextmanager
-async def connect(url: URL, prepare: Callable[[Connection], T]) -> AsyncIterator[tuple[Store, T]]:
-    """A store on which `prepare` has run, and what that gave. Raises HostError, without the password."""
-    if sqlite_file(url):
-        require_new_enough_sqlite()
-    store = Store(driver_for(url))
-    try:
-        try:
-            prepared = await store.maintain(prepare)
-        except Exception as error:
-            # A missing privilege, or an option that libpq refuses, arrives as a ProgrammingError.
-            if not (is_outage(error) or isinstance(error, exc.ProgrammingError)):
-                raise
-            raise cannot_open(url, error) from None
-        yield store, prepared
-    finally:
-        await store.close()
-
-
-@asynccontextmanager
-async def open_store(database_url: str, *, migrate: bool = True) -> AsyncIterator[Store]:
-    """Connect, and create or `migrate` the tables. Raises HostError if they are not this version's."""
-    url = parse_url(database_url)
-    if migrate and (file := sqlite_file(url)):
-        try:
-            create_private(file)
-        except OSError as error:
-            raise cannot_open(url, error) from None
-    async with connect(url, upgrade if migrate else require_current) as (store, is_new):
-        log.info("Using the %s database %s", "new, empty" if is_new else "existing", place_of(url))
-        yield store

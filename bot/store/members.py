@@ -13,7 +13,7 @@ from bot.store.statements import among, insert_all_new, insert_new, replaced, up
 _THIS_MEMBER = (members.c.guild_id == bindparam("guild"), members.c.user_id == bindparam("user"))
 _MEMBER = select(members.c.name, members.c.hidden).where(*_THIS_MEMBER)
 _NAMES = select(members.c.user_id, members.c.guild_id, members.c.name).where(
-    among(members.c.guild_id, "guilds"), among(members.c.user_id, "users")
+    among(members.c.user_id, "users")
 )
 _CHANGE = members.update().where(*_THIS_MEMBER)
 
@@ -50,8 +50,8 @@ def take_seats(connection: Connection, seats: Mapping[int, Seat]) -> None:
     """`seats` are by player."""
     if not seats:
         return
-    wanted = {"users": list(seats), "guilds": list({seat.guild_id for seat in seats.values()})}
-    names = {(user_id, guild_id): name for user_id, guild_id, name in connection.execute(_NAMES, wanted)}
+    rows = connection.execute(_NAMES, {"users": list(seats)})
+    names = {(user_id, guild_id): name for user_id, guild_id, name in rows}
     newcomers = {}
     for user_id, seat in seats.items():
         if (user_id, seat.guild_id) not in names:

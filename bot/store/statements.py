@@ -41,22 +41,24 @@ def among(column: ColumnElement[Any], name: str) -> ColumnElement[bool]:
     return column.in_(bindparam(name, expanding=True))
 
 
-def _sent(table: Table, names: Names) -> FromClause:
+def _rows_sent(table: Table, names: Names) -> FromClause:
+    """Each value must have its column's type: JSON's `true` or `1.0` is no integer."""
     columns = (column(name, table.c[name].type) for name in names)
     return func.json_to_recordset(bindparam("rows")).table_valued(*columns).render_derived(with_types=True)
 
 
 def _send(connection: Connection, statement: Executable, rows: list[Values]) -> CursorResult[Any]:
     """PostgreSQL gets all the rows as one value: its driver would otherwise send a statement for each."""
-    is_sqlite = connection.dialect.name == "sqlite"
-    return connection.execute(statement, rows if is_sqlite else {"rows": json.dumps(rows)})
+    if connection.dialect.name == "sqlite":
+        return connection.execute(statement, rows)
+    return connection.execute(statement, {"rows": json.dumps(rows, ensure_ascii=False)})
 
 
 @cache
 def _insert(dialect: str, table: Table, names: Names) -> sqlite.Insert | postgresql.Insert:
     if dialect == "sqlite":
         return sqlite.insert(table)
-    return postgresql.insert(table).from_select(names, select(_sent(table, names)))
+    return postgresql.insert(table).from_select(names, select(_rows_sent(table, names)))
 
 
 @cache
@@ -84,9 +86,8 @@ def insert_all_new(
     """Leaves out those that a unique constraint says are there. Gives the others' `returning`, or keys."""
     if not rows:
         return []
-    return _send(
-        connection, _insert_new(connection.dialect.name, table, tuple(rows[0]), returning), rows
-    ).all()
+    statement = _insert_new(connection.dialect.name, table, tuple(rows[0]), returning)
+    return _send(connection, statement, rows).all()
 
 
 def insert_new(connection: Connection, table: Table, values: Values) -> Any:

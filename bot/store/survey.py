@@ -9,7 +9,7 @@ from sqlalchemy import Connection, func, inspect, select
 
 from bot.errors import HostError
 from bot.store import migrate
-from bot.store.database import connect
+from bot.store.opening import connect
 from bot.store.schema import servers
 from bot.store.servers import Server
 from bot.store.sqlite_files import refuse_near_miss, require_new_enough_sqlite

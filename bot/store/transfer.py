@@ -11,7 +11,8 @@ from sqlalchemy import URL, Connection, MetaData, NullPool, Table, create_engine
 
 from bot.errors import HostError
 from bot.store import migrate
-from bot.store.database import cause_of, connect, is_outage, open_store
+from bot.store.database import cause_of, is_outage
+from bot.store.opening import connect, open_store
 from bot.store.schema import identify_turns, installation
 from bot.store.schema.player_tables import heartbeats, outages
 from bot.store.urls import parse_url, place_of, sqlite_file

@@ -30,7 +30,7 @@ LONG_EVERY = 4
 class Trial:
     def __init__(self, discord, url):
         self.discord, self.url = discord, url
-        self.crowd = Crowd(discord, size=3)
+        self.crowd = Crowd(discord, size=8)
         self.learners = Crowd(discord, size=3, kind=Learner)
         self.tracks = [Track(discord, guild) for guild in discord.guilds[1:]]
         self.counts = Counter()

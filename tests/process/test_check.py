@@ -10,7 +10,7 @@ from discord.http import Route
 
 from bot.cli import main
 from bot.store import migrate, open_store, servers
-from bot.store.database import connect
+from bot.store.opening import connect
 from bot.store.urls import parse_url
 from tests.loopback import BotProcess, unreachable_api_url
 from tests.process.database import sql

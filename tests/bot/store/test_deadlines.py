@@ -36,6 +36,18 @@ async def test_a_write_reported_as_unsaved_stays_unsaved_when_the_lock_lifts(sto
     assert await store.read(stored) == {3}
 
 
+async def test_the_log_says_that_writes_work_again_only_when_they_do(sqlite_url, caplog):
+    caplog.set_level("INFO")
+    async with open_store(sqlite_url) as store:
+        with store.engine.connect() as rival:
+            add_server(rival, 1)
+            await asyncio.gather(write_in_a_hurry(store, 2))
+            assert not await store.erase_leftovers()
+            assert "can write again" not in caplog.text
+        await store.write(add_server, 3)
+    assert "can write again" in caplog.text
+
+
 async def test_writes_that_share_a_commit_fail_alone(store):
     def add_then_fail(connection):
         add_server(connection, 2)
