@@ -215,6 +215,32 @@ async def test_sqlite_stores_an_answer_once_when_another_process_gets_in_between
     assert not warnings_in(caplog)
 
 
+async def test_two_processes_sent_the_same_crowd_store_it_once(store, database_url, second_url, caplog):
+    async def to_both(call, function, requests):
+        """In opposite orders, which is how locks come to be taken crosswise."""
+        await asyncio.gather(
+            together(call, function, requests), together(twin.write_with_others, function, requests[::-1])
+        )
+
+    async def play_through(store, send):
+        await store.write(prepare)
+        places = {user_id: 7 + user_id % 3 for user_id in range(1, 13)}
+        openings = [opening(user_id, guild_id=guild_id) for user_id, guild_id in places.items()]
+        await send(store.write_with_others, daily.open_runs, openings)
+        for second in range(1, 6):
+            runs = await store.write(daily.open_runs, openings)
+            pressed = [press_on(run, NOON + second * 1000, guild_id=places[run.user_id]) for run in runs]
+            await send(store.write_with_others, presses.answer, pressed)
+        await store.write(catch_up_posts)
+        return await store.read(contents)
+
+    async with open_store(database_url) as twin, open_store(second_url) as alone:
+        stored = await play_through(store, to_both)
+        assert stored == await play_through(alone, one_by_one)
+    assert len(stored["answers"]) == 60
+    assert not warnings_in(caplog)
+
+
 async def test_a_lock_on_one_players_game_refuses_only_that_player(postgres_url):
     async def press(store, run):
         current_errand.set(Errand(asyncio.get_running_loop().time() + 2))
