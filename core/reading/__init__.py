@@ -2,7 +2,7 @@
 
 `reader` takes a text through these stages, in order:
 
-1. `ordinary`: the commonest forms go straight to dateutil, and on to stage 9.
+1. `ordinary`: the commonest forms are read at once, in English by dateutil, and go on to stage 9.
 2. `cleaning`: one case, plain digits, no accents or markdown.
 3. `paraphrases`, `surroundings`: English idioms are reworded; a question and a time of day come off.
 4. `vocabulary`: the words are looked up in `words`, which reads the files in `languages`. Each becomes

@@ -1,4 +1,4 @@
-"""The commonest forms, which go straight to dateutil: "31 January 1883", "Jan 31st, 1883", "1883-01-31"."""
+"""The commonest forms, which need no rules: "31 January 1883", "1883-01-31", "31. Januar 1883"."""
 
 import datetime
 import re
@@ -6,6 +6,8 @@ import re
 from dateutil import parser
 
 from core.calendars import MONTH_NAMES
+from core.reading.cleaning import fold
+from core.reading.words.lexicon import lexicon_of
 
 _MONTH = "|".join(f"{name[:3]}(?:{name[3:]})?" for name in MONTH_NAMES)
 _DAY = "[0-3]?[0-9](?:st|nd|rd|th)?"
@@ -14,16 +16,25 @@ _WRITTEN = re.compile(
     f"(?:{_DAY} (?:{_MONTH})|(?:{_MONTH}) {_DAY}),? [1-9][0-9]{{3}}", re.IGNORECASE | re.ASCII
 )
 # Later years may be Thai ones, which the rules deal with.
-_ISO = re.compile("(?:1[0-9]|2[0-3])[0-9]{2}-[0-9]{2}-[0-9]{2}")
+_WESTERN_YEAR = "(?:1[0-9]|2[0-3])[0-9]{2}"
+_ISO = re.compile(f"{_WESTERN_YEAR}-[0-9]{{2}}-[0-9]{{2}}")
+_LOCAL = re.compile(rf"(?P<day>[0-3]?[0-9])\.? (?P<month>[^\W\d_]+)\.? (?P<year>{_WESTERN_YEAR})")
 # Without a default, dateutil reads the clock.
 _UNUSED_DEFAULT = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
 
 
-def ordinary_date(text: str) -> datetime.date | None:
+def ordinary_date(text: str, language: str = "en") -> datetime.date | None:
     """None for any other form, and for an impossible date: the rules can say what is wrong with it."""
     try:
         if _WRITTEN.fullmatch(text):
             return parser.parse(text, default=_UNUSED_DEFAULT)
-        return parser.isoparse(text) if _ISO.fullmatch(text) else None
+        return parser.isoparse(text) if _ISO.fullmatch(text) else _local_date(text, language)
     except ValueError:
         return None
+
+
+def _local_date(text: str, language: str) -> datetime.date | None:
+    """dateutil knows only English months."""
+    match = _LOCAL.fullmatch(text)
+    month = match and lexicon_of(language).plain_month(fold(match["month"]))
+    return datetime.date(int(match["year"]), month, int(match["day"])) if match and month else None

@@ -46,12 +46,8 @@ def read(text: str, context: Context) -> Understanding:
     >>> [str(reading.date) for reading in read("03/04/2025", Context(Date(2026, 1, 1))).readings]
     ['4 March 2025', '3 April 2025']
     """
-    if len(text) <= MAX_LENGTH and (date := ordinary_date(text)):
-        dates = dates_written_as(date.year, date.month, date.day, context.calendar)
-        plain = Understanding(tuple(map(Reading, dates)))
-        if date.year > _LAST_SWITCH or context.calendar:
-            return plain
-        return with_old_style(plain, list(dates), with_known_locale(context).locale)
+    if len(text) <= MAX_LENGTH and (plain := _read_ordinary(text, context)):
+        return plain
     understanding = _read_with(_understand, text, context)
     if understanding.notes and text == exact_text(understanding.readings[0].date):
         return Understanding(understanding.readings)
@@ -69,6 +65,20 @@ def read_period(text: str, context: Context) -> Period:
 
 def with_known_locale(context: Context) -> Context:
     return context if context.locale in LOCALES else replace(context, locale="en-US")
+
+
+def _read_ordinary(text: str, context: Context) -> Understanding | None:
+    locale = with_known_locale(context).locale
+    if not (date := ordinary_date(text, language_of(locale))):
+        return None
+    try:
+        dates = dates_written_as(date.year, date.month, date.day, context.calendar)
+    except NoSuchDate:  # the rules refuse it too, and offer the nearest day that did happen
+        return None
+    plain = Understanding(tuple(map(Reading, dates)))
+    if date.year > _LAST_SWITCH or context.calendar:
+        return plain
+    return with_old_style(plain, list(dates), locale)
 
 
 def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context: Context) -> Result:

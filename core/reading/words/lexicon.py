@@ -179,6 +179,10 @@ class Lexicon:
         found = self._offsets.get(" ".join("#" if atom.text.isdigit() else atom.text for atom in atoms))
         return found and f"{'+' if found.value > 0 else '-'}{counts[0]} {found.kind.name.lower()}"
 
+    def plain_month(self, word: str) -> int | None:
+        """The month that a word names, if it means nothing else."""
+        return self.months.get(word) if len(self.meanings.get(word, ())) == 1 else None
+
     def misspelled_month(self, typed: str) -> int | None:
         """The month that `typed` begins, or is one slip away from, if there is just one."""
         if len(typed) < _SHORTEST_ABBREVIATION or typed in NOT_TYPOS:

@@ -9,13 +9,20 @@ from hypothesis import strategies as st
 from core.calendars import CALENDAR_CHOICES, MAX_YEAR, MIN_YEAR, Calendar, Date, Weekday
 from core.reading import Context, Order, Reading, Understanding, exact_text, find_dates, read, read_period
 from core.reading.words.holidays import HOLIDAYS
-from core.reading.words.languages import LOCALES
+from core.reading.words.languages import LOCALES, language_of
 from core.reading.words.lexicon import lexicon_of
-from core.refusals import Refusal
+from core.refusals import NoSuchDate, Refusal
 
 
 def seeded(examples):
     return settings(max_examples=examples, derandomize=True, deadline=None, database=None)
+
+
+def outcome(text, asker):
+    try:
+        return read(text, asker)
+    except Refusal as refusal:
+        return refusal.code, str(refusal)
 
 
 contexts = st.builds(
@@ -62,14 +69,23 @@ def test_exact_text_and_choice_names_read_back(date, asker):
 @seeded(200)
 @given(st.dates(datetime.date(1000, 1, 1)), contexts, st.sampled_from(["%d %B %Y", "%b %d, %Y", "%Y-%m-%d"]))
 def test_dateutil_and_the_rules_agree(date, asker, pattern):
-    def outcome(text):
-        try:
-            return read(text, asker)
-        except Refusal as refusal:
-            return refusal.code
-
     text = date.strftime(pattern)
-    assert outcome(text) == outcome(f"on {text}")
+    assert outcome(text, asker) == outcome(f"on {text}", asker)
+
+
+@pytest.mark.parametrize("locale", LOCALES)
+def test_a_local_month_reads_the_same_with_and_without_the_rules(context, locale):
+    asker = context(locale)
+    for month in lexicon_of(language_of(locale)).months:
+        for text in (f"1. {month} 2020", f"31 {month.title()} 1700", f"8 {month}. 1582", f"5 {month} 2500"):
+            # With a space before it, a text is no ordinary form.
+            assert outcome(text, asker) == outcome(f" {text}", asker), text
+
+
+@pytest.mark.parametrize("text", ["20 February 1700", "1700-02-20", "20. Februar 1700"])
+def test_a_day_that_a_country_skipped_is_refused_with_the_next_real_one(context, text):
+    with pytest.raises(NoSuchDate, match="Try “1 March 1700”"):
+        read(text, context("de", calendar=CALENDAR_CHOICES["denmark"]))
 
 
 @seeded(500)
