@@ -8,6 +8,7 @@ from bot.errors import UserError
 from bot.features.weekday.answer import answer, date_list, gives_away, refusal_reply
 from bot.features.weekday.message_text import readable_text
 from bot.kit.asker import method_for, reading_context
+from bot.kit.callbacks import suggest
 from bot.kit.cards import clipped
 from bot.kit.client import Interaction
 from bot.kit.fair_play import HELD_BACK, held_days
@@ -46,7 +47,7 @@ def _as_typed(name: str, text: str) -> list[Choice[str]]:
     return [Choice(name=clipped(name, _CHOICE_LENGTH), value=text)] if len(text) <= _CHOICE_LENGTH else []
 
 
-async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[str]]:
+def _suggestions(interaction: Interaction, text: str) -> list[Choice[str]]:
     say = voice_for(interaction).language.say
     if not text.strip():
         return [Choice(name=example, value=example) for example in map(say, _EXAMPLES)]
@@ -68,6 +69,11 @@ async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[
     if len(choices) == 1 and not understanding.depends_on_zone and len(text) <= _CHOICE_LENGTH:
         choices[0].value = text
     return choices
+
+
+async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[str]]:
+    await suggest(interaction, _suggestions(interaction, text))
+    return []
 
 
 @app_commands.command(description=msg("What day of the week was that?"))
