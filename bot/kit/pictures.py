@@ -89,6 +89,16 @@ def _length(text: str, pixels: float) -> float:
     return _font(pixels).getlength(text)
 
 
+# A grid stamps the same few shapes a hundred times.
+@lru_cache(maxsize=32)
+def _rounded(right: int, bottom: int, radius: int) -> "Mask":
+    from PIL import Image, ImageDraw
+
+    mask = Image.new("1", (right + 1, bottom + 1))
+    ImageDraw.Draw(mask).rounded_rectangle((0, 0, right, bottom), radius, 1)
+    return mask
+
+
 class Canvas:
     """Its pixels are places in a palette, which takes a quarter of RGB's memory and time to encode."""
 
@@ -135,8 +145,10 @@ class Canvas:
 
     def patch(self, centre: Point, width: float, height: float, colour: str, radius: float) -> None:
         x, y = centre
-        corners = self._pixels((x - width / 2, y - height / 2), (x + width / 2, y + height / 2))
-        self._draw.rounded_rectangle(corners, round(radius * self._scale), self._ink(colour))
+        corners = (x - width / 2, y - height / 2), (x + width / 2, y + height / 2)
+        (left, top), (right, bottom) = self._pixels(*corners)
+        shape = _rounded(right - left, bottom - top, round(radius * self._scale))
+        self._draw.bitmap((left, top), shape, self._ink(colour))
 
     def dot(self, centre: Point, radius: float, colour: str) -> None:
         self._draw.circle(self._pixels(centre)[0], radius * self._scale, self._ink(colour))

@@ -13,7 +13,7 @@ from bot.store.schema.player_tables import courses, rounds
 from bot.store.statements import among, replaced, upsert
 from core.calendars import Date
 from core.course.ladder import Ask, place_of
-from core.course.memory import SITTING, Memories, due_facts, put_off
+from core.course.memory import SITTING, Memories, put_off
 from core.course.rounds import (
     Purpose,
     Round,
@@ -66,9 +66,8 @@ def places(connection: Connection, methods: Mapping[int, str]) -> dict[int, int]
 def progress(connection: Connection, user_id: int, method: str, at: int) -> Progress:
     reached = connection.scalar(_REACHED, {"user": user_id, "of": method})
     memories = facts.load(connection, user_id, method)
-    return Progress(
-        reached is not None, place_of(reached, method), min(len(due_facts(memories, at)), SITTING), memories
-    )
+    due = sum(memory.due_at <= at for memory in memories.values())
+    return Progress(reached is not None, place_of(reached, method), min(due, SITTING), memories)
 
 
 def _round_from(row: Row[Any]) -> Round:
