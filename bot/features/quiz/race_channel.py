@@ -12,6 +12,7 @@ from bot.errors import UserError
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.replies import Reply
+from bot.kit.threads import is_outside_thread
 from bot.kit.voice import Voice, server_voice, voice_in
 from core.messages import msg
 from core.quiz.race import Race
@@ -19,7 +20,6 @@ from core.quiz.race import Race
 log = logging.getLogger(__name__)
 
 _SEND_SECONDS = 8  # twice this is within a round
-_LOOK_UP_SECONDS = 1.5  # the reply is due in 3
 _THREAD_ARCHIVED, _THREAD_LOCKED = 50083, 160005
 
 # By `Race.opened_by`. For 15 minutes, an interaction can be answered even where the bot may not post.
@@ -50,15 +50,7 @@ async def check_can_post(interaction: Interaction) -> None:
 
 
 async def _is_outside(interaction: Interaction, thread: discord.Thread) -> bool:
-    """False when Discord can't say: the race then explains itself if its first round is refused."""
-    assert interaction.client.user
-    if thread.me is None:
-        try:
-            async with asyncio.timeout(_LOOK_UP_SECONDS):
-                await thread.fetch_member(interaction.client.user.id)
-        except NETWORK_ERRORS as error:
-            return isinstance(error, discord.Forbidden | discord.NotFound)
-    return False
+    return thread.me is None and await is_outside_thread(interaction.client, thread.id)
 
 
 def race_voice(bot: WeekdayBot, race: Race) -> Voice:

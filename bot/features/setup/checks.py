@@ -1,14 +1,13 @@
 """Whether the bot can post in a channel, judged from the cache so that it costs no failed request."""
 
-import asyncio
 import re
 from typing import Any
 
 import discord
 
 from bot.kit.client import Interaction
-from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.text import bold
+from bot.kit.threads import is_outside_thread
 from bot.store.servers import Server
 from core.messages import Listed, msg
 
@@ -29,7 +28,6 @@ _HISTORY = msg("Read Message History")
 _CONNECT = msg("Connect")
 _UNKNOWN_CHANNEL, _NO_ACCESS, _THREAD_ARCHIVED, _THREAD_LOCKED = 10003, 50001, 50083, 160005
 _REFUSAL = re.compile(r"\(code (\d+)\)")
-_LOOK_UP_SECONDS = 1.5  # the reply is due in 3
 
 
 def _permissions(guild: discord.Guild, channel: discord.abc.GuildChannel) -> discord.Permissions:
@@ -88,14 +86,9 @@ async def picked_thread_problem(interaction: Interaction, guild: discord.Guild, 
     picked = _picked(interaction, server.channel_id)
     if picked["thread_metadata"].get("locked"):
         return _locked(server.channel_id)
-    if picked["type"] == discord.ChannelType.private_thread.value:
-        try:
-            async with asyncio.timeout(_LOOK_UP_SECONDS):
-                await interaction.client.http.get_thread_member(server.channel_id, guild.me.id)
-        except NETWORK_ERRORS as error:
-            # Where Discord can't say, the first post will.
-            if isinstance(error, discord.Forbidden | discord.NotFound):
-                return _private(server.channel_id)
+    is_private = picked["type"] == discord.ChannelType.private_thread.value
+    if is_private and await is_outside_thread(interaction.client, server.channel_id):
+        return _private(server.channel_id)
     return None
 
 
