@@ -34,8 +34,11 @@ def likely_slip(date: Date, given: Weekday, method: str) -> str | None:
     >>> likely_slip(Date(1883, 7, 10), Weekday.SUNDAY, "table")
     "You'd get that if you used the code for the 1900s, not the 1800s."
     """
-    if (slip := _only_slip(date, given, method)) is None:
-        return None
+    slip = _only_slip(date, given, method)
+    return _worded(slip) if slip else None
+
+
+def _worded(slip: _Slip) -> str:
     if slip.shift % 7 in _ONE_DAY_OUT:
         return joined(" ", (slip.text, msg("A plain miscount is just as likely.")))
     return slip.text
@@ -45,7 +48,7 @@ def slip_note(date: Date, given: Weekday, method: str, *, century_known: bool = 
     """What can fairly be said of a miss. A player who was told the century can't have slipped on it."""
     slip = _only_slip(date, given, method)
     if slip and not (century_known and slip.drill is Drill.CENTURY):
-        return likely_slip(date, given, method)
+        return _worded(slip)
     return (
         msg("One day out: a plain miscount would do that.") if _error(date, given) in _ONE_DAY_OUT else None
     )
