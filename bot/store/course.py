@@ -66,7 +66,7 @@ def places(connection: Connection, methods: Mapping[int, str]) -> dict[int, int]
 def progress(connection: Connection, user_id: int, method: str, at: int) -> Progress:
     reached = connection.scalar(_REACHED, {"user": user_id, "of": method})
     memories = facts.load(connection, user_id, method)
-    due = sum(memory.due_at <= at for memory in memories.values())
+    due = sum(memory.is_due(at) for memory in memories.values())
     return Progress(reached is not None, place_of(reached, method), min(due, SITTING), memories)
 
 

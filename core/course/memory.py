@@ -45,6 +45,9 @@ class Memory(NamedTuple):
     due_at: int
     took: int
 
+    def is_due(self, at: int) -> bool:
+        return self.due_at <= at
+
 
 class Strength(IntEnum):
     NEW = 0
@@ -98,7 +101,7 @@ def _recall(memory: Memory, at: int) -> float:
 
 def due_facts(memories: Memories, at: int) -> list[Fact]:
     """Months and centuries first, which every date needs; then the most nearly forgotten."""
-    due = [fact for fact, memory in memories.items() if memory.due_at <= at]
+    due = [fact for fact, memory in memories.items() if memory.is_due(at)]
     return sorted(due, key=lambda fact: (fact.drill is Drill.YEAR, _recall(memories[fact], at), fact))
 
 
