@@ -13,7 +13,7 @@ from benchmarks.timing import collector_paused, finished, verdict
 from benchmarks.visits import play_daily
 from bot.features.leaderboard import TurnPage
 from bot.store import open_store
-from bot.store.boards import PAGE_SIZE
+from bot.store.play.boards import PAGE_SIZE
 from bot.store.schema import members, standings
 from core.quiz.boards import Board
 from core.quiz.days import day_at

@@ -6,8 +6,9 @@ from typing import Any
 
 from sqlalchemy import Connection, text
 
-from bot.store import daily, schema
-from bot.store.boards import PERSONAL
+from bot.store import schema
+from bot.store.play import daily
+from bot.store.play.boards import PERSONAL
 from core.calendars import Date
 from core.course.ladder import TOP, ladder
 from core.methods import DEFAULT_METHOD, work_out

@@ -9,8 +9,10 @@ from sqlalchemy import Connection, func, select
 
 from benchmarks.databases import empty_database
 from benchmarks.timing import HEADINGS, ask_steadily, collector_paused, verdict
-from bot.store import Store, boards, edits, open_store, servers
-from bot.store.boards import Seat
+from bot.store import Store, open_store
+from bot.store.people.members import Membership, record_member
+from bot.store.play import boards
+from bot.store.posts import edits, servers
 from bot.store.schema import posts, reminders
 from bot.store.schema import servers as server_rows
 from core.quiz import Game, Mode
@@ -34,7 +36,7 @@ def now() -> int:
 
 
 def add_result(connection: Connection, guild: Guild, user_id: int, name: str, day: int) -> None:
-    boards.take_seat(connection, user_id, Seat(guild.id, name))
+    record_member(connection, user_id, Membership(guild.id, name))
     run = Game(user_id, Mode.DAILY, (), 0, 0, score=5, day=day)
     boards.add_runs(connection, [boards.Counted(run, guild.id)])
     edits.touch(connection, guild.id, day)

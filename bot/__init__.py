@@ -1,1 +1,7 @@
 """The Discord bot and the command line."""
+
+import sys
+
+from bot.moved import MovedModules
+
+sys.meta_path.insert(0, MovedModules())

@@ -1,19 +1,25 @@
 """The one function that assembles a bot."""
 
-from bot.config import Config
 from bot.features import (
     calendar,
+    daily,
+    hello,
     help,
     leaderboard,
     learn,
+    post,
+    practice,
     privacy,
     quiz,
+    race,
     reminders,
     settings,
     setup,
+    sprint,
     stats,
     weekday,
 )
+from bot.host.config import Config
 from bot.kit.client import WeekdayBot
 from bot.kit.clock import Clock
 from bot.store import Store
@@ -23,11 +29,17 @@ FEATURES = (
     calendar,
     learn,
     quiz,
+    daily,
+    practice,
+    sprint,
+    race,
     leaderboard,
     stats,
     settings,
     reminders,
     setup,
+    post,
+    hello,
     privacy,
     help,
 )

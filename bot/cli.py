@@ -129,7 +129,7 @@ def _language(text: str) -> str:
 
 
 def _ask(options: argparse.Namespace) -> int:
-    from bot.ask import answer_all
+    from bot.host.ask import answer_all
     from core.reading import Context, Order
 
     context = Context(
@@ -159,15 +159,15 @@ def _run(options: argparse.Namespace) -> int:
     # of an import can be swallowed.
     for number in (signal.SIGTERM, signal.SIGINT) if os.name == "posix" else ():
         signal.signal(number, lambda *_: os._exit(0))
-    from bot.config import read_settings
-    from bot.process import run
+    from bot.host.config import read_settings
+    from bot.host.process import run
 
     settings = read_settings(options.config)
-    return run(settings.accepted(), settings.doubts)
+    return run(settings.accepted(), settings.warnings)
 
 
 def _check(options: argparse.Namespace) -> int:
-    from bot.check import check
+    from bot.host.check import check
 
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
@@ -177,8 +177,8 @@ def _check(options: argparse.Namespace) -> int:
 def _forget(options: argparse.Namespace) -> int:
     import asyncio
 
-    from bot.config import load_config
-    from bot.forget import forget
+    from bot.host.config import load_config
+    from bot.host.forget import forget
 
     print(asyncio.run(forget(load_config(options.config).database_url.get_secret_value(), options.user_id)))
     return 0
@@ -187,8 +187,8 @@ def _forget(options: argparse.Namespace) -> int:
 def _backup(options: argparse.Namespace) -> int:
     import asyncio
 
-    from bot.config import load_config
-    from bot.store.transfer import back_up
+    from bot.host.config import load_config
+    from bot.store.admin.transfer import back_up
 
     file = options.file or Path(f"weekday-bot-{datetime.datetime.now(datetime.UTC):%Y%m%d-%H%M%S}.sqlite3")
     asyncio.run(back_up(load_config(options.config).database_url.get_secret_value(), file))
@@ -199,8 +199,8 @@ def _backup(options: argparse.Namespace) -> int:
 def _copy(options: argparse.Namespace) -> int:
     import asyncio
 
-    from bot.config import load_config
-    from bot.store.transfer import copy_into
+    from bot.host.config import load_config
+    from bot.store.admin.transfer import copy_into
 
     rows = asyncio.run(copy_into(load_config(options.config).database_url.get_secret_value(), options.file))
     print(f"Copied {rows:,} rows from {options.file}")
@@ -209,7 +209,7 @@ def _copy(options: argparse.Namespace) -> int:
 
 def _demo(options: argparse.Namespace) -> int:
     try:
-        from bot.demo import run_demo
+        from bot.host.demo import run_demo
     except ModuleNotFoundError as error:
         raise HostError(
             "The demo needs the demo extra: run `make demo`, or pip install '.[demo]'."

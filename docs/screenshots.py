@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from bot.demo import set_the_scene, simulated_server
+from bot.host.demo import set_the_scene, simulated_server
 from docs import contact_sheet
 from tests.world import SimClock, text
 

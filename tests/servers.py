@@ -6,8 +6,8 @@ import discord
 from simcord.backend import serializers
 from simcord.backend.models import Overwrite
 
-from bot.store import daily
-from bot.store.boards import Seat
+from bot.store.people.members import Membership
+from bot.store.play import daily
 from core.quiz.days import millis
 from core.quiz.game import play
 from tests.world import text
@@ -50,8 +50,8 @@ async def finish_run(world, player, *, wrong=0, hinted=0, seconds=2):
     """A daily run in UTC, put straight into the store: it takes no time, and works in any language."""
 
     def run_through(connection, at):
-        seat = Seat(world.guild.id, player.user.global_name)
-        run = daily.open_run(connection, player.id, at, "UTC", seat)
+        membership = Membership(world.guild.id, player.user.global_name)
+        run = daily.open_run(connection, player.id, at, "UTC", membership)
         for position in range(5):
             given = run.question.right % 7 + 1 if position < wrong else run.question.right
             run = replace(run, hints=int(position >= 5 - hinted))

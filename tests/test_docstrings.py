@@ -6,7 +6,7 @@ import pkgutil
 
 import core
 
-MODULES = [module.name for module in pkgutil.walk_packages(core.__path__, "core.")] + ["bot.kit.text"]
+MODULES = [module.name for module in pkgutil.walk_packages(core.__path__, "core.")] + ["bot.kit.screens.text"]
 
 
 def test_examples():

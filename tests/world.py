@@ -13,7 +13,7 @@ import simcord.interactions
 from simcord.backend import serializers
 
 from bot.app import create_bot
-from bot.config import Config
+from bot.host.config import Config
 from bot.kit.clock import Clock
 from bot.store import open_store
 from tests.screens import CONTAINER, controls_in, text_in, walk

@@ -3,13 +3,13 @@
 import discord
 from discord import app_commands
 
-from bot.config import Config
-from bot.kit.cards import Control, Kind
+from bot.host.config import Config
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.host_links import host_links
 from bot.kit.links import OpenCourse, PlayDaily
-from bot.kit.replies import card, send
-from bot.kit.text import dotted, lines, small, subheading
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.host_links import host_links
+from bot.kit.screens.replies import card, send
+from bot.kit.screens.text import dotted, lines, small, subheading
 from core.messages import layout, msg
 
 # Translators: An example for /weekday. It must be one that the bot reads in this language.

@@ -8,14 +8,26 @@ from discord.app_commands import Choice
 
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import moment, quiz_zone, require_server
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.fair_play import UNRANKED_REPLAY
+from bot.kit.games.fair_play import UNRANKED_REPLAY
 from bot.kit.links import PlayDaily, ShowBoard
-from bot.kit.replies import Reply, card, send, show
-from bot.kit.text import bold, dotted, heading, lines, plain_name, rank_text, score_text, small, standing_line
-from bot.store import boards, members
-from bot.store.boards import Page, Seat
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.replies import Reply, card, send, show
+from bot.kit.screens.text import (
+    bold,
+    dotted,
+    heading,
+    lines,
+    plain_name,
+    rank_text,
+    score_text,
+    small,
+    standing_line,
+)
+from bot.store.people import members
+from bot.store.people.members import Membership
+from bot.store.play import boards
+from bot.store.play.boards import Page
 from core.messages import Count, msg
 from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
 from core.quiz.days import day_at
@@ -51,12 +63,12 @@ class PickBoard(Action):
 async def _page(interaction: Interaction, board: Board, number: int) -> tuple[Reply, bool]:
     """The card, and whether it says something that is for the viewer alone."""
     store, user = interaction.client.store, interaction.user
-    seat = Seat(require_server(interaction, "`/leaderboard`"), user.display_name)
+    membership = Membership(require_server(interaction, "`/leaderboard`"), user.display_name)
     today = day_at(moment(interaction), quiz_zone(interaction).key)
-    member, is_replay = await store.read(members.load_viewer, seat.guild_id, user.id, today)
-    if member.name not in (None, seat.name):
-        await store.write(members.refresh_name, user.id, seat)
-    page = await store.read(boards.page, seat.guild_id, board.key(today), number, user.id)
+    member, is_replay = await store.read(members.load_viewer, membership.guild_id, user.id, today)
+    if member.name not in (None, membership.name):
+        await store.write(members.refresh_name, user.id, membership)
+    page = await store.read(boards.page, membership.guild_id, board.key(today), number, user.id)
     bar = None
     if member.hidden:
         bar = msg("A moderator has taken you off this server's boards. Your streak still counts.")
@@ -66,7 +78,7 @@ async def _page(interaction: Interaction, board: Board, number: int) -> tuple[Re
         heading(_TITLES[board]),
         *map(standing_line, page.lines),
         None if page.lines else msg("Nobody is on this board."),
-        *(["", bar] if bar else _own_lines(page, user.id, plain_name(seat.name))),
+        *(["", bar] if bar else _own_lines(page, user.id, plain_name(membership.name))),
     )
     options = [
         discord.SelectOption(label=title, value=key, default=key is board) for key, title in _TITLES.items()

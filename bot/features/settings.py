@@ -10,18 +10,19 @@ from discord.app_commands import Choice
 from bot.errors import UserError
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.links import OpenReminder
 from bot.kit.options import AUTOMATIC, MAX_CHOICES, METHOD_CHOICES, language_options, method_options
 from bot.kit.personal_panels import OpenSettings, ask_zone, reminder_line, save_zone, zone_lines
-from bot.kit.replies import card, show
-from bot.kit.text import bold, heading, lines, small
-from bot.kit.voice import voice_for
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.replies import card, show
+from bot.kit.screens.text import bold, heading, lines, small
+from bot.kit.screens.voice import voice_for
 from bot.kit.zone_options import suggest_zones, zone_option
 from bot.language import LOCALES, TRANSLATED
-from bot.store import StoreUnavailable, reminders
-from bot.store import settings as settings_store
+from bot.store import StoreUnavailable
+from bot.store.people import reminders
+from bot.store.people import settings as settings_store
 from core.messages import layout, msg
 from core.methods import METHODS
 from core.reading import Order

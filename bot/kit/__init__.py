@@ -1,1 +1,1 @@
-"""What the features share: the client, controls, replies, limits and common wording."""
+"""What the features share: the client, buttons, options, limits and background jobs."""

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Self
 
 import discord
 
-from bot.kit.cards import Button
+from bot.kit.screens.cards import Button
 from core.calendars import Calendar, Date
 
 _CALENDARS = {calendar.value[0]: calendar for calendar in Calendar}

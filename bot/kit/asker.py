@@ -6,8 +6,8 @@ import discord
 
 from bot.errors import UserError
 from bot.kit.client import Interaction
-from bot.kit.voice import own_locale
-from bot.store.boards import Seat
+from bot.kit.screens.voice import own_locale
+from bot.store.people.members import Membership
 from bot.zones import today_in
 from core.calendars import CALENDAR_CHOICES, Date
 from core.messages import msg
@@ -34,9 +34,9 @@ def require_server(interaction: Interaction, command: str) -> int:
     return guild_id
 
 
-def seat(interaction: Interaction) -> Seat | None:
+def membership(interaction: Interaction) -> Membership | None:
     guild_id = server_id(interaction)
-    return None if guild_id is None else Seat(guild_id, interaction.user.display_name)
+    return None if guild_id is None else Membership(guild_id, interaction.user.display_name)
 
 
 def moment(interaction: Interaction) -> int:

@@ -5,24 +5,27 @@ import datetime
 import logging
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import discord
 from discord import app_commands
 
-from bot.config import Config
 from bot.errors import UserError
+from bot.host.config import Config
 from bot.kit.actions import Action
 from bot.kit.clock import Clock
+from bot.kit.connection.gateway import Connecting
+from bot.kit.connection.sync import CommandSync
+from bot.kit.connection.translator import CommandTranslator
 from bot.kit.failures import explain, tidy_autocomplete_failure
-from bot.kit.gateway import Connecting
 from bot.kit.jobs import Job, guarded
 from bot.kit.limits import Limit, Limiter, Pacer
-from bot.kit.sync import CommandSync
-from bot.kit.translator import CommandTranslator
+from bot.kit.screens.replies import Reply
 from bot.store import Store
-from bot.store.mirror import SettingsMirror
+from bot.store.people.mirror import SettingsMirror
+from bot.store.posts.servers import Server
 from core.messages import msg
+from core.quiz import Answer, Game, Mode
 from core.quiz.open_questions import OpenQuestions
 
 log = logging.getLogger(__name__)
@@ -44,7 +47,17 @@ class Tree(app_commands.CommandTree["WeekdayBot"]):
         await explain(interaction, error, f"/{command.qualified_name}" if command else "an unknown command")
 
 
+class GameScreens(NamedTuple):
+    """What a mode shows after a press on its pad, and the public card of a player's name and result."""
+
+    after_press: Callable[["Interaction", Game, Answer | None], Awaitable[None]] | None = None
+    shared: Callable[[str, Game, list[Answer]], Reply] | None = None
+
+
 class WeekdayBot(Connecting):
+    # The daily post supplies this, for the button on `/setup`.
+    post_now: Callable[["WeekdayBot", discord.Guild, Server], Awaitable[None]]
+
     def __init__(self, config: Config, store: Store, clock: Clock) -> None:
         discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
         super().__init__(
@@ -72,13 +85,14 @@ class WeekdayBot(Connecting):
         share = len(config.shard_ids) / config.shard_count if config.shard_ids and config.shard_count else 1
         self.pacer = Pacer(_CALLS_PER_SECOND * share)
         # One thread, so that however many pictures are wanted they take one core at most.
-        self.easel = ThreadPoolExecutor(1, "pictures")
+        self._drawing_thread = ThreadPoolExecutor(1, "pictures")
         self.jobs: list[Job[WeekdayBot]] = [
             Job("settings", 3, lambda _bot, _now: self.settings.refresh()),
             Job("command sync", 300, lambda _bot, _now: self._command_sync.run()),
         ]
         self.on_joining: list[Callable[[WeekdayBot, discord.Guild], Awaitable[None]]] = []
         self.on_starting: list[Callable[[WeekdayBot, datetime.datetime], Awaitable[None]]] = []
+        self.game_screens: dict[Mode, GameScreens] = {}
         self._limiter = Limiter()
         self._routes: dict[str, tuple[type[Action], Callable[[Interaction, Any], Awaitable[None]]]] = {}
 
@@ -133,10 +147,10 @@ class WeekdayBot(Connecting):
 
     async def draw(self, picture: Callable[[], bytes]) -> bytes:
         """Make a picture, or another file, off the event loop."""
-        return await asyncio.get_running_loop().run_in_executor(self.easel, picture)
+        return await asyncio.get_running_loop().run_in_executor(self._drawing_thread, picture)
 
     async def close(self) -> None:
-        self.easel.shutdown(wait=False, cancel_futures=True)
+        self._drawing_thread.shutdown(wait=False, cancel_futures=True)
         await super().close()
 
 

@@ -10,9 +10,9 @@ import aiohttp
 import discord
 
 from bot.errors import UserError
-from bot.kit.cards import Control
-from bot.kit.replies import Reply, send
-from bot.kit.voice import voice_for
+from bot.kit.screens.cards import Control
+from bot.kit.screens.replies import Reply, send
+from bot.kit.screens.voice import voice_for
 from bot.store import StoreUnavailable
 from core.messages import message_of, msg
 from core.refusals import Refusal
@@ -24,7 +24,7 @@ NETWORK_ERRORS = (discord.HTTPException, discord.RateLimited, aiohttp.ClientErro
 _BEYOND_REPLY = {10062, 40060, 50027, 10015}
 
 
-class Question(UserError):
+class FollowUpNeeded(UserError):
     """A refusal that comes with the controls to put it right."""
 
     def __init__(self, message: str, controls: Sequence[Control]) -> None:
@@ -49,7 +49,7 @@ async def explain(interaction: discord.Interaction[Any], error: BaseException, w
         message = msg("Something went wrong on my side. Please try again.")
     with suppress(*NETWORK_ERRORS):
         await _tell_privately(
-            interaction, Reply(message, error.controls if isinstance(error, Question) else ())
+            interaction, Reply(message, error.controls if isinstance(error, FollowUpNeeded) else ())
         )
 
 

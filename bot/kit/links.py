@@ -89,3 +89,11 @@ class OpenReminder(Action):
     """Opens the choice of a daily reminder."""
 
     route = "reminder"
+
+
+@dataclass(frozen=True)
+class Adjust(Action):
+    """A control of `/setup`. `change` is show, on, off, post, no-ping, ask-zone, or the setting to change."""
+
+    route = "setup"
+    change: str

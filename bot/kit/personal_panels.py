@@ -8,10 +8,10 @@ from discord import InteractionType, ui
 from bot.kit.actions import Action, chosen, typed
 from bot.kit.asker import personal_zone
 from bot.kit.client import Interaction
-from bot.kit.text import lines, small, zone_text
-from bot.kit.voice import voice_for
+from bot.kit.screens.text import lines, small, zone_text
+from bot.kit.screens.voice import voice_for
 from bot.kit.zone_options import zone_option
-from bot.store import settings
+from bot.store.people import settings
 from core.messages import msg
 
 _FIELD = "zone"

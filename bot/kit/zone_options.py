@@ -8,10 +8,10 @@ from discord.app_commands import Choice
 from bot.errors import UserError
 from bot.kit.actions import Action
 from bot.kit.client import Interaction
-from bot.kit.failures import Question
+from bot.kit.failures import FollowUpNeeded
 from bot.kit.options import MAX_CHOICES
-from bot.kit.text import zone_text
-from bot.kit.voice import own_locale, voice_for
+from bot.kit.screens.text import zone_text
+from bot.kit.screens.voice import own_locale, voice_for
 from bot.zones import city_name, zones_matching, zones_named
 from core.messages import Listed, msg
 
@@ -44,4 +44,4 @@ def zone_option(interaction: Interaction, text: str, on_pick: Action | None = No
     options = (discord.SelectOption(label=_label(interaction, zone), value=_value(zone)) for zone in zones)
     # Translators: {cities} is a list such as "Chicago, Mexico City or Shanghai".
     question = msg("Nothing was changed yet. Which time zone do you mean: {cities}?", cities=cities)
-    raise Question(question, [on_pick.menu(options, msg("Time zone"))] if on_pick else [])
+    raise FollowUpNeeded(question, [on_pick.menu(options, msg("Time zone"))] if on_pick else [])

@@ -2,8 +2,8 @@
 
 from sqlalchemy import Connection, case, select
 
+from bot.store.engine.statements import insert_new
 from bot.store.schema import identify_turns, installation
-from bot.store.statements import insert_new
 
 
 def _value(connection: Connection, name: str) -> str | None:

@@ -2,8 +2,8 @@
 
 import pytest
 
+from bot.kit.screens.wording import date_text
 from bot.language import LOCALES, language
-from bot.wording import date_text
 from core.calendars import Calendar, Date
 from core.messages import Capitalised, layout
 from core.methods import work_out

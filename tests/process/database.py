@@ -6,8 +6,8 @@ from collections import defaultdict
 from sqlalchemy import NullPool
 from sqlalchemy.ext.asyncio import create_async_engine
 
-from bot.store.boards import PERSONAL
-from bot.store.drivers import parse_url
+from bot.store.admin.urls import parse_url
+from bot.store.play.boards import PERSONAL
 
 
 def outside_engine(url):

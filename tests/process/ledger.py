@@ -4,7 +4,7 @@ import json
 import re
 from collections import Counter, defaultdict
 
-from bot.store.boards import PERSONAL
+from bot.store.play.boards import PERSONAL
 from core.course.ladder import place_of
 from tests.process.database import sql
 from tests.process.racers import ROUNDS

@@ -82,7 +82,7 @@ class Crowd:
     @asynccontextmanager
     async def playing(self):
         async with asyncio.TaskGroup() as group:
-            tasks = [group.create_task(self._play(seat)) for seat in range(len(self._seats))]
+            tasks = [group.create_task(self._play(membership)) for membership in range(len(self._seats))]
             yield
             for task in tasks:
                 task.cancel()
@@ -93,11 +93,11 @@ class Crowd:
             while not player.finished:
                 await player.step()
 
-    async def _play(self, seat):
+    async def _play(self, membership):
         while True:
-            if self._seats[seat] is None or self._seats[seat].finished:
+            if self._seats[membership] is None or self._seats[membership].finished:
                 name = f"{self._kind.__name__.lower()}{next(self._numbers)}"
-                self._seats[seat] = self._kind(self._discord.member(name))
-                self.players.append(self._seats[seat])
+                self._seats[membership] = self._kind(self._discord.member(name))
+                self.players.append(self._seats[membership])
             with suppress(NoReply):
-                await self._seats[seat].step()
+                await self._seats[membership].step()

@@ -9,9 +9,11 @@ import pytest
 from discord.http import Route
 
 from bot.cli import main
-from bot.store import migrate, open_store, servers
-from bot.store.opening import connect
-from bot.store.urls import parse_url
+from bot.store import open_store
+from bot.store.admin import migrate
+from bot.store.admin.opening import connect
+from bot.store.admin.urls import parse_url
+from bot.store.posts import servers
 from tests.loopback import BotProcess, unreachable_api_url
 from tests.process.database import sql
 from tests.process.restarting import connected

@@ -6,7 +6,7 @@ import signal
 from discord import Intents
 from discord.http import Route
 
-from bot.kit import gateway
+from bot.kit.connection import gateway
 from tests.loopback import BotProcess, FakeDiscord, ReplyType, unreachable_api_url, until
 from tests.process.database import expire_claims, posts_are_settled, schedule_posts, sql, stored_answers
 from tests.process.players import player_at

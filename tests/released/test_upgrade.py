@@ -6,7 +6,7 @@ from simcord.backend import serializers
 
 from bot.errors import HostError
 from bot.store import open_store
-from bot.store.transfer import copy_into
+from bot.store.admin.transfer import copy_into
 from tests.play import answer, right_label
 from tests.racing import after, press
 from tests.world import is_card, labels, text

@@ -1,4 +1,4 @@
-from bot.store import course
+from bot.store.play import course
 from core.course.ladder import ladder
 from core.course.rounds import Purpose
 from tests.world import controls

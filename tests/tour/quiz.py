@@ -1,4 +1,4 @@
-from bot.store import games
+from bot.store.play import games
 from core.methods import work_out
 from tests.world import controls
 

@@ -1,7 +1,7 @@
 import discord
 from simcord.backend.models import Overwrite
 
-from bot.store import races
+from bot.store.play import races
 from core.methods import work_out
 from tests.racing import LOBBY, after, now_showing
 

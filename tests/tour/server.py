@@ -1,7 +1,7 @@
 import discord
 from simcord.backend.models import Overwrite
 
-from bot.store import servers
+from bot.store.posts import servers
 from tests.servers import add_bot_to, finish_run
 
 

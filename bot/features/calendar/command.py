@@ -13,15 +13,15 @@ from bot.features.calendar.sheet import Sheet, late_switcher, sheet_for
 from bot.features.calendar.words import alt_text, sheet_text
 from bot.kit.actions import chosen
 from bot.kit.asker import reading_context
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
-from bot.kit.fair_play import HELD_BACK, held_dates
+from bot.kit.games.fair_play import HELD_BACK, held_dates
 from bot.kit.limits import Limit
 from bot.kit.links import ShowCalendar
 from bot.kit.options import CALENDAR_OPTION_CHOICES
-from bot.kit.picture_replies import replace_with_picture, send_with_picture
-from bot.kit.replies import Upload, card, show
-from bot.kit.voice import own_locale, voice_for
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.picture_replies import replace_with_picture, send_with_picture
+from bot.kit.screens.replies import Upload, card, show
+from bot.kit.screens.voice import own_locale, voice_for
 from core.messages import msg
 from core.reading import read_period
 

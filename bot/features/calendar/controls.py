@@ -6,8 +6,8 @@ import discord
 
 from bot.features.calendar.sheet import Sheet
 from bot.kit.actions import Action
-from bot.kit.cards import Button, Control
 from bot.kit.links import ShowCalendar
+from bot.kit.screens.cards import Button, Control
 from core.calendars import GREGORIAN_START, MAX_YEAR, MIN_YEAR, Calendar, Changeover
 from core.calendars.names import Month, Year
 from core.messages import Capitalised, layout, msg, text_of

@@ -2,10 +2,10 @@
 
 from bot.features.calendar.sheet import Sheet
 from bot.features.calendar.words import switch_text
-from bot.kit.cards import Kind
 from bot.kit.links import ShowCalendar
-from bot.kit.replies import Reply, card
-from bot.kit.text import bold, dotted, heading, lines, small, subheading
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.text import bold, dotted, heading, lines, small, subheading
 from core.calendars.months import calendar_of_year
 from core.calendars.names import Month, Year
 from core.calendars.patterns import YearKind, months_by_start, twin_years, year_kind

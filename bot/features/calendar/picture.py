@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from bot.features.calendar.sheet import Sheet
-from bot.kit.pictures import BACKGROUND, BLUE, FAINT, GOLD, INK, RULE, WIDTH, Canvas, Point, drawable
+from bot.kit.screens.pictures import BACKGROUND, BLUE, FAINT, GOLD, INK, RULE, WIDTH, Canvas, Point, drawable
 from bot.language import Language
 from core.calendars import MONTH_NAMES, Date, Weekday
 from core.calendars.names import Month, ShortWeekday

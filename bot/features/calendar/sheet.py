@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from bot.errors import UserError
 from bot.kit.links import ShowCalendar
-from bot.kit.text import dotted
+from bot.kit.screens.text import dotted
 from core.calendars import CALENDAR_CHOICES, Calendar, Changeover, Date
 from core.calendars.changeovers import changeover_for
 from core.calendars.months import DEFAULT_RECKONING, Reckoning, month_dates

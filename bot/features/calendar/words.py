@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from bot.features.calendar.sheet import Sheet
-from bot.kit.text import bold, dotted, lines, small
+from bot.kit.screens.text import bold, dotted, lines, small
 from core.calendars import Calendar, Changeover, Date, Weekday
 from core.calendars.names import Month, MonthDay
 from core.messages import Capitalised, joined, layout, msg, plural

@@ -14,7 +14,7 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(actions.OpenTest, command.open_test)
     bot.handle(actions.Begin, rounds.begin_round)
     bot.handle(actions.BeginReview, rounds.begin_review)
-    bot.handle(actions.Press, rounds.press)
+    bot.handle(actions.AnswerInRound, rounds.press)
     bot.handle(actions.Hint, rounds.hint)
     bot.handle(actions.Next, rounds.leave_miss)
     bot.handle(actions.TurnPage, reference.turn_page)

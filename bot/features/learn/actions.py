@@ -48,7 +48,7 @@ class BeginReview(Action):
 
 
 @dataclass(frozen=True)
-class Press(Action):
+class AnswerInRound(Action):
     route = "round"
     purpose: str
     started_at: int

@@ -11,11 +11,11 @@ from bot.features.learn.round_cards import question_page
 from bot.kit.actions import chosen
 from bot.kit.asker import method_for, moment, today
 from bot.kit.client import Interaction
-from bot.kit.fair_play import held_dates
+from bot.kit.games.fair_play import held_dates
 from bot.kit.links import OpenCourse
 from bot.kit.options import METHOD_CHOICES
-from bot.kit.replies import Reply, send, show
-from bot.store import course
+from bot.kit.screens.replies import Reply, send, show
+from bot.store.play import course
 from core.course.ladder import LADDER_METHODS, Lesson, ladder, lesson_at, place_of
 from core.course.rounds import Purpose
 from core.messages import msg

@@ -14,7 +14,7 @@ from bot.features.learn.pages import (
     worked_year,
 )
 from bot.features.learn.tables import century_lines, in_threes, month_lines, zeller_month_lines
-from bot.kit.text import lines, small
+from bot.kit.screens.text import lines, small
 from core.messages import msg
 from core.methods import Part
 from core.methods.aids import LEAP_RULE, century_aid, month_aid

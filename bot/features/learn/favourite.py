@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from bot.kit.asker import method_for
 from bot.kit.client import Interaction
-from bot.kit.replies import Reply, show
-from bot.kit.text import small
-from bot.store.settings import change_preferences
+from bot.kit.screens.replies import Reply, show
+from bot.kit.screens.text import small
+from bot.store.people.settings import change_preferences
 from core.messages import msg
 from core.methods import METHODS
 

@@ -13,13 +13,13 @@ from bot.features.learn.actions import (
 )
 from bot.features.learn.lessons import BACK, lesson_title
 from bot.kit.actions import Action
-from bot.kit.cards import Control, Kind
-from bot.kit.levels import LEVEL_NAMES, level_text, place_text
 from bot.kit.links import PlayDaily, StartPractice
 from bot.kit.options import method_options
-from bot.kit.replies import Reply, card
-from bot.kit.text import CONTINUE, START, bold, dotted, heading, lines, method_text, small
-from bot.store.course import Progress
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.levels import LEVEL_NAMES, level_text, place_text
+from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.text import CONTINUE, START, bold, dotted, heading, lines, method_text, small
+from bot.store.play.course import Progress
 from core.course.ladder import LADDER_METHODS, LEVELS, TEST_PASS_MARK, TEST_QUESTIONS, ladder, lesson_at
 from core.course.rounds import Purpose
 from core.messages import layout, msg, text_of

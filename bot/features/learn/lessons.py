@@ -7,11 +7,11 @@ from discord import ButtonStyle
 from bot.features.learn.actions import Begin, ShowLadder
 from bot.features.learn.pages import EXAMPLE, SEVENS, YEAR_RULES, worked_date, worked_year
 from bot.features.learn.tables import century_line, in_threes, month_line, month_lines
-from bot.kit.cards import Control, Kind
-from bot.kit.levels import LEVEL_NAMES
-from bot.kit.questions import weekday_key
-from bot.kit.replies import Reply, card
-from bot.kit.text import START, heading, lines, small
+from bot.kit.games.questions import weekday_key
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.levels import LEVEL_NAMES
+from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.text import START, heading, lines, small
 from core.calendars import Date
 from core.calendars.names import Month, Year
 from core.course.ladder import Lesson, next_leap_year

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from bot.kit.questions import weekday_key
-from bot.kit.text import lines, small, subheading
-from bot.step_wording import remainder_text
+from bot.kit.games.questions import weekday_key
+from bot.kit.screens.text import lines, small, subheading
+from bot.kit.screens.wording import remainder_text
 from core.calendars import Date
 from core.calendars.names import Year
 from core.messages import layout, msg

@@ -7,13 +7,13 @@ from bot.features.learn.courses import course
 from bot.features.learn.lessons import BACK
 from bot.kit.actions import chosen
 from bot.kit.asker import method_for
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
+from bot.kit.games.questions import NEXT
 from bot.kit.links import DRILL_NAMES, StartPractice
 from bot.kit.options import method_options
-from bot.kit.questions import NEXT
-from bot.kit.replies import Reply, card, show
-from bot.kit.text import dotted, heading, lines, method_text, small
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.replies import Reply, card, show
+from bot.kit.screens.text import dotted, heading, lines, method_text, small
 from core.messages import layout, msg
 
 

@@ -2,17 +2,17 @@
 
 from discord import ButtonStyle
 
-from bot.features.learn.actions import Begin, Continue, Hint, Next, OpenLesson, Press, ShowLadder
+from bot.features.learn.actions import AnswerInRound, Begin, Continue, Hint, Next, OpenLesson, ShowLadder
 from bot.features.learn.home import DAILY_QUIZ, next_steps, step_buttons
 from bot.features.learn.lessons import lesson_title, pass_mark_text
 from bot.kit.actions import Action
-from bot.kit.cards import Kind
-from bot.kit.levels import COURSE_DONE, level_text
+from bot.kit.games.questions import NEXT, question_card, worked_text
 from bot.kit.links import PlayDaily
-from bot.kit.questions import NEXT, question_card, worked_text
-from bot.kit.replies import Reply, card
-from bot.kit.text import AGAIN, countdown, heading, lines, marks, small, tally_text
-from bot.store.course import Progress, Turn
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.levels import COURSE_DONE, level_text
+from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.text import AGAIN, countdown, heading, lines, marks, small, tally_text
+from bot.store.play.course import Progress, Turn
 from core.course.ladder import ladder, lesson_at
 from core.course.rounds import Purpose, Round
 from core.messages import msg
@@ -44,7 +44,7 @@ def question_page(current: Round) -> Reply:
         Kind.LESSON,
         current.question(position),
         [*map(small, _marks(current)), small(context)],
-        lambda given: Press(purpose, started_at, position, given),
+        lambda given: AnswerInRound(purpose, started_at, position, given),
         Hint(purpose, started_at, position) if hints else None,
         hints[: current.hints],
         has_more_hints=current.hints < len(hints),

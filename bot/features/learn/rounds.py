@@ -1,16 +1,16 @@
 """Playing a round. It is kept in the database, so it goes on from any device and after a restart."""
 
 from bot.errors import UserError
-from bot.features.learn.actions import Begin, BeginReview, Hint, Next, Press
+from bot.features.learn.actions import AnswerInRound, Begin, BeginReview, Hint, Next
 from bot.features.learn.favourite import show_as_own
 from bot.features.learn.round_cards import question_page, turn_page
 from bot.kit.asker import moment, personal_zone, today
 from bot.kit.client import Interaction
-from bot.kit.fair_play import HELD_BACK, held_days
+from bot.kit.games.fair_play import HELD_BACK, held_days
+from bot.kit.games.questions import rng
 from bot.kit.limits import Limit
-from bot.kit.questions import rng
-from bot.kit.replies import replace, show
-from bot.store import course
+from bot.kit.screens.replies import replace, show
+from bot.store.play import course
 from core.course.ladder import ladder, place_of
 from core.course.rounds import Purpose, begin, is_held
 from core.messages import msg
@@ -36,7 +36,7 @@ async def begin_review(interaction: Interaction, action: BeginReview) -> None:
     await show(interaction, question_page(new))
 
 
-def _round_of(interaction: Interaction, action: Press | Hint | Next) -> tuple[int, Purpose, int]:
+def _round_of(interaction: Interaction, action: AnswerInRound | Hint | Next) -> tuple[int, Purpose, int]:
     return interaction.user.id, Purpose(action.purpose), action.started_at
 
 
@@ -52,7 +52,7 @@ async def _show_move(interaction: Interaction, turn: course.Turn | None, positio
     await _show_turn(interaction, turn)
 
 
-async def press(interaction: Interaction, action: Press) -> None:
+async def press(interaction: Interaction, action: AnswerInRound) -> None:
     store, at, zone = interaction.client.store, moment(interaction), personal_zone(interaction).key
     turn = await store.write(
         course.answer,

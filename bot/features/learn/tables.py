@@ -1,6 +1,6 @@
 """The codes that lessons list, read off the calculator's own working so that they can't drift from it."""
 
-from bot.kit.text import bold, dotted, lines
+from bot.kit.screens.text import bold, dotted, lines
 from core.calendars import Date
 from core.calendars.names import Month, MonthDay
 from core.messages import Capitalised, layout, msg

@@ -11,14 +11,14 @@ from discord import ButtonStyle, app_commands
 
 from bot.kit.actions import Action
 from bot.kit.asker import moment
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.host_links import host_links
 from bot.kit.limits import Limit
-from bot.kit.replies import Reply, Upload, card, replace, send
-from bot.kit.text import heading, lines, small
-from bot.store import marks
-from bot.store import privacy as privacy_store
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.host_links import host_links
+from bot.kit.screens.replies import Reply, Upload, card, replace, send
+from bot.kit.screens.text import heading, lines, small
+from bot.store.people import marks
+from bot.store.people import privacy as privacy_store
 from core.messages import msg
 from core.quiz.days import millis
 

@@ -4,7 +4,7 @@ import datetime
 import logging
 
 from bot.kit.client import WeekdayBot
-from bot.store import idle
+from bot.store.people import idle
 from core.quiz.days import millis
 
 log = logging.getLogger(__name__)

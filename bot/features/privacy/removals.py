@@ -7,7 +7,7 @@ import discord
 
 from bot.kit.client import WeekdayBot
 from bot.kit.jobs import guarded
-from bot.store import privacy
+from bot.store.people import privacy
 from core.quiz.days import millis
 
 log = logging.getLogger(__name__)

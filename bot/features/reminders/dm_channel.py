@@ -3,14 +3,15 @@
 import contextlib
 
 from bot.kit.client import WeekdayBot
+from bot.kit.connection.requests import open_dm_channel
 from bot.kit.failures import NETWORK_ERRORS
-from bot.store import StoreUnavailable, reminders
+from bot.store import StoreUnavailable
+from bot.store.people import reminders
 
 
 async def open_channel(bot: WeekdayBot, user_id: int) -> int:
     """The caller has waited for its turn."""
-    # Not `create_dm`, which would keep the channel and its user in discord.py's cache.
-    channel_id = int((await bot.http.start_private_message(user_id))["id"])
+    channel_id = await open_dm_channel(bot, user_id)
     await bot.store.write(reminders.keep_channel, user_id, channel_id)
     return channel_id
 

@@ -8,14 +8,14 @@ from bot.errors import UserError
 from bot.features.reminders.dm_channel import open_ahead
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import moment, server_id
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction
 from bot.kit.links import OpenReminder
 from bot.kit.personal_panels import OpenSettings, ask_zone, reminder_line, save_zone, time_text, zone_lines
-from bot.kit.replies import Reply, card, replace, send, show
-from bot.kit.text import heading, lines
-from bot.store import reminders
-from bot.store.reminders import Ending
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.replies import Reply, card, replace, send, show
+from bot.kit.screens.text import heading, lines
+from bot.store.people import reminders
+from bot.store.people.reminders import Ending
 from core.messages import msg
 
 _TIMES = {str(minute): time_text(minute) for minute in range(0, 24 * 60, 60)}

@@ -14,16 +14,16 @@ import discord
 
 from bot.features.reminders.dm_channel import open_channel
 from bot.features.reminders.panel import Stop
-from bot.kit.cards import Kind
 from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.jobs import guarded
 from bot.kit.links import PlayDaily, PlayDailyIn
-from bot.kit.replies import Reply, card
-from bot.kit.text import heading, lines, small
-from bot.kit.voice import voice_in
-from bot.store import reminders
-from bot.store.reminders import MOST_IGNORED, Claim, Ending, Reminder
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.text import heading, lines, small
+from bot.kit.screens.voice import voice_in
+from bot.store.people import reminders
+from bot.store.people.reminders import MOST_IGNORED, Claim, Ending, Reminder
 from core.messages import msg
 from core.quiz.days import millis, moment_of
 

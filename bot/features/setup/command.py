@@ -7,19 +7,21 @@ import discord
 from discord import app_commands
 
 from bot.errors import UserError
-from bot.features.setup import checks, panel, posting
-from bot.features.setup.panel import Adjust
-from bot.features.setup.schedule import scheduled
+from bot.features.setup import panel
+from bot.kit import channel_checks
 from bot.kit.actions import chosen
 from bot.kit.asker import moment, require_server
 from bot.kit.client import Interaction
+from bot.kit.links import Adjust
 from bot.kit.personal_panels import ask_zone, typed_zone
-from bot.kit.replies import show
+from bot.kit.screens.replies import show
 from bot.kit.zone_options import suggest_zones, zone_option
 from bot.language import LOCALES
-from bot.store import members, servers
-from bot.store.boards import Seat
-from bot.store.servers import Server
+from bot.store.people import members
+from bot.store.people.members import Membership
+from bot.store.posts import servers
+from bot.store.posts.schedule import scheduled
+from bot.store.posts.servers import Server
 from core.messages import joined, msg
 
 _TIME = re.compile(r"(\d{1,2})(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?|h)?")
@@ -34,7 +36,7 @@ class _ChannelId(app_commands.Transformer[Any]):
 
     @property
     def channel_types(self) -> list[discord.ChannelType]:
-        return checks.CHANNEL_TYPES
+        return channel_checks.CHANNEL_TYPES
 
     async def transform(self, _interaction: Interaction, value: discord.abc.Snowflake, /) -> int:
         return value.id
@@ -96,11 +98,13 @@ async def setup_command(
         server = await _moved(interaction, guild, server, channel)
     if role:
         server = server._replace(role_id=role.id)
-        _refuse(checks.ping_problem(guild, server) if server.channel_id else None)
+        _refuse(channel_checks.ping_problem(guild, server) if server.channel_id else None)
     saved = await _save(interaction, before, server, turn_on=channel is not None)
     for player, hidden in ((remove, True), (restore, False)):
         if player:
-            await store.write(members.set_hidden, player.id, Seat(guild.id, player.display_name), hidden)
+            await store.write(
+                members.set_hidden, player.id, Membership(guild.id, player.display_name), hidden
+            )
     await show(interaction, await panel.page(interaction, guild, saved))
 
 
@@ -120,14 +124,14 @@ async def adjust(interaction: Interaction, action: Adjust) -> None:
         case "language":
             server = server._replace(language=code if (code := chosen(interaction)) in LOCALES else None)
         case "on":
-            _refuse(checks.problem_of(guild, server))
+            _refuse(channel_checks.problem_of(guild, server))
         case "off":
             server = server._replace(next_post_at=None, paused=None)
         case "no-ping":
             server = server._replace(role_id=None)
-        case "post" if server.next_post_at is not None and not checks.problem_of(guild, server):
+        case "post" if server.next_post_at is not None and not channel_checks.problem_of(guild, server):
             await interaction.response.defer()
-            await posting.post_now(bot, guild, server)
+            await bot.post_now(bot, guild, server)
             before = server = await bot.store.read(servers.load, guild.id)
     saved = await _save(interaction, before, server, turn_on=action.change in ("on", "channel"))
     await show(interaction, await panel.page(interaction, guild, saved))
@@ -135,10 +139,11 @@ async def adjust(interaction: Interaction, action: Adjust) -> None:
 
 async def _moved(interaction: Interaction, guild: discord.Guild, server: Server, channel_id: int) -> Server:
     server = server._replace(
-        channel_id=channel_id, parent_id=checks.parent_of_picked(interaction, channel_id)
+        channel_id=channel_id, parent_id=channel_checks.parent_of_picked(interaction, channel_id)
     )
     _refuse(
-        checks.problem_of(guild, server) or await checks.picked_thread_problem(interaction, guild, server)
+        channel_checks.problem_of(guild, server)
+        or await channel_checks.picked_thread_problem(interaction, guild, server)
     )
     return server
 

@@ -1,34 +1,26 @@
 """The panel of `/setup`."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import discord
 from discord import ButtonStyle
 
-from bot.features.setup.checks import CHANNEL_TYPES, ping_problem, problem_of, refusal, role_text
-from bot.features.setup.schedule import minute_of, post_day, post_time
-from bot.kit.actions import Action
 from bot.kit.asker import moment
-from bot.kit.cards import Control, Kind
+from bot.kit.channel_checks import CHANNEL_TYPES, ping_problem, problem_of, refusal, role_text
 from bot.kit.client import Interaction
+from bot.kit.links import Adjust
 from bot.kit.options import language_options
 from bot.kit.personal_panels import time_text, zone_lines
-from bot.kit.replies import Reply, card
-from bot.kit.text import countdown, heading, lines, plain_name, small
-from bot.store import members, servers
-from bot.store.servers import Server
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.text import countdown, heading, lines, plain_name, small
+from bot.store.people import members
+from bot.store.posts import servers
+from bot.store.posts.schedule import minute_of, post_day, post_time
+from bot.store.posts.servers import Server
 from core.messages import Count, joined, layout, msg
 
 _REMOVED_LISTED = 10
-
-
-@dataclass(frozen=True)
-class Adjust(Action):
-    """`change` is show, on, off, post, no-ping or ask-zone, or else the setting that a menu or form sets."""
-
-    route = "setup"
-    change: str
 
 
 def _warning(text: str) -> str:

@@ -9,14 +9,14 @@ from discord import ButtonStyle, app_commands
 
 from bot.features.stats.picture import alt_text, draw_picture
 from bot.kit.asker import method_for, moment, personal_zone, quiz_zone
-from bot.kit.cards import Control, Kind
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.levels import place_text
 from bot.kit.limits import Limit
 from bot.kit.links import OpenCourse, PlayDaily, StartPractice
-from bot.kit.picture_replies import send_with_picture
-from bot.kit.replies import Reply, Upload, card, send
-from bot.kit.text import (
+from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.levels import place_text
+from bot.kit.screens.picture_replies import send_with_picture
+from bot.kit.screens.replies import Reply, Upload, card, send
+from bot.kit.screens.text import (
     bold,
     dotted,
     duration_text,
@@ -27,9 +27,9 @@ from bot.kit.text import (
     streak_text,
     subheading,
 )
-from bot.kit.voice import voice_for
-from bot.store import stats as stats_store
-from bot.store.stats import Record
+from bot.kit.screens.voice import voice_for
+from bot.store.play import stats as stats_store
+from bot.store.play.stats import Record
 from core.calendars.names import Month
 from core.course.ladder import LADDER_METHODS
 from core.messages import Capitalised, Count, Percent, msg, plural

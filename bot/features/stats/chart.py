@@ -5,8 +5,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from bot.kit.pictures import BLUE, FAINT, GREEN, RULE, WIDTH, Canvas
-from bot.store.stats import DayTotals
+from bot.kit.screens.pictures import BLUE, FAINT, GREEN, RULE, WIDTH, Canvas
+from bot.store.play.stats import DayTotals
 from core.calendars import Date
 from core.calendars.names import MonthDay, YearMonthDay
 from core.messages import Percent, Tenths, joined, msg, plural

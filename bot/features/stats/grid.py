@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable
 
-from bot.kit.pictures import BACKGROUND, FAINT, GOLD, GREEN, RULE, WIDTH, Canvas, Point
+from bot.kit.screens.pictures import BACKGROUND, FAINT, GOLD, GREEN, RULE, WIDTH, Canvas, Point
 from core.calendars.names import Month
 from core.course.memory import CENTURIES, Fact, Memories, Strength, strength
 from core.messages import Capitalised, Listed, layout, msg

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from bot.features.stats import chart, grid
-from bot.kit.pictures import Canvas, drawable
+from bot.kit.screens.pictures import Canvas, drawable
 from bot.language import Language
-from bot.store.stats import DayTotals
+from bot.store.play.stats import DayTotals
 from core.course.memory import Memories
 from core.messages import joined
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Container
 
 import discord
 
-from bot.kit.fair_play import HELD_BACK
+from bot.kit.games.fair_play import HELD_BACK
 from bot.kit.links import PickWorking, ShowCalendar, ShowWorking
 from bot.kit.options import MAX_CHOICES
-from bot.kit.replies import MAX_CONTENT, Reply
-from bot.kit.text import bold, heading, lines, small, subheading, working_text, zone_text
-from bot.wording import date_text, distance_text, reading_label
+from bot.kit.screens.replies import MAX_CONTENT, Reply
+from bot.kit.screens.text import bold, heading, lines, small, subheading, zone_text
+from bot.kit.screens.wording import date_text, distance_text, reading_label, working_text
 from core.calendars import Date
 from core.calendars.names import MonthDay, Year, YearMonth, YearMonthDay
 from core.messages import Capitalised, joined, layout, message_of, msg

@@ -8,14 +8,14 @@ from bot.errors import UserError
 from bot.features.weekday.answer import answer, date_list, gives_away, refusal_reply
 from bot.features.weekday.message_text import readable_text
 from bot.kit.asker import method_for, reading_context
-from bot.kit.callbacks import suggest
-from bot.kit.cards import clipped
 from bot.kit.client import Interaction
-from bot.kit.fair_play import HELD_BACK, held_days
+from bot.kit.connection.callbacks import suggest
+from bot.kit.games.fair_play import HELD_BACK, held_days
 from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
-from bot.kit.replies import send
-from bot.kit.voice import voice_for
-from bot.wording import date_text
+from bot.kit.screens.cards import clipped
+from bot.kit.screens.replies import send
+from bot.kit.screens.voice import voice_for
+from bot.kit.screens.wording import date_text
 from core.calendars import Date
 from core.messages import Capitalised, layout, message_of, msg
 from core.methods import work_out

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from bot.errors import UserError
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for
-from bot.kit.cards import Kind
 from bot.kit.client import Interaction
-from bot.kit.fair_play import HELD_BACK, is_held_back
+from bot.kit.games.fair_play import HELD_BACK, is_held_back
 from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.options import method_options
-from bot.kit.replies import Reply, card, send, show
-from bot.kit.text import heading, lines, working_text
-from bot.wording import date_text
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.replies import Reply, card, send, show
+from bot.kit.screens.text import heading, lines
+from bot.kit.screens.wording import date_text, working_text
 from core.calendars import Date
 from core.methods import work_out
 

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from bot.config import Config
+from bot.host.config import Config
 from bot.kit.links import OpenCourse, PlayDaily
 from bot.language import TRANSLATED
 from tests.world import controls, text

@@ -1,10 +1,10 @@
 import pytest
 
 from bot.language import LOCALES
-from bot.store import settings
+from bot.store.engine.statements import insert_new
+from bot.store.people import settings
+from bot.store.people.settings import Preferences
 from bot.store.schema import servers
-from bot.store.settings import Preferences
-from bot.store.statements import insert_new
 from tests.world import controls, labels, text
 
 

@@ -1,0 +1,87 @@
+"""Keeping the daily posts up to date with their boards.
+
+The database counts what each post has yet to show, so no result is lost to a restart, and a server's
+turn is claimed there, so two processes don't both edit.
+"""
+
+import asyncio
+import datetime
+import logging
+
+import discord
+
+from bot.features.post.composing import compose
+from bot.features.post.workers import work_through
+from bot.kit.client import WeekdayBot
+from bot.kit.failures import NETWORK_ERRORS
+from bot.store.posts import edits
+from bot.store.posts.edits import Edit
+from core.quiz.days import millis
+
+log = logging.getLogger(__name__)
+
+GAP_MS = 15_000
+# Discord has a stricter, unpublished limit on editing messages that are over an hour old.
+OLD_GAP_MS = 30_000
+_HOUR_MS = 3_600_000
+_RETRY_MS = 60_000
+_CLAIM_MS = 60_000
+_EDIT_SECONDS = 25  # with the longer gap, within the claim
+# Few, as each has taken its turn before it goes to the database, and they could come back together.
+_EDITORS = 5
+
+
+async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
+    due = await bot.store.read(edits.due, millis(now))
+    await work_through(
+        bot,
+        due,
+        lambda guild, edit: _bring_up_to_date(bot, guild, edit),
+        workers=_EDITORS,
+        what="Editing the post",
+        # Before the claim: behind a wave of new posts, the wait can outlast it.
+        turn=bot.pacer.spare_turn,
+    )
+
+
+def _age(edit: Edit, now: int) -> int:
+    return now - millis(discord.utils.snowflake_time(edit.message_id))
+
+
+def _next_turn(bot: WeekdayBot, edit: Edit) -> int:
+    now = millis(bot.clock.now())
+    return now + (OLD_GAP_MS if _age(edit, now) > _HOUR_MS else GAP_MS)
+
+
+async def _bring_up_to_date(bot: WeekdayBot, guild: discord.Guild, due: Edit) -> None:
+    now = millis(bot.clock.now())
+    edit = await bot.store.write(edits.claim, due, now, now + _CLAIM_MS)
+    if edit is None:
+        return
+    post = await compose(bot, guild, edit.day)
+    if (digest := post.digest) == edit.shown:
+        await bot.store.write(edits.record_shown, edit, now, digest)
+        return
+    message = bot.get_partial_messageable(edit.channel_id).get_partial_message(edit.message_id)
+    try:
+        async with asyncio.timeout(_EDIT_SECONDS):
+            await message.edit(**post.reply.to_edit(post.voice))
+    except NETWORK_ERRORS as error:
+        await _put_off(bot, edit, error)
+    else:
+        await bot.store.write(edits.record_shown, edit, _next_turn(bot, edit), digest)
+
+
+async def _put_off(bot: WeekdayBot, edit: Edit, error: Exception) -> None:
+    now, next_turn = millis(bot.clock.now()), _next_turn(bot, edit)
+    if isinstance(error, discord.NotFound) or _age(edit, now) > (edits.LIVE_DAYS + 1) * 24 * _HOUR_MS:
+        await bot.store.write(edits.give_up, edit, next_turn)
+        return
+    log.warning("Could not edit the post of server %d (%r); trying again later", edit.guild_id, error)
+    retry_at = now + _RETRY_MS
+    if isinstance(error, discord.RateLimited):
+        next_turn = retry_at = max(retry_at, now + round(error.retry_after * 1000))
+    elif isinstance(error, discord.HTTPException) and error.status in (400, 403) and edit.retry_at:
+        # Refused requests count towards a ban.
+        retry_at = now + _HOUR_MS
+    await bot.store.write(edits.postpone, edit, next_turn, retry_at)

@@ -1,0 +1,136 @@
+"""Starting practice, and its pages: a question, a miss and a summary."""
+
+import dataclasses
+import statistics
+
+from discord import ButtonStyle, app_commands
+from discord.app_commands import Choice
+
+from bot.errors import UserError
+from bot.kit.actions import Action
+from bot.kit.asker import method_for, moment, personal_zone
+from bot.kit.client import Interaction
+from bot.kit.games import pad, questions
+from bot.kit.games.fair_play import HELD_BACK
+from bot.kit.games.pad import own_game, question_page, span_option, suggest_ranges
+from bot.kit.games.questions import NEXT
+from bot.kit.games.review import remedy, worked
+from bot.kit.limits import Limit
+from bot.kit.links import DRILL_NAMES, StartPractice
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.replies import Reply, card, replace, send
+from bot.kit.screens.text import (
+    CONTINUE,
+    dotted,
+    duration_text,
+    heading,
+    lines,
+    marks,
+    method_text,
+    small,
+    tally_text,
+)
+from bot.store.play import course, games, presses
+from core.messages import layout, msg
+from core.quiz import CLASSIC_SPAN, Answer, Drill, Game, Mode
+from core.quiz.drills import question
+from core.quiz.game import SUMMARY_EVERY, is_summary_due
+
+
+@dataclasses.dataclass(frozen=True)
+class Next(Action):
+    """Leaves a miss, or with `after_summary` a summary."""
+
+    route = "next"
+    game: int
+    after_summary: int = 0
+
+
+@app_commands.command(name="practice", description=msg("Endless practice, on whole dates or one step"))
+@app_commands.describe(span=msg("Years, such as 1900-1999"), drill=msg("Dates, weak spots or one step"))
+@app_commands.rename(span="range")
+@app_commands.autocomplete(span=suggest_ranges)
+@app_commands.choices(drill=[Choice(name=name, value=drill.value) for drill, name in DRILL_NAMES.items()])
+async def command(interaction: Interaction, span: str | None = None, drill: str = Drill.DATES.value) -> None:
+    await _start(interaction, Drill(drill), method_for(interaction), span)
+
+
+async def start_from_lesson(interaction: Interaction, action: StartPractice) -> None:
+    await _start(interaction, Drill(action.drill), method_for(interaction, action.method), None)
+
+
+async def _start(interaction: Interaction, drill: Drill, method: str, range_text: str | None) -> None:
+    bot, at, user_id = interaction.client, moment(interaction), interaction.user.id
+    needs_centuries = drill in (Drill.WEAK_SPOTS, Drill.CENTURY, Drill.LEAP)
+    span = (
+        CLASSIC_SPAN
+        if needs_centuries and not range_text
+        else span_option(interaction, range_text or "this century")
+    )
+    if span.first < 1 and drill in (Drill.CENTURY, Drill.YEAR):
+        raise UserError(msg("That drill needs AD years: a BC year is first moved to one. Try 1600-2099."))
+    bot.spend(Limit.GAMES, interaction)
+    first = await bot.store.read(presses.draw, user_id, drill, span, questions.rng)
+    zone = personal_zone(interaction).key
+    game = Game(user_id, Mode.PRACTICE, (first,), at, at, zone=zone, span=span, drill=drill, method=method)
+    await send(interaction, _question(await bot.store.write(games.start, game)))
+
+
+def _question(game: Game, answer: Answer | None = None) -> Reply:
+    """`answer` is the one before, if it has just been given."""
+    if answer:
+        asked = question(answer.date, game.drill, game.method)
+        about = dotted(
+            layout("{} {}", marks([answer]), asked.choices[asked.right]), duration_text(answer.took)
+        )
+    elif game.drill.asks_weekday or game.drill is Drill.LEAP:
+        about = dotted(DRILL_NAMES[game.drill], game.span.text)
+    else:
+        about = method_text(game.method)
+    done = game.position % SUMMARY_EVERY
+    tally = tally_text(game.score, game.position) if game.position else None
+    place = dotted("▰" * done + "▱" * (SUMMARY_EVERY - done), tally)
+    return question_page(game, small(about), small(place), hint_method=game.method)
+
+
+def _miss(game: Game, answer: Answer) -> Reply:
+    return card(
+        Kind.GAME, worked(answer, game.drill, game.method), [Next(game.id).button(NEXT, ButtonStyle.primary)]
+    )
+
+
+async def _summary(interaction: Interaction, game: Game) -> Reply:
+    store = interaction.client.store
+    answers = await store.read(games.answers_since, game.id, game.position - SUMMARY_EVERY)
+    typical = duration_text(statistics.median(answer.took for answer in answers))
+    text = lines(
+        heading(tally_text(sum(answer.correct for answer in answers), len(answers))),
+        marks(answers),
+        msg("Median time **{time}**", time=typical),
+        small(msg("In all: {tally}", tally=tally_text(game.score, game.position))),
+    )
+    controls = [Next(game.id, after_summary=1).button(CONTINUE, ButtonStyle.primary)]
+    if game.drill.asks_weekday:
+        place = await store.read(course.place, game.user_id, game.method)
+        controls += [action.button(label) for action, label in remedy(answers, game.method, place)]
+    return card(Kind.GAME, text, controls)
+
+
+async def show(interaction: Interaction, game: Game, answer: Answer | None) -> None:
+    if game.asked_at is not None:
+        if answer is None and presses.is_held(game, pad.presser(interaction)):
+            raise UserError(HELD_BACK)
+        await replace(interaction, _question(game, answer))
+        return
+    if answer is None:
+        (answer,) = await interaction.client.store.read(games.answers_since, game.id, game.position - 1)
+    await replace(interaction, await _summary(interaction, game) if answer.correct else _miss(game, answer))
+
+
+async def next_question(interaction: Interaction, action: Next) -> None:
+    game = await own_game(interaction, action.game, Mode.PRACTICE)
+    if game.asked_at is None and is_summary_due(game) and not action.after_summary:
+        await replace(interaction, await _summary(interaction, game))
+        return
+    await interaction.client.store.write(games.resume, game.id, moment(interaction))
+    await replace(interaction, _question(game))

@@ -1,0 +1,120 @@
+"""The sprint's sheet: many dates in one form, for players who outrun a round trip per press."""
+
+from dataclasses import dataclass
+from itertools import cycle, zip_longest
+
+from discord import ButtonStyle, ui
+
+from bot.features.sprint.records import best_text, record_controls
+from bot.features.sprint.rules import OpenSheet
+from bot.kit.actions import Action, typed
+from bot.kit.asker import membership, moment, personal_zone, server_id
+from bot.kit.client import Interaction
+from bot.kit.games import holds, questions
+from bot.kit.games.pad import own_game
+from bot.kit.games.review import answer_line
+from bot.kit.games.sharing import run_score
+from bot.kit.limits import Limit
+from bot.kit.screens.cards import Kind, clipped
+from bot.kit.screens.replies import Reply, card, replace
+from bot.kit.screens.text import AGAIN, dotted, heading, lines, small
+from bot.kit.screens.voice import voice_for
+from bot.language import Language
+from bot.store.play import games, results
+from core.calendars.names import YearMonthDay
+from core.messages import Tenths, layout, message_of, msg, plural
+from core.quiz import CLASSIC_SPAN, Game, Mode
+from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, SHEET_MS, UnreadableRow, hand_in, read_rows
+
+_MISSES_LISTED = 8
+_MARKS = "①②③④⑤"
+
+
+@dataclass(frozen=True)
+class HandIn(Action):
+    route = "hand-in"
+    game: int
+
+
+async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
+    bot, at = interaction.client, moment(interaction)
+    draft: list[str] = []
+    if action.game:
+        game = await own_game(interaction, action.game, Mode.SHEET)
+        draft = await bot.store.read(games.draft, game.id)
+    else:
+        bot.spend(Limit.GAMES, interaction)
+        dates = tuple(CLASSIC_SPAN.draw(questions.rng) for _ in range(ROWS * ROW_LENGTH))
+        new = Game(
+            interaction.user.id, Mode.SHEET, dates, at, at, at + SHEET_MS, zone=personal_zone(interaction).key
+        )
+        game = await bot.store.write(games.start, new, membership(interaction))
+    holds.keep(bot, game)
+    if game.is_open(at):
+        await interaction.response.send_modal(_form(game, draft, voice_for(interaction).language))
+    else:
+        await replace(interaction, await _result_page(interaction, game))
+
+
+def rows_of_dates(game: Game, language: Language) -> list[str]:
+    """Numbered, and with no space at which a line could break inside a date."""
+    written = [
+        f"{mark}{language.say(YearMonthDay(date.year, date.month, date.day, short=True))}".replace(
+            " ", "\xa0"
+        )
+        for mark, date in zip(cycle(_MARKS), game.pending)
+    ]
+    return [" ".join(written[start : start + ROW_LENGTH]) for start in range(0, len(written), ROW_LENGTH)]
+
+
+def _form(game: Game, draft: list[str], language: Language) -> ui.Modal:
+    """The dates stand above their field, because on a phone the form covers the message."""
+    form = ui.Modal(title=clipped(language.say(NUMBERING), 45), custom_id=HandIn(game.id).custom_id)
+    for row, (dates, text) in enumerate(zip_longest(rows_of_dates(game, language), draft), 1):
+        field: ui.TextInput[ui.Modal] = ui.TextInput(
+            custom_id=f"row{row}", placeholder=_MARKS, default=text or None, required=False, max_length=20
+        )
+        form.add_item(
+            ui.Label(text=language.say(msg("Row {row}", row=row)), description=dates, component=field)
+        )
+    # The answer is routed by custom_id, so discord.py need not remember the form.
+    form.stop()
+    return form
+
+
+async def submit(interaction: Interaction, action: HandIn) -> None:
+    store, at = interaction.client.store, moment(interaction)
+    game = await own_game(interaction, action.game, Mode.SHEET)
+    if game.is_open(at):
+        fields = typed(interaction)
+        rows = [fields.get(f"row{row + 1}", "") for row in range(ROWS)]
+        try:
+            after, answers = hand_in(game, read_rows(rows), at)
+        except UnreadableRow as error:
+            await store.write(games.save_draft, game.id, rows)
+            text = lines(message_of(error), small(msg("Your digits are kept. The clock is running.")))
+            fix = OpenSheet(game.id).button(msg("Fix it"), ButtonStyle.primary)
+            await replace(interaction, card(Kind.GAME, text, [fix]))
+            return
+        saved = await store.write(games.save_moves, [games.Move(after, answers, server_id(interaction))])
+        game = after if saved else await own_game(interaction, game.id)
+        holds.keep(interaction.client, game)
+    await replace(interaction, await _result_page(interaction, game))
+
+
+async def _result_page(interaction: Interaction, game: Game) -> Reply:
+    if game.finished_at is None:
+        again = OpenSheet().button(AGAIN, ButtonStyle.primary)
+        return card(Kind.GAME, msg("That sheet closed after 30 minutes."), [again])
+    result = await interaction.client.store.read(results.result, game, server_id(interaction))
+    wrong = [answer for answer in result.answers if answer.given is not None and not answer.correct]
+    skipped = sum(answer.given is None for answer in result.answers)
+    pace = msg("{number} right a minute", number=Tenths(game.score * 60_000 / max(game.score_ms, 1000)))
+    text = lines(
+        heading(run_score(game)),
+        dotted(pace, plural("{count} skipped", "{count} skipped", skipped) if skipped else None),
+        best_text(game, result),
+        *map(answer_line, wrong[:_MISSES_LISTED]),
+        layout("🟥 +{}", len(wrong) - _MISSES_LISTED) if len(wrong) > _MISSES_LISTED else None,
+    )
+    return card(Kind.GAME, text, record_controls(game, result, OpenSheet()))

@@ -1,0 +1,1 @@
+"""Talking to Discord. Every use of discord.py's private parts is in this folder."""

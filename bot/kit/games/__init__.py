@@ -1,0 +1,1 @@
+"""What the games share: a question and its pad, looking back at answers, and sharing a result."""

@@ -1,0 +1,102 @@
+"""A game's question and answer pad, and the range of years that it is drawn from."""
+
+from dataclasses import dataclass
+
+from discord.app_commands import Choice, Group
+
+from bot.errors import UserError
+from bot.kit.actions import Action
+from bot.kit.asker import clocks, moment, server_id, today
+from bot.kit.client import Interaction
+from bot.kit.games.fair_play import held_days
+from bot.kit.games.questions import question_card
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.replies import Reply
+from bot.kit.screens.text import small
+from bot.kit.screens.voice import voice_for
+from bot.kit.screens.wording import needs_calendar_named
+from bot.store.play import games
+from bot.store.play.presses import Presser
+from core.calendars import Date
+from core.messages import msg
+from core.quiz import CLASSIC_SPAN, Game, Mode, Span
+from core.quiz.hints import hints_for
+from core.quiz.spans import read_span
+from core.refusals import Refusal
+
+QUIZ = Group(name="quiz", description=msg("Name weekdays in your head"))
+
+_GREGORIAN = msg("Gregorian calendar")
+# By the English that the range reader takes.
+_NAMED_RANGES = (msg("this year"), msg("this century"))
+_RANGES = (*_NAMED_RANGES, "1900-1999", f"{CLASSIC_SPAN.first}-{CLASSIC_SPAN.last}")
+
+
+@dataclass(frozen=True)
+class AnswerInGame(Action):
+    route = "answer"
+    game: int
+    position: int
+    given: int
+
+
+@dataclass(frozen=True)
+class Hint(Action):
+    route = "hint"
+    game: int
+    position: int
+
+
+def presser(interaction: Interaction) -> Presser:
+    where = (server_id(interaction), clocks(interaction))
+    return Presser(interaction.user.id, *where, moment(interaction), held_days(interaction))
+
+
+def calendar_note(date: Date) -> str:
+    return _GREGORIAN if needs_calendar_named(date) else ""
+
+
+def question_page(game: Game, *below: str, hint_method: str | None = None) -> Reply:
+    """With a `hint_method` the pad has a Hint button."""
+    hints = hints_for(game.pending[0], game.drill, hint_method) if hint_method and game.hints else []
+    return question_card(
+        Kind.DAILY if game.mode is Mode.DAILY else Kind.GAME,
+        game.question,
+        [small(_GREGORIAN) if game.span.first < 1583 else None, *below],
+        lambda given: AnswerInGame(game.id, game.position, given),
+        Hint(game.id, game.position) if hint_method else None,
+        hints[: game.hints],
+        has_more_hints=not hints or game.hints < len(hints),
+        key_of=hint_method if hints else None,
+    )
+
+
+def require_own(interaction: Interaction, game: Game | None, *modes: Mode) -> Game:
+    """After a restore a button's ID can belong to another game, so its player and its mode must both fit."""
+    if game is not None and game.user_id != interaction.user.id:
+        raise UserError(msg("That is someone else's game. Start your own with `/quiz daily`."))
+    if game is None or (modes and game.mode not in modes):
+        raise UserError(msg("That game has been deleted. Start another with `/quiz daily`."))
+    return game
+
+
+async def own_game(interaction: Interaction, game_id: int, *modes: Mode) -> Game:
+    return require_own(interaction, await interaction.client.store.read(games.load, game_id), *modes)
+
+
+def span_option(interaction: Interaction, text: str) -> Span:
+    # Phones sometimes submit a suggestion's name, and not its value.
+    say = voice_for(interaction).language.say
+    english = next((name for name in _NAMED_RANGES if say(name).casefold() == text.strip().casefold()), text)
+    return read_span(english, today(interaction).year)
+
+
+async def suggest_ranges(interaction: Interaction, text: str) -> list[Choice[str]]:
+    typed, say = text.strip().lower()[:100], voice_for(interaction).language.say
+    choices = [Choice(name=say(name), value=str(name)) for name in _RANGES if typed in say(name).lower()]
+    if any(choice.name.lower() == typed for choice in choices):
+        return choices
+    try:
+        return [Choice(name=say(span_option(interaction, typed).text), value=typed), *choices]
+    except Refusal:
+        return choices

@@ -1,0 +1,82 @@
+"""Looking back at answers: the right day, its working, and what to learn next."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bot.errors import UserError
+from bot.kit.actions import Action, chosen
+from bot.kit.asker import method_for, moment
+from bot.kit.client import Interaction
+from bot.kit.games.fair_play import HELD_BACK, is_held_back
+from bot.kit.games.pad import own_game
+from bot.kit.games.questions import worked_text
+from bot.kit.links import DRILL_NAMES, OpenCourse, ShowWorking, StartPractice
+from bot.kit.screens.cards import Kind
+from bot.kit.screens.replies import card, send
+from bot.kit.screens.text import bold, marks
+from bot.store.play import games
+from core.calendars import Weekday
+from core.calendars.names import YearMonthDay
+from core.course.ladder import LEVELS, lesson_at
+from core.messages import layout, msg, text_of
+from core.methods import work_out
+from core.quiz import Answer, Drill
+from core.quiz.drills import question
+from core.quiz.hints import thoughts_for
+from core.quiz.slips import drill_for
+
+LEADERBOARD = msg("Leaderboard")
+_FROM_MENU = -1
+_WEAK_BELOW = 0.7
+
+
+@dataclass(frozen=True)
+class Review(Action):
+    route = "review"
+    game: int
+    position: int = _FROM_MENU
+
+
+def worked(answer: Answer, drill: Drill, method: str) -> str:
+    return worked_text(
+        question(answer.date, drill, method), drill, answer, method, thoughts_for(answer.date, drill, method)
+    )
+
+
+def short_date(answer: Answer) -> str:
+    return text_of(YearMonthDay(answer.date.year, answer.date.month, answer.date.day, short=True))
+
+
+def answer_line(answer: Answer) -> str:
+    day = bold(work_out(answer.date).weekday.short)
+    if answer.given and not answer.correct:
+        day = layout("~~{}~~ {}", Weekday(answer.given).short, day)
+    return layout("{} {} {}", marks([answer]), day, short_date(answer))
+
+
+def remedy(answers: Sequence[Answer], method: str, place: int) -> list[tuple[Action, str]]:
+    """For a weak result on whole dates: the course until it has taught them all, then a drill."""
+    unaided = sum(answer.unaided for answer in answers) / len(answers)
+    if unaided >= _WEAK_BELOW:
+        return []
+    lesson = lesson_at(place, method)
+    drill = drill_for(answers, method)
+    is_near = unaided >= 0.5 and drill is not Drill.WEAK_SPOTS
+    if lesson and lesson.level < LEVELS[-1] and not is_near:
+        return [(OpenCourse(), msg("Learn how"))]
+    return [(StartPractice(method, drill.value), msg("Drill: {name}", name=DRILL_NAMES[drill]))]
+
+
+async def show_review(interaction: Interaction, review: Review) -> None:
+    game = await own_game(interaction, review.game)
+    position = int(chosen(interaction)) if review.position == _FROM_MENU else review.position
+    answers = await interaction.client.store.read(games.answers_of, game.id)
+    if game.is_open(moment(interaction)) or position >= len(answers):
+        raise UserError(msg("Finish that game first."))
+    answer = answers[position]
+    if is_held_back(interaction, answer.date):
+        raise UserError(HELD_BACK)
+    controls = [ShowWorking(answer.date).button(msg("Other methods"))]
+    await send(
+        interaction, card(Kind.WORKING, worked(answer, Drill.DATES, method_for(interaction)), controls)
+    )

@@ -1,0 +1,1 @@
+"""What a reply says and how it looks: cards, text, pictures and their language."""

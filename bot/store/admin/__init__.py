@@ -1,0 +1,1 @@
+"""Opening, migrating, checking and copying a database."""

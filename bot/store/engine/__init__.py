@@ -1,0 +1,1 @@
+"""Running queries in time, on SQLite or PostgreSQL. Nothing here knows about games."""

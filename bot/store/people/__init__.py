@@ -1,0 +1,1 @@
+"""Players: their settings, their reminders, their names in servers, and their privacy."""

@@ -1,0 +1,113 @@
+"""Who plays in a server, under what name, and whom its moderators have taken off the boards."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from sqlalchemy import Connection, bindparam, exists, func, select, true
+
+from bot.store.engine.statements import among, insert_all_new, insert_new, replaced, upsert
+from bot.store.people import marks
+from bot.store.posts import edits
+from bot.store.schema import games, members, servers
+from bot.store.schema.server_tables import removal_marks
+
+_THIS_MEMBER = (members.c.guild_id == bindparam("guild"), members.c.user_id == bindparam("user"))
+_MEMBER = select(members.c.name, members.c.hidden).where(*_THIS_MEMBER)
+_NAMES = select(members.c.user_id, members.c.guild_id, members.c.name).where(
+    among(members.c.user_id, "users")
+)
+_CHANGE = members.update().where(*_THIS_MEMBER)
+
+
+class Membership(NamedTuple):
+    """The server that a player is playing in, and their name there."""
+
+    guild_id: int
+    name: str
+
+
+class Member(NamedTuple):
+    """`name` is None for someone of whom the server has no record."""
+
+    name: str | None
+    hidden: bool
+
+
+def load(connection: Connection, guild_id: int, user_id: int) -> Member:
+    row = connection.execute(_MEMBER, {"guild": guild_id, "user": user_id}).first()
+    return Member(*row) if row else Member(None, marks.is_removed(connection, user_id, guild_id))
+
+
+def load_viewer(connection: Connection, guild_id: int, user_id: int, day: int) -> tuple[Member, bool]:
+    """The member, and whether their run of that day is an unranked replay."""
+    return load(connection, guild_id, user_id), marks.has_played(connection, user_id, day)
+
+
+def record_member(connection: Connection, user_id: int, membership: Membership) -> None:
+    record_members(connection, {user_id: membership})
+
+
+def record_members(connection: Connection, memberships: Mapping[int, Membership]) -> None:
+    """`memberships` are by player."""
+    if not memberships:
+        return
+    rows = connection.execute(_NAMES, {"users": list(memberships)})
+    names = {(user_id, guild_id): name for user_id, guild_id, name in rows}
+    newcomers = {}
+    for user_id, membership in memberships.items():
+        if (user_id, membership.guild_id) not in names:
+            newcomers[user_id] = membership
+        elif names[user_id, membership.guild_id] != membership.name:
+            _rename(connection, user_id, membership)
+    _add(connection, newcomers)
+
+
+def _add(connection: Connection, memberships: Mapping[int, Membership]) -> None:
+    hidden = marks.removed_among(
+        connection, [(user_id, membership.guild_id) for user_id, membership in memberships.items()]
+    )
+    # The server's row is what gets its data deleted after the bot is removed.
+    guild_ids = sorted({membership.guild_id for membership in memberships.values()})
+    insert_all_new(connection, servers, [{"guild_id": guild_id} for guild_id in guild_ids])
+    rows = [
+        {"user_id": each, "hidden": each in hidden, **membership._asdict()}
+        for each, membership in memberships.items()
+    ]
+    insert_all_new(connection, members, rows)
+    for user_id in hidden:
+        marks.drop_removal(connection, user_id, memberships[user_id].guild_id)
+
+
+def _rename(connection: Connection, user_id: int, membership: Membership) -> None:
+    connection.execute(_CHANGE, {"guild": membership.guild_id, "user": user_id, "name": membership.name})
+
+
+def refresh_name(connection: Connection, user_id: int, membership: Membership) -> None:
+    """For a player who is only looking: no result of theirs will bring the post up to date."""
+    _rename(connection, user_id, membership)
+    edits.touch_latest(connection, membership.guild_id, days=1)
+
+
+def set_hidden(connection: Connection, user_id: int, membership: Membership, hidden: bool) -> None:
+    """Take a player off a server's boards, or put them back with all their scores."""
+    this = {"guild": membership.guild_id, "user": user_id}
+    if hidden:
+        insert_new(connection, servers, {"guild_id": membership.guild_id})
+        upsert(connection, members, replaced, {"user_id": user_id, "hidden": True, **membership._asdict()})
+    else:
+        # Someone who has never played was stored only for their removal.
+        connection.execute(
+            members.delete().where(*_THIS_MEMBER, ~exists().where(games.c.user_id == user_id)), this
+        )
+        connection.execute(_CHANGE, this | {"hidden": False})
+    marks.drop_removal(connection, user_id, membership.guild_id)
+    edits.touch_latest(connection, membership.guild_id)
+
+
+def removed(connection: Connection, guild_id: int) -> tuple[list[str], int]:
+    """The names of the removed players, and how many more have since deleted their data."""
+    hidden = select(members.c.name).where(members.c.guild_id == guild_id, members.c.hidden == true())
+    nameless = select(func.count()).where(removal_marks.c.guild_id == guild_id)
+    return list(connection.scalars(hidden.order_by(members.c.name))), connection.execute(
+        nameless
+    ).scalar_one()

@@ -1,0 +1,152 @@
+"""Daily reminders: when each is due, and the claim that lets one process send it once."""
+
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, func, select
+
+from bot.store.engine.statements import insert_new
+from bot.store.people import settings
+from bot.store.schema import games, players, reminders
+from bot.store.schema.reminder_tables import UNSCHEDULED
+from core.quiz.days import day_at, local_time
+
+MOST_IGNORED = 7
+# After an outage, a reminder later than this is dropped.
+_LATEST_MS = 60 * 60_000
+# Zones are up to 26 hours apart, so today's run is among a player's last three.
+_RUNS_SEEN = 3
+
+
+class Ending(StrEnum):
+    CLOSED = "closed"
+    IGNORED = "ignored"
+
+
+class Reminder(NamedTuple):
+    """`ignored` counts the DMs since the player last opened a daily quiz.
+
+    `zone_ahead` is set by `settle` where the quiz that is waiting is that of a zone already in tomorrow.
+    """
+
+    user_id: int
+    minute: int
+    locale: str
+    channel_id: int | None
+    due_at: int | None
+    sent_at: int | None
+    ignored: int
+    ended: str | None
+    zone: str
+    zone_ahead: str | None = None
+
+    def tried_on(self, day: int) -> bool:
+        return self.sent_at is not None and day_at(self.sent_at, self.zone) >= day
+
+    def next_after(self, now: int) -> int:
+        """Never on a day that has had its DM, whatever became of the time or the zone since."""
+        day = day_at(now, self.zone)
+        while self.tried_on(day) or local_time(day, self.minute, self.zone) <= now:
+            day += 1
+        return local_time(day, self.minute, self.zone)
+
+
+class Claim(NamedTuple):
+    """A retry follows a try that was never recorded, and which may have arrived."""
+
+    reminder: Reminder
+    is_retry: bool
+
+
+_WITH_ZONE = select(reminders, func.coalesce(players.c.zone, "UTC")).outerjoin(
+    players, players.c.user_id == reminders.c.user_id
+)
+
+
+def of_player(connection: Connection, user_id: int) -> Reminder | None:
+    row = connection.execute(_WITH_ZONE.where(reminders.c.user_id == user_id)).first()
+    return Reminder(*row) if row else None
+
+
+def choose(
+    connection: Connection, user_id: int, minute: int, locale: str, now: int, new_zone: str | None = None
+) -> None:
+    if new_zone:
+        settings.change_preferences(connection, user_id, {"zone": new_zone})
+    chosen = {"minute": minute, "locale": locale, "ignored": 0, "ended": None}
+    mine = reminders.update().filter_by(user_id=user_id)
+    if insert_new(connection, reminders, {"user_id": user_id, **chosen}) is None:
+        connection.execute(mine.values(chosen))
+    if reminder := of_player(connection, user_id):
+        connection.execute(mine.values(due_at=reminder.next_after(now)))
+
+
+def stop(connection: Connection, user_id: int) -> None:
+    connection.execute(reminders.delete().filter_by(user_id=user_id))
+
+
+def due(connection: Connection, now: int) -> list[int]:
+    """The players, longest due first."""
+    query = select(reminders.c.user_id).where(reminders.c.due_at <= now).order_by(reminders.c.due_at)
+    return list(connection.scalars(query))
+
+
+def _update(connection: Connection, seen: Reminder, **changes: Any) -> bool:
+    """Does nothing if the player or another process has rescheduled the reminder since it was read."""
+    unchanged = reminders.update().filter_by(user_id=seen.user_id, due_at=seen.due_at)
+    return bool(connection.execute(unchanged.values(changes)).rowcount)
+
+
+def settle(connection: Connection, user_id: int, now: int) -> Reminder | None:
+    """The reminder, if a DM is called for now. One that is due but not called for is put off, or ended."""
+    reminder = of_player(connection, user_id)
+    if reminder is None or reminder.due_at is None or reminder.due_at > now:
+        return None
+    today = day_at(now, reminder.zone)
+    latest_runs = (
+        select(games.c.day, games.c.started_at, games.c.finished_at, games.c.zone)
+        .where(games.c.user_id == user_id, games.c.day.is_not(None))
+        .order_by(games.c.day.desc())
+    )
+    runs = connection.execute(latest_runs.limit(_RUNS_SEEN)).all()
+    if any((run.finished_at or run.started_at) >= (reminder.sent_at or 0) for run in runs):
+        reminder = reminder._replace(ignored=0)
+    finished = {run.day: run for run in runs if run.finished_at is not None}
+    # In a server of another zone, today's play may have been on another day's quiz.
+    has_played = any(day_at(run.started_at, reminder.zone) == today for run in finished.values())
+    if not has_played and (early := finished.get(today)):
+        # Today's quiz was played last night, in a zone ahead that may have a new one by now.
+        has_played = day_at(now, early.zone) in finished
+        reminder = reminder._replace(zone_ahead=early.zone)
+    lateness = now - local_time(today, reminder.minute, reminder.zone)
+    if has_played or reminder.due_at == UNSCHEDULED or not 0 <= lateness <= _LATEST_MS:
+        _update(connection, reminder, due_at=reminder.next_after(now), ignored=reminder.ignored)
+        return None
+    if reminder.ignored >= MOST_IGNORED and not reminder.tried_on(today):
+        end(connection, reminder, Ending.IGNORED)
+        return None
+    return reminder
+
+
+def claim(connection: Connection, user_id: int, now: int, until: int) -> Claim | None:
+    """The sole right to send today's DM. Unless it is `put_off` before `until`, it falls due again."""
+    if (reminder := settle(connection, user_id, now)) is None:
+        return None
+    is_retry = reminder.tried_on(day_at(now, reminder.zone))
+    changes: dict[str, Any] = {"due_at": until}
+    if not is_retry:
+        changes |= {"sent_at": now, "ignored": reminder.ignored + 1}
+    return Claim(reminder._replace(**changes), is_retry) if _update(connection, reminder, **changes) else None
+
+
+def put_off(connection: Connection, reminder: Reminder, now: int) -> None:
+    _update(connection, reminder, due_at=reminder.next_after(now))
+
+
+def end(connection: Connection, reminder: Reminder, why: Ending) -> None:
+    # No DM went today, so one may if the player starts it again.
+    _update(connection, reminder, due_at=None, sent_at=None, ended=why.value)
+
+
+def keep_channel(connection: Connection, user_id: int, channel_id: int | None) -> None:
+    connection.execute(reminders.update().filter_by(user_id=user_id).values(channel_id=channel_id))

@@ -1,0 +1,1 @@
+"""Games, the course, and the boards and streaks that they feed."""
