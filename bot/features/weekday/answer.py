@@ -4,12 +4,10 @@ from collections.abc import Callable, Container
 
 import discord
 
-from bot.kit.games.fair_play import HELD_BACK
-from bot.kit.links import PickWorking, ShowCalendar, ShowWorking
-from bot.kit.options import MAX_CHOICES
+from bot.kit.links import ShowCalendar, ShowWorking
 from bot.kit.screens.replies import MAX_CONTENT, Reply
 from bot.kit.screens.text import bold, heading, lines, small, subheading, zone_text
-from bot.kit.screens.wording import date_text, distance_text, reading_label, working_text
+from bot.kit.screens.wording import distance_text, reading_label, working_text
 from core.calendars import Date
 from core.calendars.names import MonthDay, Year, YearMonth, YearMonthDay
 from core.messages import Capitalised, joined, layout, message_of, msg
@@ -21,7 +19,7 @@ from core.refusals import Incomplete, Refusal
 # A long count of days is given in months or years too.
 _FROM_TODAY = (Asked.DAYS_UNTIL, Asked.DAYS_SINCE)
 _YEAR_DAYS = 366
-_SHOW_WORKING = msg("Show working")
+SHOW_WORKING = msg("Show working")
 
 
 def gives_away(understanding: Understanding, held_days: Container[int]) -> bool:
@@ -74,9 +72,9 @@ def _answer_text(
                 parts.append(heading(above := working.weekday))
             parts.append(layout("{} · {}", reading.date, distance))
         elif question.asked in _FROM_TODAY and max(question.days) > _YEAR_DAYS:
-            parts.append(layout("{} · {}", _day_line(working.weekday, reading.date), distance))
+            parts.append(layout("{} · {}", day_line(working.weekday, reading.date), distance))
         else:
-            parts.append(_day_line(working.weekday, reading.date))
+            parts.append(day_line(working.weekday, reading.date))
         if label := reading_label(reading, understanding, context.calendar):
             parts.append(small(label))
         if steps:
@@ -89,13 +87,13 @@ def _answer_text(
     return lines(*parts)
 
 
-def _day_line(weekday: object, date: object) -> str:
+def day_line(weekday: object, date: object) -> str:
     return layout("{}, {}", bold(Capitalised(weekday)), date)
 
 
 def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
     if len(dates) == 1:
-        return msg("Other methods") if steps_shown else _SHOW_WORKING
+        return msg("Other methods") if steps_shown else SHOW_WORKING
     parts: list[object] = []
     if len({(other.year, other.month, other.day) for other in dates}) > 1:
         one_year = len({other.year for other in dates}) == 1
@@ -119,30 +117,3 @@ def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
     offer = ShowCalendar(refusal.year, refusal.month or 0, refusal.calendar or calendar or "")
     label = msg("Calendar for {period}", period=period)
     return Reply(text, [offer.button(label, discord.ButtonStyle.primary)])
-
-
-def date_list(found: list[Understanding], context: Context, held_days: Container[int] = ()) -> Reply:
-    """The dates of a message. Readings of the same words are joined by "or"."""
-    parts: list[str] = []
-    notes: list[str] = []
-    offered: list[Date] = []
-    for understanding in found:
-        dates = [reading.date for reading in understanding.readings]
-        if gives_away(understanding, held_days):
-            parts.append(layout("🔒 {}", date_text(dates[0])))
-            notes.append(HELD_BACK)
-            continue
-        first, *others = (_day_line(work_out(date).weekday, date_text(date)) for date in dates)
-        # Translators: starts a line that gives another way to read the same words.
-        parts += [first, *(msg("or {date}", date=other) for other in others)]
-        notes += understanding.notes
-        offered += [*dates, *understanding.old_style]
-    if any(understanding.depends_on_zone for understanding in found):
-        notes.append(msg("Sent on {date} in {zone}.", date=context.today, zone=zone_text(str(context.zone))))
-    if notes:
-        parts += ["", *map(small, dict.fromkeys(notes))]
-    options = [
-        discord.SelectOption(label=date_text(date), value=ShowWorking(date).custom_id)
-        for date in list(dict.fromkeys(offered))[:MAX_CHOICES]
-    ]
-    return Reply(lines(*parts), [PickWorking().menu(options, _SHOW_WORKING)] if options else [])

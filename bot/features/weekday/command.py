@@ -1,12 +1,10 @@
-"""The commands that read dates."""
+"""`/weekday` and its suggestions."""
 
-import discord
 from discord import app_commands
 from discord.app_commands import Choice
 
 from bot.errors import UserError
-from bot.features.weekday.answer import answer, date_list, gives_away, refusal_reply
-from bot.features.weekday.message_text import readable_text
+from bot.features.weekday.answer import answer, gives_away, refusal_reply
 from bot.kit.asker import method_for, reading_context
 from bot.kit.client import Interaction
 from bot.kit.connection.callbacks import suggest
@@ -19,7 +17,7 @@ from bot.kit.screens.wording import date_text
 from core.calendars import Date
 from core.messages import Capitalised, layout, message_of, msg
 from core.methods import work_out
-from core.reading import Context, exact_text, find_dates, read
+from core.reading import Context, exact_text, read
 from core.reading.complaints import cause_and_advice
 from core.refusals import Refusal
 
@@ -106,17 +104,3 @@ async def weekday(
     chosen = method_for(interaction, method)
     reply = answer(understanding, context, chosen, steps=working, pinned=bool(method), say=voice.say)
     await send(interaction, reply, private=private, voice=voice)
-
-
-@app_commands.context_menu(name=msg("What day was that?"))
-async def what_day_was_that(interaction: Interaction, message: discord.Message) -> None:
-    context = reading_context(interaction, written=message)
-    found = find_dates(readable_text(message), context)
-    if not found:
-        raise UserError(
-            msg(
-                "I found no date in that message. I look for ones like {date} or 2025-03-04.",
-                date=_EXAMPLES[0],
-            )
-        )
-    await send(interaction, date_list(found, context, held_days(interaction)))

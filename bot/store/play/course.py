@@ -10,7 +10,7 @@ from sqlalchemy import BigInteger, Connection, Row, bindparam, select
 
 from bot.store.engine.statements import among, replaced, upsert
 from bot.store.play import facts, games
-from bot.store.schema.player_tables import courses, rounds
+from bot.store.schema.course_tables import courses, rounds
 from core.calendars import Date
 from core.course.ladder import Ask, place_of
 from core.course.memory import SITTING, Memories, put_off

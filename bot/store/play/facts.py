@@ -3,7 +3,7 @@
 from sqlalchemy import Connection, bindparam, select
 
 from bot.store.engine.statements import replaced, upsert
-from bot.store.schema.player_tables import facts
+from bot.store.schema.course_tables import facts
 from core.course.memory import Fact, Memories, Memory, remember
 from core.quiz import Answer, Drill
 

@@ -1,6 +1,7 @@
 """The tables as they are now. Moments are Unix milliseconds; days and dates are day numbers."""
 
 from bot.store.schema.columns import metadata
+from bot.store.schema.course_tables import courses
 from bot.store.schema.host_tables import identify_turns, installation, settings_versions
 from bot.store.schema.player_tables import answers, daily_dates, games, players, progress
 from bot.store.schema.race_tables import races
@@ -9,6 +10,7 @@ from bot.store.schema.server_tables import entries, members, posts, servers, sta
 
 __all__ = [
     "answers",
+    "courses",
     "daily_dates",
     "entries",
     "games",

@@ -1,6 +1,6 @@
-"""Players: their games, their course and their streaks."""
+"""Players: their settings, their games and their streaks."""
 
-from sqlalchemy import BigInteger, Boolean, Column, Double, ForeignKey, Index, Integer, Table, Text, false
+from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text, false
 
 from bot.store.schema.columns import Serial, key, metadata, required
 
@@ -80,38 +80,6 @@ drill_totals = Table(
     "drill_totals", metadata, key("user_id"), required("asked", Integer), required("score", Integer)
 )
 
-# The next lesson in each method that a player has begun.
-courses = Table("courses", metadata, key("user_id"), key("method", Text), required("lesson", Text))
-
-# Only a player's latest lesson, test and review are kept.
-rounds = Table(
-    "rounds",
-    metadata,
-    key("user_id"),
-    key("purpose", Text),
-    required("method", Text),
-    required("lesson", Text),
-    required("this_year", Integer),
-    required("asks", Text),
-    required("answers", Text),
-    required("hints", Integer),
-    required("started_at"),
-    Column("asked_at", BigInteger),
-)
-
-facts = Table(
-    "facts",
-    metadata,
-    key("user_id"),
-    key("method", Text),
-    key("drill", Text),
-    key("number", Integer),
-    required("stability", Double),
-    required("difficulty", Double),
-    required("reviewed_at"),
-    required("due_at"),
-    required("took"),
-)
 
 streaks = Table(
     "streaks",
