@@ -1,6 +1,5 @@
-"""The database and the messages that 5507748 left, for today's bot to start on."""
+"""The database and the messages that a release left, for today's bot to start on."""
 
-import json
 import sqlite3
 from contextlib import closing
 
@@ -12,15 +11,23 @@ from alembic.script import ScriptDirectory
 
 from bot.store import migrations, open_store
 from tests.process.database import outside_engine
-from tests.released.record import DATABASE, MESSAGES, STOPPED_AT, gather
+from tests.released.old_messages import OldMessages
+from tests.released.recording import gather
+from tests.released.releases import RELEASES
 from tests.world import open_world
 
 
 @pytest.fixture
-def old_file(tmp_path):
+def release(request):
+    """The one whose folder the test is in."""
+    return next(each for each in RELEASES if each.folder == request.path.parent)
+
+
+@pytest.fixture
+def old_file(release, tmp_path):
     file = tmp_path / "released.sqlite3"
     with closing(sqlite3.connect(file)) as database:
-        database.executescript(DATABASE.read_text(encoding="utf-8"))
+        database.executescript(release.read("database.sql"))
     return file
 
 
@@ -36,10 +43,13 @@ def old_rows(old_file):
         }
 
 
-def _fill_postgres(connection, old_rows):
-    """The tables of the one released migration, with the recorded rows."""
+def _fill_postgres(connection, release, old_rows):
+    """The tables that the release's migrations make, with the recorded rows."""
     with Operations.context(MigrationContext.configure(connection)):
-        ScriptDirectory(migrations.__path__[0]).get_revision("0001").module.upgrade()
+        for step in reversed(
+            [*ScriptDirectory(migrations.__path__[0]).walk_revisions(head=release.migration)]
+        ):
+            step.module.upgrade()
     for table, rows in old_rows.items():
         if table.name == "alembic_version":
             table.create(connection)
@@ -50,52 +60,23 @@ def _fill_postgres(connection, old_rows):
 
 
 @pytest.fixture
-async def old_url(database_url, old_file, old_rows):
+async def old_url(release, database_url, old_file, old_rows):
     if database_url.startswith("sqlite"):
         return f"sqlite:///{old_file}"
     async with outside_engine(database_url).begin() as connection:
-        await connection.run_sync(_fill_postgres, old_rows)
+        await connection.run_sync(_fill_postgres, release, old_rows)
     return database_url
 
 
 @pytest.fixture
-async def upgraded(old_url, tmp_path, no_logged_errors):
+async def upgraded(release, old_url, tmp_path, no_logged_errors):
     """The recording's server and players, at the moment when it stopped."""
     async with open_world(f"sqlite:///{tmp_path / 'unused.sqlite3'}") as world:
         await gather(world)
-        for player in (world.ann, world.bob, world.mod):
+        for player in (world.ann, world.bob, world.mod, world.newcomer):
             world.speaks(player, "en-GB")
-        await world.go_to(STOPPED_AT)
-        world.old = OldMessages(world)
+        await world.go_to(release.stopped_at)
+        world.old = OldMessages(world, release)
         async with open_store(old_url) as world.store:
             await world.restart()
             yield world
-
-
-class OldMessages:
-    def __init__(self, world):
-        self.world = world
-        self.recorded = json.loads(MESSAGES.read_text(encoding="utf-8"))
-        for name in self.recorded:
-            self.put_back(name)
-
-    def put_back(self, name):
-        """The message as it was posted, whatever has been done to it since."""
-        backend, recorded = self.world.env.backend, self.recorded[name]
-        kept = {
-            field: recorded[field] for field in ("content", "flags", "components", "interaction_metadata")
-        }
-        message = backend.prepare_message(self.world.channel.id, backend.bot_user.id, **kept)
-        message.id, message.timestamp = recorded["id"], recorded["timestamp"]
-        backend.commit_message(message, broadcast=False)
-        return self.now(name)
-
-    def player(self, name):
-        return getattr(self.world, self.recorded[name]["by"])
-
-    def now(self, name):
-        seen = self.world.channel.history(viewer=self.player(name))
-        return next(message for message in seen if message.id == self.recorded[name]["id"])
-
-    async def press(self, name, label):
-        return await self.player(name).click(self.now(name), label=label)

@@ -1,6 +1,6 @@
-"""Write names.txt: the Python names that 5507748 promised, each with its parameters.
+"""Write a release's names.txt: the Python names that it promised, each with its parameters.
 
-In a checkout of that commit: PYTHONPATH=. python PATH/TO/list_names.py
+With a checkout of that commit: PYTHONPATH=CHECKOUT python tests/released/list_names.py COMMIT
 """
 
 import ast
@@ -9,33 +9,42 @@ import enum
 import importlib
 import inspect
 import pkgutil
+import sys
 from pathlib import Path
 
+import bot
 import core
 
-NAMES = Path(__file__).with_name("names.txt")
-# What `bot` exported, or its manual and entry point named.
-IN_BOT = {
+# These promised every public name in `core`. A later release adds only what a package's `__all__` lists.
+_PROMISED_ALL_OF_CORE = ("5507748", "6920ad2")
+# What the manual and the entry point named in `bot`, besides what an `__all__` lists.
+_NAMED_IN_BOT = {
     "bot.cli": ["main"],
     "bot.errors": ["UserError"],
     "bot.kit.actions": ["Action"],
     "bot.kit.client": ["WeekdayBot.handle", "WeekdayBot.run_due"],
     "bot.kit.links": [
+        "OpenCourse",
+        "OpenReminder",
         "PickWorking",
         "PlayDaily",
+        "PlayDailyIn",
         "ShowBoard",
         "ShowCalendar",
         "ShowWorking",
         "StartPractice",
     ],
-    "bot.store": ["Store", "StoreUnavailable", "open_store"],
+    "bot.kit.replies": ["Reply"],
+    "bot.language.locales": ["TRANSLATED"],
 }
+# Importing one of these runs it.
+_SCRIPTS = ("bot.__main__", "bot.store.migrations.env")
 
 
 def find(module, name):
     """A dataclass's field without a default is no attribute of its class, so it stands for itself."""
     found = importlib.import_module(module)
-    for part in name.split("."):
+    for part in name.split(".") if name else ():
         fields = getattr(found, "__dataclass_fields__", {})
         found = fields[part] if part in fields else getattr(found, part)
     return found
@@ -58,8 +67,12 @@ def parameters(thing):
     return written
 
 
+def _exported_by(module):
+    return getattr(module, "__all__", ())
+
+
 def _defined_in(module):
-    yield from getattr(module, "__all__", ())
+    yield from _exported_by(module)
     for statement in ast.parse(inspect.getsource(module)).body:
         if isinstance(statement, ast.FunctionDef | ast.ClassDef):
             yield statement.name
@@ -75,7 +88,7 @@ def _defined_in(module):
 
 def _members(thing, module):
     """A class's own, listed once: where it is defined, or for `bot` where it is exported."""
-    if inspect.isclass(thing) and (thing.__module__ == module or module in IN_BOT):
+    if inspect.isclass(thing) and (thing.__module__ == module or module.startswith("bot")):
         yield from getattr(thing, "__members__", ())
         yield from vars(thing)
         yield from (
@@ -83,9 +96,18 @@ def _members(thing, module):
         )
 
 
-def _lines():
-    modules = [each.name for each in pkgutil.walk_packages(core.__path__, "core.")]
-    promised = {module: _defined_in(importlib.import_module(module)) for module in modules} | IN_BOT
+def _modules(package):
+    names = (each.name for each in pkgutil.walk_packages(package.__path__, f"{package.__name__}."))
+    return {name: importlib.import_module(name) for name in names if name not in _SCRIPTS}
+
+
+def _lines(commit):
+    in_core = _defined_in if commit in _PROMISED_ALL_OF_CORE else _exported_by
+    promised = {name: in_core(module) for name, module in _modules(core).items()}
+    for name, module in _modules(bot).items():
+        yield f"{name}\n"
+        named = (each for each in _NAMED_IN_BOT.get(name, ()) if hasattr(module, each.partition(".")[0]))
+        promised[name] = [*_exported_by(module), *named]
     for module, names in promised.items():
         for outer in names:
             for name in (outer, *(f"{outer}.{member}" for member in _members(find(module, outer), module))):
@@ -95,4 +117,5 @@ def _lines():
 
 
 if __name__ == "__main__":
-    NAMES.write_text("".join(sorted(set(_lines()))), encoding="utf-8")
+    names_file = Path(__file__).with_name(f"at_{sys.argv[1]}") / "names.txt"
+    names_file.write_text("".join(sorted(set(_lines(sys.argv[1])))), encoding="utf-8")

@@ -1,10 +1,11 @@
-"""Python that was written against 5507748 still imports, and its calls still fit."""
+"""Python that was written against a release still imports, and its calls still fit."""
 
 from itertools import takewhile
 
 import pytest
 
-from tests.released.list_names import NAMES, find, parameters
+from tests.released.list_names import find, parameters
+from tests.released.releases import RELEASES
 
 
 def calls_still_fit(old, new):
@@ -17,6 +18,7 @@ def calls_still_fit(old, new):
 
 
 def fault_of(line):
+    """A line is a module alone, or a module and one of its names."""
     module, _, described = line.partition(" ")
     name, called, old = described.removesuffix(")").partition("(")
     try:
@@ -28,8 +30,9 @@ def fault_of(line):
     return None
 
 
-def test_every_released_name_is_there_with_its_parameters():
-    faults = [fault for line in NAMES.read_text(encoding="utf-8").splitlines() if (fault := fault_of(line))]
+@pytest.mark.parametrize("release", RELEASES, ids=str)
+def test_every_released_name_is_there_with_its_parameters(release):
+    faults = [fault for line in release.read("names.txt").splitlines() if (fault := fault_of(line))]
     assert not faults, "\n".join(faults)
 
 

@@ -1,68 +1,15 @@
-"""Play on 5507748, and write what it stored (database.sql) and what it posted (messages.json).
-
-In a checkout of that commit: PYTHONPATH=. python PATH/TO/record.py
-The dates asked are random and the tests quote some of them, so keep the recording that is here.
-"""
+"""Play for two days on 5507748, and write what it stored and posted. See ../recording.py."""
 
 import asyncio
-import copy
-import json
-import sqlite3
 import tempfile
-from contextlib import closing
 from pathlib import Path
-from types import SimpleNamespace
-
-import discord
 
 from tests.play import answer, play_daily, right_label
+from tests.released.recording import Recording, gather
 from tests.world import open_world
 
-DATABASE = Path(__file__).with_name("database.sql")
-MESSAGES = Path(__file__).with_name("messages.json")
-STOPPED_AT = "2026-01-02 10:00"
 
-
-async def gather(world):
-    """Everyone, made in one known millisecond so that their IDs are the same in every version."""
-    await world.wait(1)
-    world.guild = guild = world.env.create_guild("Released")
-    world.channel = guild.create_text_channel("quiz")
-    managers = guild.create_role("Mod", permissions=discord.Permissions(manage_guild=True))
-    pinged = guild.create_role("Players", mentionable=True)
-    world.ann, world.bob, world.mod = (
-        world.join("Ann"),
-        world.join("Bob"),
-        world.join("Mod", roles=[managers]),
-    )
-    others = [world.join(f"Player{number}") for number in range(10)]
-    await world.env.settle()
-    return SimpleNamespace(pinged=pinged, others=others)
-
-
-class Recording:
-    def __init__(self, world):
-        self.world, self.messages = world, {}
-
-    def keep(self, name, page, by="ann"):
-        message = self.world.env.backend.get_message(
-            self.world.channel.id, getattr(page, "response", page).id
-        )
-        fields = ("id", "timestamp", "content", "flags", "components", "interaction_metadata")
-        self.messages[name] = {
-            "by": by,
-            **{field: copy.deepcopy(getattr(message, field)) for field in fields},
-        }
-        return page
-
-    async def click(self, page, label, by="ann"):
-        return await getattr(self.world, by).click(page.response, label=label)
-
-    async def after(self, seconds):
-        await self.world.wait(seconds)
-        await self.world.tick()
-        return self.world.channel.history(viewer=self.world.guild.owner)[-1]
-
+class TwoDays(Recording):
     async def first_day(self, cast):
         world, keep, slash = self.world, self.keep, self.world.slash
         page = await slash(
@@ -136,23 +83,19 @@ class Recording:
         question = keep("race round", await self.after(5))
         await world.wait(1)
         await world.bob.click(question, label=right_label(question.content))
-        await world.go_to(STOPPED_AT)
+        await world.go_to("2026-01-02 10:00")
 
 
 async def record(file):
     async with open_world(f"sqlite:///{file}") as world:
-        recording = Recording(world)
+        recording = TwoDays(world)
         await recording.first_day(await gather(world))
         await recording.pages()
         await recording.second_day()
         await recording.last_seconds()
-        return recording.messages
+    recording.save(Path(__file__).parent, file)
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        messages = asyncio.run(record(Path(folder, "bot.sqlite3")))
-        with closing(sqlite3.connect(Path(folder, "bot.sqlite3"))) as database:
-            DATABASE.write_text("\n".join(database.iterdump()) + "\n", encoding="utf-8")
-    lines = (f"{json.dumps(name)}: {json.dumps(each, ensure_ascii=False)}" for name, each in messages.items())
-    MESSAGES.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+    with tempfile.TemporaryDirectory() as scratch:
+        asyncio.run(record(Path(scratch, "bot.sqlite3")))
