@@ -1,12 +1,8 @@
 """What the daily post says. It never has a date of the quiz, or an answer."""
 
-import hashlib
-import json
-from typing import NamedTuple
-
 import discord
 
-from bot.kit.channel_checks import role_text
+from bot.features.post.message import Post
 from bot.kit.client import WeekdayBot
 from bot.kit.links import PlayDaily, ShowBoard
 from bot.kit.screens.cards import Control, Kind
@@ -23,7 +19,7 @@ from bot.kit.screens.text import (
     standing_line,
     subheading,
 )
-from bot.kit.screens.voice import Voice, server_voice
+from bot.kit.screens.voice import server_voice
 from bot.store.play.boards import Line
 from bot.store.posts import summaries
 from bot.store.posts.summaries import Summary
@@ -33,23 +29,9 @@ from core.quiz import Answer
 from core.quiz.boards import Board
 
 
-class Post(NamedTuple):
-    reply: Reply
-    voice: Voice
-    role: discord.Role | None
-
-    @property
-    def digest(self) -> str:
-        """Equal for posts that look the same, so that an edit which would change nothing is not sent."""
-        components = self.reply.to_send(self.voice)["view"].to_components()
-        return hashlib.blake2s(json.dumps(components).encode(), digest_size=8).hexdigest()
-
-
 async def compose(bot: WeekdayBot, guild: discord.Guild, day: int) -> Post:
     summary = await bot.store.read(summaries.summary, guild.id, day)
-    role = guild.get_role(summary.role_id or 0)
-    ping = role_text(guild.id, role.id) if role else None
-    return Post(_card(day, summary, ping), server_voice(bot, guild.id), role)
+    return Post(_card(day, summary), server_voice(bot, guild.id), guild.get_role(summary.role_id or 0))
 
 
 def _result_line(line: Line, answers: list[Answer]) -> str:
@@ -63,12 +45,11 @@ def _unbroken(name: str) -> str:
     return plain.replace(" ", "\xa0") if " " in plain else plain
 
 
-def _card(day: int, summary: Summary, ping: str | None) -> Reply:
+def _card(day: int, summary: Summary) -> Reply:
     streak = plural("🔥 Server streak: {count} day", "🔥 Server streak: {count} days", summary.streak)
     text = lines(
         heading(msg("Daily quiz")),
         msg("Five dates for {date}.", date=Date.from_day_number(day)),
-        ping,
         small(streak) if summary.streak else None,
     )
     # The results go under the buttons, so that Play stays put as they come in.

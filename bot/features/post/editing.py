@@ -26,8 +26,8 @@ OLD_GAP_MS = 30_000
 _HOUR_MS = 3_600_000
 _RETRY_MS = 60_000
 _CLAIM_MS = 60_000
-_EDIT_SECONDS = 25  # with the longer gap, within the claim
-# Few, as each has taken its turn before it goes to the database, and they could come back together.
+_EDIT_SECONDS = 25  # an edit and the gap after it must fit within the claim
+# Editors are paced before they query the database, so a slow query could release them all in one burst.
 _EDITORS = 5
 
 
@@ -39,7 +39,7 @@ async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
         lambda guild, edit: _bring_up_to_date(bot, guild, edit),
         workers=_EDITORS,
         what="Editing the post",
-        # Before the claim: behind a wave of new posts, the wait can outlast it.
+        # Wait first and claim afterwards: behind many new posts, a claim could expire during the wait.
         turn=bot.pacer.spare_turn,
     )
 
@@ -59,13 +59,15 @@ async def _bring_up_to_date(bot: WeekdayBot, guild: discord.Guild, due: Edit) ->
     if edit is None:
         return
     post = await compose(bot, guild, edit.day)
+    # The post keeps the mention that it was sent with, whichever role a new post would ping.
+    post = post._replace(role=guild.get_role(edit.role_id or 0))
     if (digest := post.digest) == edit.shown:
         await bot.store.write(edits.record_shown, edit, now, digest)
         return
     message = bot.get_partial_messageable(edit.channel_id).get_partial_message(edit.message_id)
     try:
         async with asyncio.timeout(_EDIT_SECONDS):
-            await message.edit(**post.reply.to_edit(post.voice))
+            await message.edit(**post.to_edit())
     except NETWORK_ERRORS as error:
         await _put_off(bot, edit, error)
     else:
@@ -82,6 +84,6 @@ async def _put_off(bot: WeekdayBot, edit: Edit, error: Exception) -> None:
     if isinstance(error, discord.RateLimited):
         next_turn = retry_at = max(retry_at, now + round(error.retry_after * 1000))
     elif isinstance(error, discord.HTTPException) and error.status in (400, 403) and edit.retry_at:
-        # Refused requests count towards a ban.
+        # Discord bans a bot for too many refused requests, so a second refusal gets a long wait.
         retry_at = now + _HOUR_MS
     await bot.store.write(edits.postpone, edit, next_turn, retry_at)

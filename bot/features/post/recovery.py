@@ -9,18 +9,18 @@ from bot.kit.client import WeekdayBot
 from bot.kit.connection.requests import messages_after
 from bot.kit.links import PlayDaily
 from bot.store.posts.schedule import post_time, zone_of
-from bot.store.posts.servers import Server
+from bot.store.posts.servers import Server, Try
 from core.quiz.days import local_time, millis, moment_of
 
 CLOCK_SLACK_MS = 60_000
-# Sooner than this, Discord itself still knows a second post by its nonce.
+# Within this time, Discord itself drops a second post that has the same nonce.
 _LATE_MS = 2 * 60_000
 _PAGE = 100
 _PAGES = 5
 
 
 def may_have_posted(guild: discord.Guild, server: Server, day: int, now: int) -> bool:
-    """Whether the record could have lost the day's post, so that a look is worth its request."""
+    """Whether the record could have lost the day's post, which makes it worth reading the channel."""
     if now - (server.next_post_at or now) > _LATE_MS:
         return True
     # The bot hears of no messages, so this is the last one before it connected.
@@ -32,20 +32,31 @@ def likely_times(server: Server, day: int) -> list[int]:
     return [local_time(day, 0, zone_of(server)), post_time(server, day)]
 
 
-async def find_post(bot: WeekdayBot, channel_id: int, day: int, times: Iterable[int]) -> int | None:
-    """Read on from each of the `times`, a few pages at most."""
+async def find_post(
+    bot: WeekdayBot, guild_id: int, channel_id: int, day: int, times: Iterable[int]
+) -> Try | None:
+    """Search the messages that follow each of the `times`, a few pages at most."""
     cursor = 0
     for at in sorted(times):
         cursor = max(cursor, discord.utils.time_snowflake(moment_of(at - CLOCK_SLACK_MS)))
         for _ in range(_PAGES):
             await bot.pacer.turn()
             page = await messages_after(bot, channel_id, cursor, _PAGE)
-            if found := [int(message["id"]) for message in page if _is_post(bot, message, day)]:
-                return min(found)
+            if found := [
+                _as_try(channel_id, message, guild_id) for message in page if _is_post(bot, message, day)
+            ]:
+                return min(found, key=lambda each: each.tried_at)
             if len(page) < _PAGE:
                 return None
             cursor = max(int(message["id"]) for message in page)
     return None
+
+
+def _as_try(channel_id: int, message: Any, guild_id: int) -> Try:
+    # The ID of @everyone is that of its server.
+    roles = [guild_id] if message.get("mention_everyone") else message.get("mention_roles")
+    sent_at = millis(discord.utils.snowflake_time(int(message["id"])))
+    return Try(channel_id, sent_at, int(message["id"]), int(roles[0]) if roles else None)
 
 
 def _is_post(bot: WeekdayBot, message: Any, day: int) -> bool:
@@ -59,7 +70,7 @@ def _is_post(bot: WeekdayBot, message: Any, day: int) -> bool:
 
 
 def _custom_ids(holder: Any) -> Iterator[str]:
-    """Of a card, and of a plain post from the first release."""
+    """Every button's ID, in a card or in a plain message."""
     for component in holder.get("components") or ():
         yield component.get("custom_id", "")
         yield from _custom_ids(component)

@@ -7,6 +7,7 @@ again, and the channel's history then tells whether the first try arrived.
 import asyncio
 import datetime
 import logging
+from weakref import WeakValueDictionary
 
 import discord
 
@@ -27,9 +28,11 @@ log = logging.getLogger(__name__)
 
 CLAIM_MS = 60_000
 UNKNOWN_MESSAGE = 10008
-_SEND_SECONDS = 45  # within the claim
+_SEND_SECONDS = 45  # a send must end before its claim does
 _RECHECK_MS = 10 * 60_000
 _SENDERS = 16
+# By server. Each is held while that server's post is being sent.
+_locks: WeakValueDictionary[int, asyncio.Lock] = WeakValueDictionary()
 
 
 async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
@@ -47,18 +50,36 @@ async def _serve(bot: WeekdayBot, guild: discord.Guild, server: Server, noticed_
     now = millis(bot.clock.now())
     day, problem = post_day(server, now), problem_of(guild, server)
     if now < post_time(server, day):
-        # What fell due was an earlier day's, and there is no backlog.
+        # The post that fell due was an earlier day's. Those are skipped, so wait for today's time.
         paused = server.paused if problem or refusal(server) else None
         await bot.store.write(servers.reschedule, server, post_time(server, day), paused)
     elif problem:
         await _pause(bot, server, problem, now + _RECHECK_MS)
     else:
-        await _post(bot, guild, server, day, look=recovery.may_have_posted(guild, server, day, noticed_at))
+        look = recovery.may_have_posted(guild, server, day, noticed_at)
+        async with _lock_of(guild):
+            await _post(bot, guild, server, day, look=look)
 
 
 async def post_now(bot: WeekdayBot, guild: discord.Guild, server: Server) -> None:
     """Today's post ahead of its time, or once more if it has been deleted."""
     day = day_at(millis(bot.clock.now()), zone_of(server))
+    lock = _lock_of(guild)
+    # After a double press, or a press at the post's own time, report how the send under way ends.
+    is_under_way = lock.locked()
+    async with lock:
+        if not is_under_way:
+            await _post_unless_out(bot, guild, server, day)
+    if not await bot.store.read(servers.has_posted, guild.id, day):
+        why = refusal(await bot.store.read(servers.load, guild.id))
+        raise UserError(why or msg("The post didn't get through to Discord. Try again in a moment."))
+
+
+def _lock_of(guild: discord.Guild) -> asyncio.Lock:
+    return _locks.setdefault(guild.id, asyncio.Lock())
+
+
+async def _post_unless_out(bot: WeekdayBot, guild: discord.Guild, server: Server, day: int) -> None:
     posted = await bot.store.read(servers.try_of, guild.id, day)
     salt = ""
     if posted and posted.message_id:
@@ -70,9 +91,6 @@ async def post_now(bot: WeekdayBot, guild: discord.Guild, server: Server) -> Non
         # Discord refuses the nonce of a message that has just been deleted.
         salt = f"{(message.id >> 22) % 0x1000:x}"
     await _post(bot, guild, server, day, look=True, salt=salt)
-    if not await bot.store.read(servers.has_posted, guild.id, day):
-        why = refusal(await bot.store.read(servers.load, guild.id))
-        raise UserError(why or msg("The post didn't get through to Discord. Try again in a moment."))
 
 
 async def _is_deleted(bot: WeekdayBot, message: discord.PartialMessage) -> bool:
@@ -108,7 +126,7 @@ async def _post(
             # The nonce is that of a post that did arrive, and that somebody has deleted.
             await bot.store.write(servers.reschedule, server, tomorrows_time)
         elif error.status in (400, 403, 404):
-            # Not before tomorrow: refused requests count towards a ban.
+            # Wait for tomorrow, as Discord bans a bot for too many refused requests.
             await _pause(bot, server, refusal_note(error.code), tomorrows_time)
         else:
             log.warning(
@@ -139,20 +157,15 @@ async def _find(
     elif earlier and not posting_problem(guild, earlier.channel_id):
         places[earlier.channel_id] = [earlier.tried_at]
     for channel_id, since in places.items():
-        if message_id := await recovery.find_post(bot, channel_id, day, since):
-            return Try(channel_id, millis(discord.utils.snowflake_time(message_id)), message_id)
+        if found := await recovery.find_post(bot, guild.id, channel_id, day, since):
+            return found
     return None
 
 
 async def _send(bot: WeekdayBot, guild: discord.Guild, day: int, attempt: Try, salt: str) -> tuple[Try, str]:
     post = await compose(bot, guild, day)
-    mentions = discord.AllowedMentions.none()
-    if role := post.role:
-        mentions.everyone, mentions.roles = role.is_default(), [] if role.is_default() else [role]
     await bot.pacer.turn()
     message = await bot.get_partial_messageable(attempt.channel_id).send(
-        **post.reply.to_send(post.voice),
-        allowed_mentions=mentions,
-        nonce=f"{attempt.channel_id:x}-{day:x}{salt}",
+        **post.to_send(), nonce=f"{attempt.channel_id:x}-{day:x}{salt}"
     )
-    return attempt._replace(message_id=message.id), post.digest
+    return attempt._replace(message_id=message.id, role_id=post.role.id if post.role else None), post.digest

@@ -44,7 +44,7 @@ async def work_through(
                 task = asyncio.create_task(guarded(work(guild, item), f"{what} of server {guild.id}"))
                 _under_way.add(task)
                 task.add_done_callback(_under_way.discard)
-                # One that Discord keeps failing goes on by itself, under its claim, and holds nobody up.
+                # A slow task is left to finish in the background, so that it holds up no other server.
                 await asyncio.wait([task], timeout=_SLOW_SECONDS + workers * bot.pacer.gap)
 
     await asyncio.gather(*(worker() for _ in range(workers)))

@@ -16,7 +16,7 @@ from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import countdown, heading, lines, plain_name, small
 from bot.store.people import members
 from bot.store.posts import servers
-from bot.store.posts.schedule import minute_of, post_day, post_time
+from bot.store.posts.schedule import minute_of, next_post, post_day
 from bot.store.posts.servers import Server
 from core.messages import Count, joined, layout, msg
 
@@ -77,10 +77,9 @@ async def page(interaction: Interaction, guild: discord.Guild, server: Server) -
 
 async def _next_post(interaction: Interaction, server: Server) -> tuple[int, bool]:
     """Its moment, and whether today's is out."""
-    now = moment(interaction)
-    today = post_day(server, now)
-    is_out = await interaction.client.store.read(servers.has_posted, server.guild_id, today)
-    return max(now, server.next_post_at or 0, post_time(server, today + is_out)), is_out
+    now, store = moment(interaction), interaction.client.store
+    is_out = await store.read(servers.has_posted, server.guild_id, post_day(server, now))
+    return await store.read(next_post, server, now), is_out
 
 
 def _schedule(server: Server, next_at: int) -> str:

@@ -29,7 +29,7 @@ class Button(NamedTuple):
         }
 
 
-# Text among a card's controls is shown between their rows.
+# Text among the controls is shown between their rows in a card, and above them all in a plain message.
 Control = Button | discord.ui.Item[Any] | str
 
 MAX_CARD_TEXT = 4000
@@ -56,7 +56,7 @@ def clipped(text: str, length: int) -> str:
 
 
 def plain_rows(controls: Sequence[Control], voice: Voice) -> Components:
-    return Components(list(_rows(controls, voice)), is_card=False)
+    return Components([row for row in _rows(controls, voice) if row["type"] == _ROW], is_card=False)
 
 
 def card(

@@ -58,7 +58,9 @@ class Reply:
         file = self.upload.file(voice) if self.upload else None
         if kind:
             return None, cards.card(kind, self.text, file, self.controls, voice), file
-        return cards.clipped(voice.say(self.text), MAX_CONTENT), cards.plain_rows(self.controls, voice), file
+        texts = (self.text, *(control for control in self.controls if isinstance(control, str)))
+        content = "\n".join(map(voice.say, texts))
+        return cards.clipped(content, MAX_CONTENT), cards.plain_rows(self.controls, voice), file
 
 
 def card(kind: Kind, text: str, controls: Sequence[Control] = (), upload: Upload | None = None) -> Reply:

@@ -30,6 +30,7 @@ class Edit(NamedTuple):
     unshown: int
     shown: str | None
     retry_at: int | None
+    role_id: int | None
 
 
 _EDITS = select(*(posts.c[name] for name in Edit._fields))
@@ -46,7 +47,11 @@ def touch_latest(connection: Connection, guild_id: int, days: int = LIVE_DAYS) -
 
 
 def due(connection: Connection, now: int) -> list[Edit]:
-    """The newest such post of each server whose turn it is, those that have waited longest first."""
+    """One post to edit for each server whose turn it is, those that have waited longest first.
+
+    It is the newest that is behind, but not the same one twice running while another waits.
+    Otherwise a busy day's post would take every turn.
+    """
     turn = func.coalesce(servers.c.next_edit_at, 0)
     wanted = _EDITS.join(servers, servers.c.guild_id == posts.c.guild_id).where(
         posts.c.unshown > 0,
@@ -55,22 +60,24 @@ def due(connection: Connection, now: int) -> list[Edit]:
         turn <= now,
         servers.c.removed_at.is_(None),
     )
-    rows = connection.execute(wanted.order_by(turn, posts.c.day))
+    had_last_turn = case((posts.c.day == servers.c.last_edited_day, 1), else_=0)
+    rows = connection.execute(wanted.order_by(turn, had_last_turn.desc(), posts.c.day))
+    # The last row of each server is the one that is kept.
     return list({row.guild_id: Edit(*row) for row in rows}.values())
 
 
 def claim(connection: Connection, edit: Edit, now: int, until: int) -> Edit | None:
     """Take the server's turn `until` a moment. The post as it is now, or None if another has the turn."""
     free = or_(servers.c.next_edit_at.is_(None), servers.c.next_edit_at <= now)
-    take = servers.update().where(servers.c.guild_id == edit.guild_id, free).values(next_edit_at=until)
-    if not connection.execute(take).rowcount:
+    take = servers.update().where(servers.c.guild_id == edit.guild_id, free)
+    if not connection.execute(take.values(next_edit_at=until, last_edited_day=edit.day)).rowcount:
         return None
     row = connection.execute(_EDITS.filter_by(**_key(edit))).first()
     return Edit(*row) if row else None
 
 
 def _key(edit: Edit) -> dict[str, int]:
-    # With the message, as a deleted post can be replaced.
+    # The message is part of the key, because a deleted post can be replaced by a new one that day.
     return {"guild_id": edit.guild_id, "day": edit.day, "message_id": edit.message_id}
 
 

@@ -1,9 +1,13 @@
 """When a server's post is due."""
 
-from bot.store.posts.servers import Server
+from sqlalchemy import Connection
+
+from bot.store.posts.servers import Server, has_posted
 from core.quiz.days import day_at, local_time
 
 DEFAULT_MINUTE = 9 * 60
+# When a change makes a post overdue, its ping waits this long, as more changes may be coming.
+SETTING_UP_MS = 10 * 60_000
 
 
 def zone_of(server: Server) -> str:
@@ -29,9 +33,19 @@ def scheduled(before: Server, server: Server, now: int) -> Server:
     """The server with its post on. A time already past means tomorrow, unless today's post is still owed."""
     today = post_day(server, now)
     at = post_time(server, today)
-    owed = server.paused or (
-        before.next_post_at is not None and post_day(before, before.next_post_at) <= today
-    )
-    if at < now and not owed:
+    was_due = before.next_post_at is not None and post_day(before, before.next_post_at) <= today
+    is_retry = before.paused and post_time(before, today) == at
+    if at < now and not (was_due or before.paused):
         at = post_time(server, today + 1)
+    elif at < now and server.role_id and not is_retry:
+        at = now + SETTING_UP_MS
     return server._replace(post_minute=minute_of(server), next_post_at=at, paused=None)
+
+
+def next_post(connection: Connection, server: Server, now: int) -> int:
+    """When the next post will go out. No day gets two, and a zone moved back can meet a day again."""
+    earliest = max(now, server.next_post_at or 0)
+    day = post_day(server, earliest)
+    while has_posted(connection, server.guild_id, day):
+        day += 1
+    return max(earliest, post_time(server, day))

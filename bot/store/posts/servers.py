@@ -25,11 +25,15 @@ class Server(NamedTuple):
 
 
 class Try(NamedTuple):
-    """An attempt to post. Without a `message_id`, it may or may not have reached Discord."""
+    """An attempt to post. Without a `message_id`, it may or may not have reached Discord.
+
+    `role_id` is the role that it pinged.
+    """
 
     channel_id: int
     tried_at: int
     message_id: int | None
+    role_id: int | None = None
 
 
 _SERVERS = select(*(servers.c[name] for name in Server._fields))
@@ -95,7 +99,7 @@ def record_try(connection: Connection, guild_id: int, day: int, attempt: Try) ->
 def record_posted(
     connection: Connection, server: Server, day: int, attempt: Try, next_at: int, shown: str | None = None
 ) -> None:
-    """Without `shown`, the digest of what it says, the post was found in the channel and is edited."""
+    """`shown` is the digest of what it says. A post found in the channel has none, and is due an edit."""
     reschedule(connection, server, next_at)
     values = attempt._asdict() | ({"shown": shown} if shown else {"unshown": posts.c.unshown + 1})
     connection.execute(posts.update().filter_by(guild_id=server.guild_id, day=day).values(values))

@@ -20,6 +20,7 @@ servers = Table(
     Column("parent_id", BigInteger),
     Column("next_edit_at", BigInteger),
     Column("greeted_at", BigInteger),
+    Column("last_edited_day", Integer),
     Index("servers_due", "next_post_at"),
 )
 
@@ -36,6 +37,7 @@ posts = Table(
     Column("shown", Text),
     Column("retry_at", BigInteger),
     Column("gone", Boolean, nullable=False, server_default=false()),
+    Column("role_id", BigInteger),
     Index("posts_behind", "unshown"),
 )
 

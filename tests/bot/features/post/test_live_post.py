@@ -38,7 +38,7 @@ async def tick_after(world, seconds):
     await world.tick()
 
 
-async def test_it_shows_the_top_ten_with_grids_and_pings_nobody_again(any_world):
+async def test_it_shows_the_top_ten_with_grids(any_world):
     world = any_world
     role = world.guild.create_role("Quizzers", mentionable=True)
     await posted(world, role=role)
@@ -49,15 +49,14 @@ async def test_it_shows_the_top_ten_with_grids_and_pings_nobody_again(any_world)
     await world.tick()
     lines = shown(world).splitlines()
     assert lines[2:8] == [
-        role.mention,
         "-# 🔥 Server streak: 1 day",
+        role.mention,
         "### 12 have played",
         "🥇 🟩🟩🟩🟩🟩 0:10 Bob",
         "🥈 🟩🟩🟩🟩🟨 0:05 Ann",
         "🥉 🟥🟥🟩🟩🟩 0:15 P0",
     ]
     assert lines[-1] == "`10.` 🟥🟥🟩🟩🟩 0:50 P7"
-    assert world.requests[-1]["body"]["allowed_mentions"] == {"parse": []}
 
 
 @pytest.mark.parametrize(("age", "gap"), [(0, 15), (2 * 3600, 30)], ids=["new", "over an hour old"])
