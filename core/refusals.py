@@ -2,6 +2,20 @@
 
 from typing import ClassVar
 
+from core.messages import Layout
+
+
+class Advised(Layout):
+    """A refusal's message in two sentences. Its `values` are the cause and the advice."""
+
+    __slots__ = ()
+
+    @classmethod
+    def of(cls, cause: str, advice: str) -> "Advised":
+        text = cls(f"{cause} {advice}")
+        text.template, text.values = "{} {}", (cause, advice)
+        return text
+
 
 class Refusal(ValueError):
     """Input that has no answer. `code` is the error code of `ask --json`."""

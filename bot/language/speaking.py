@@ -19,6 +19,7 @@ from core.calendars.names import (
     YearMonthDay,
 )
 from core.messages import Capitalised, Count, Layout, Listed, Message, Percent, Tenths, capitalise
+from core.refusals import Advised
 
 
 class Language:
@@ -28,7 +29,8 @@ class Language:
         self._sentences = sentences
         self._sayers: dict[type, Callable[[Any], str]] = {
             Message: self._message,
-            Layout: lambda text: text.template.format(*map(self.say, text.values)),
+            Layout: self._layout,
+            Advised: self._layout,
             Capitalised: lambda wrapped: capitalise(self.say(wrapped.value)),
             Listed: lambda listed: formats.listed([*map(self.say, listed.items)], either=listed.either),
             Count: lambda count: formats.count(count.number),
@@ -51,6 +53,9 @@ class Language:
     def say(self, value: object) -> str:
         """Plain text, such as a player's name, is left as it is."""
         return self._sayers.get(type(value), str)(value)
+
+    def _layout(self, text: Layout) -> str:
+        return text.template.format(*map(self.say, text.values))
 
     def _message(self, message: Message) -> str:
         values: Any = message.values

@@ -8,8 +8,8 @@ from typing import Self
 from core.calendars.names import MONTH_NAMES as MONTH_NAMES
 from core.calendars.names import Month, ShortWeekday, Year, YearMonth, YearMonthDay
 from core.calendars.names import year_text as year_text
-from core.messages import joined, msg, plural, text_of
-from core.refusals import NoSuchDate, OutOfRange
+from core.messages import msg, plural, text_of
+from core.refusals import Advised, NoSuchDate, OutOfRange
 
 # Years are numbered astronomically: 0 is 1 BC, so -999,998 is 999,999 BC.
 MIN_YEAR = -999_998
@@ -102,7 +102,7 @@ class Date:
         if Calendar.JULIAN.is_leap(self.year):
             leap_day = YearMonthDay(self.year, 2, 29)
             remedy = msg("The Julian calendar has that day: try “{date} Julian”.", date=leap_day)
-            return joined(" ", (cause, remedy))
+            return Advised.of(cause, remedy)
         return cause
 
     def __str__(self) -> str:

@@ -2,11 +2,9 @@
 
 from core.calendars import Calendar, Date
 from core.calendars.names import YearMonthDay
-from core.messages import Layout, joined, layout, msg
+from core.messages import joined, msg
 from core.reading.model import Period
-from core.refusals import Incomplete, NotADate
-
-_ADVISED = "{} {}"
+from core.refusals import Advised, Incomplete, NotADate
 
 
 def try_this(example: object) -> str:
@@ -22,14 +20,12 @@ TRY_ITS_DATE = msg("Try its date: “{date}”.", date=Date(2024, 4, 10))
 
 
 def advised(cause: str, advice: str = EXAMPLE) -> str:
-    return layout(_ADVISED, cause, advice)
+    return Advised.of(cause, advice)
 
 
 def cause_and_advice(complaint: str) -> tuple[object, ...]:
     """The two halves of a complaint, or the whole of one that has no halves."""
-    if isinstance(complaint, Layout) and complaint.template == _ADVISED:
-        return complaint.values
-    return (complaint,)
+    return complaint.values if isinstance(complaint, Advised) else (complaint,)
 
 
 UNREADABLE = advised(

@@ -10,6 +10,7 @@ from core.reading.complaints import NoRule
 from core.reading.model import Context, Question, Reading
 from core.reading.tokens import Cue, Tokens, shape_of, shape_pattern
 
+# Kept for code written against a release. `Understanding.year_notes` says whether a year was missing.
 NO_YEAR = "No year was given"
 # Translators: how a date such as 03/04 was read. It stands alone as a label, and after "can be read".
 DAY_FIRST = msg("day first")
@@ -54,6 +55,7 @@ class Scope:
     question: Question | None = None
     written: list[Date] = field(default_factory=list)  # the dates that were named by day and month
     bases: list[Date] = field(default_factory=list)  # what parts of the text came to
+    year_notes: set[str] = field(default_factory=set)  # the notes on a missing year. Trials share the set
 
     @property
     def direction(self) -> int:
@@ -91,8 +93,13 @@ class Scope:
         if sentence not in self.notes:
             self.notes.append(sentence)
 
+    def note_year(self, sentence: str) -> None:
+        """A note on the year that was taken, which is replaced if another year turns out likelier."""
+        self.year_notes.add(sentence)
+        self.note(sentence)
+
     def notes_without_missing_year(self) -> list[str]:
-        return [note for note in self.notes if not note.startswith(NO_YEAR)]
+        return [note for note in self.notes if note not in self.year_notes]
 
     def today(self) -> Date:
         """Today in the calendar in force. Asking for it makes the answer depend on the time zone."""
@@ -114,10 +121,14 @@ class Scope:
 def counted_from(base: Reading) -> str:
     """The label of a day counted from `base`, which is no longer the holiday or weekday that `base` names."""
     label = base.label
-    if not label or label.startswith("from ") or label in (DAY_FIRST, MONTH_FIRST, YEAR_FIRST):
+    if not label or base.is_counted or label in (DAY_FIRST, MONTH_FIRST, YEAR_FIRST):
         return label
     # Translators: the label of a day that was counted from a holiday, as in "from Easter Sunday".
     return msg("from {start}", start=label)
+
+
+def counted_to(date: Date, base: Reading) -> Reading:
+    return Reading(date, counted_from(base), is_counted=True)
 
 
 def weekday_fits(weekday: Weekday, date: object) -> str:

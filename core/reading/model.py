@@ -27,10 +27,14 @@ class Context:
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """One day the text can mean. `label` is a few words that tell it from the others, or name a holiday."""
+    """One day the text can mean. `label` is a few words that tell it from the others, or name a holiday.
+
+    `is_counted` marks a day that was counted from another, whose label already says from which.
+    """
 
     date: Date
     label: str = ""
+    is_counted: bool = field(default=False, compare=False, repr=False)
 
 
 class Asked(StrEnum):
@@ -60,7 +64,8 @@ class Understanding:
     `depends_on_zone` is true when another time zone's "today" could have given another answer.
     With a `question`, the readings are the dates that it concerns. `old_style` has the same dates in the
     Julian calendar, where the asker's country still kept it. `bases` are the dates that parts of the text
-    stand for, such as the start of a count.
+    stand for, such as the start of a count. `year_notes` are those of the notes that say which year was
+    taken, so there are some only if the text gave no year.
     """
 
     readings: tuple[Reading, ...]
@@ -69,6 +74,7 @@ class Understanding:
     question: Question | None = None
     old_style: tuple[Date, ...] = ()
     bases: tuple[Date, ...] = field(default=(), compare=False, repr=False)
+    year_notes: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -91,9 +91,8 @@ def _days_kept_by(changeover: Changeover, period: Period) -> range:
     return range(start, gregorian.stop if gregorian.stop > switch else min(julian.stop, switch))
 
 
-def _no_such(period: str, what: str) -> NoSuchDate:
-    weekday = Weekday.__members__.get(what.upper())
-    if weekday is None:
+def _no_such(period: str, weekday: Weekday | str) -> NoSuchDate:
+    if not isinstance(weekday, Weekday):
         cause = msg("{period} has no such day.", period=period)
         return NoSuchDate(advised(cause, msg("Try “last day of {period}”.", period=period)))
     cause = msg("{period} has no such {weekday}.", period=period, weekday=weekday)
@@ -102,8 +101,13 @@ def _no_such(period: str, what: str) -> NoSuchDate:
     )
 
 
-def pick_days(scope: Scope, period: Period, choose: Callable[[range], range], what: str) -> list[Date]:
-    """The day that `choose` leaves of the period's day numbers, in each calendar that may be meant."""
+def pick_days(
+    scope: Scope, period: Period, choose: Callable[[range], range], what: Weekday | str = ""
+) -> list[Date]:
+    """The day that `choose` leaves of the period's day numbers, in each calendar that may be meant.
+
+    If `what` is a weekday, a refusal names it.
+    """
     choice = scope.calendar
     if isinstance(choice, Changeover):
         dates = [choice.date_of(number) for number in choose(_days_kept_by(choice, period))]

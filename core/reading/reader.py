@@ -22,7 +22,7 @@ from core.reading.words.languages import LOCALES, language_of
 from core.reading.words.lexicon import lexicon_of
 from core.reading.yearless import in_likeliest_year
 from core.reading.years import year_of
-from core.refusals import NoSuchDate, NotADate, OutOfRange, TooLong
+from core.refusals import Advised, NoSuchDate, NotADate, OutOfRange, TooLong
 
 MAX_LENGTH = 200
 _CALENDARS = tuple(Calendar)
@@ -37,7 +37,7 @@ def exact_text(date: Date) -> str:
     >>> exact_text(Date(1066, 10, 14, Calendar.JULIAN))
     '14 October 1066 Julian'
     """
-    return f"{date} {date.calendar.label}"
+    return f"{date} {date.calendar.value.title()}"
 
 
 def read(text: str, context: Context) -> Understanding:
@@ -107,7 +107,7 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
         return interpret(bare.text, language, attempt, context.locale)
     except (NoSuchDate, OutOfRange) as refusal:
         # The calendars give the cause, but no example.
-        if "“" in str(refusal):
+        if isinstance(message_of(refusal), Advised):
             raise
         nearest = getattr(refusal, "nearest", None)
         raise type(refusal)(advised(message_of(refusal), try_this(nearest) if nearest else EXAMPLE)) from None
@@ -146,7 +146,12 @@ def _understand(scope: Scope, tokens: Tokens) -> Understanding:
     if scope.old_style and date.year <= _LAST_LATE_NEW_YEAR and (date.month, date.day) < (3, 25):
         scope.note(msg("I took the year to begin on 1 January; old English records begin it on 25 March."))
     understanding = Understanding(
-        tuple(readings), tuple(scope.notes), scope.depends_on_zone, scope.question, bases=tuple(scope.bases)
+        tuple(readings),
+        tuple(scope.notes),
+        scope.depends_on_zone,
+        scope.question,
+        bases=tuple(scope.bases),
+        year_notes=tuple(note for note in scope.notes if note in scope.year_notes),
     )
     if date.year > _LAST_SWITCH or scope.calendar or scope.question:
         return understanding

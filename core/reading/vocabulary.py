@@ -144,7 +144,7 @@ def _in_other_languages(
             refusals.append(refusal)
     if results:
         refusals = [refusal for refusal in refusals if not isinstance(refusal, Incomplete)]
-    if len({*map(_gist, results), *map(str, refusals)}) > 1:
+    if len({*map(_gist, results), *map(type, refusals)}) > 1:
         raise NotADate(advised(msg("That word means different things in different languages.")))
     if results:
         return results[0]

@@ -73,9 +73,9 @@ def _with_neighbour(scope: Scope, years: _Years, readings: Readings) -> Readings
         return readings
     scope.notes = scope.notes_without_missing_year()
     if is_past:
-        scope.note(msg("No year was given and this year's is past, so here is next year's too."))
+        scope.note_year(msg("No year was given and this year's is past, so here is next year's too."))
     else:
-        scope.note(msg("No year was given and last year's is still to come, so here it is too."))
+        scope.note_year(msg("No year was given and last year's is still to come, so here it is too."))
     return [
         Reading(
             reading.date,
@@ -104,12 +104,14 @@ def in_likeliest_year(scope: Scope, tokens: Tokens, readings: Readings) -> Readi
         took_year(Listed(tuple(map(Year, dict.fromkeys(taken))))),
         *years.scopes[choices[0][0]].notes_without_missing_year(),
     ]
+    scope.year_notes.add(scope.notes[0])
     if choices[1:] and all(weekday_of(found[0].date) == scope.typed_weekday for _, found in choices):
         singled_out = [weekday_fits(weekday_of(each.date), each.date) for each in chosen]
         scope.notes = [note for note in scope.notes if note not in singled_out]
     # A weekday that fits only a date more than a year away may be a slip instead.
     if scope.typed_weekday and not readings[1:] and abs(years.days_to(chosen[0])) > _YEAR_DAYS:
         scope.notes[0] = took_year(Listed((Year(taken[0]), Year(years.this))))
+        scope.year_notes.add(scope.notes[0])
         scope.note(weekday_fits(scope.typed_weekday, chosen[0].date))
         return chosen + readings
     return chosen

@@ -37,9 +37,9 @@ def missing_year(scope: Scope, leap: bool = False) -> int:
     scope.year_was_missing = True
     scope.depends_on_zone |= _near_new_year(scope)
     if year == scope.default_year:
-        scope.note(took_year(Year(year)))
+        scope.note_year(took_year(Year(year)))
     else:
-        scope.note(msg("No year was given, so I took {year}, the next leap year.", year=Year(year)))
+        scope.note_year(msg("No year was given, so I took {year}, the next leap year.", year=Year(year)))
     return year
 
 

@@ -50,7 +50,7 @@ def _dates(scope: Scope, feast: Holiday, year: int) -> list[Date]:
             return [reading.date for reading in readings_in(scope, year, month, day)]
         case Nth(month, place, weekday, plus):
             found = pick_days(
-                scope, Period(year, month), lambda days: nth(only_weekday(days, weekday), place), str(weekday)
+                scope, Period(year, month), lambda days: nth(only_weekday(days, weekday), place), weekday
             )
             return [scope.plus_days(date, plus) for date in found]
         case OldChristmas():

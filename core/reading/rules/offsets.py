@@ -8,7 +8,7 @@ from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, dates_wr
 from core.calendars.names import Distance
 from core.messages import msg, msg_in
 from core.reading.complaints import NoRule, advised, try_this
-from core.reading.grammar import Readings, Scope, counted_from, rule
+from core.reading.grammar import Readings, Scope, counted_to, rule
 from core.reading.model import Reading
 from core.reading.tokens import COUNTS, Kind, Tokens, is_bare_number
 from core.reading.words.lexicon import lexicon_of
@@ -87,7 +87,7 @@ def shifted(scope: Scope, readings: Readings, amount: Tokens, direction: int) ->
                         calendar=date.calendar.label,
                     )
                 )
-            results.append(Reading(date, counted_from(reading)))
+            results.append(counted_to(date, reading))
     return list(dict.fromkeys(results))
 
 

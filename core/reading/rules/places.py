@@ -26,7 +26,7 @@ def nth_weekday_of(scope: Scope, place: Tokens, weekday: Tokens, within: Tokens)
     if period is None:
         return None
     name = Weekday(weekday[0].value)
-    dates = pick_days(scope, period, lambda days: nth(only_weekday(days, name), _place(place[0])), str(name))
+    dates = pick_days(scope, period, lambda days: nth(only_weekday(days, name), _place(place[0])), name)
     return [Reading(date) for date in dates]
 
 
@@ -39,7 +39,7 @@ def nth_day_of(scope: Scope, place: Tokens, number: Tokens, within: Tokens) -> R
     count = _place((place or number)[0])
     if count > 0 and period.month is not None:
         return readings_in(scope, period.year, period.month, count)
-    return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, count), "day")]
+    return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, count))]
 
 
 @rule("(?P<edge>EDGE) OF? (?P<within>.+)")
@@ -53,7 +53,7 @@ def edge_of(scope: Scope, edge: Tokens, within: Tokens) -> Readings | None:
         scope.note(msg("I took the first day of {period}.", period=period_text(period)))
     else:
         scope.note(msg("I took the last day of {period}.", period=period_text(period)))
-    return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, place), "day")]
+    return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, place))]
 
 
 @rule(

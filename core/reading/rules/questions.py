@@ -198,7 +198,7 @@ def all_in_year(
     period = period_of(scope, year or lead) if year or lead else None
     within = period.year if period else scope.today().year
     weekday = Weekday(word.value)
-    days = pick_days(scope, Period(within), lambda days: only_weekday(days, weekday), str(weekday))
+    days = pick_days(scope, Period(within), lambda days: only_weekday(days, weekday), weekday)
     dates = [date for date in days if date.day == number.value and date.calendar is days[0].calendar]
     if not dates:
         raise NoSuchDate(advised(msg("{period} has no such day.", period=Year(within))))

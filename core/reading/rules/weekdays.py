@@ -1,10 +1,12 @@
 """Weekdays: on their own, counted, or beside a date that they should agree with. Weeks start on Monday."""
 
+from dataclasses import replace
+
 from core.calendars import Date, Weekday
 from core.calendars.names import Distance
 from core.messages import layout, msg
 from core.reading.complaints import advised
-from core.reading.grammar import Readings, Scope, counted_from, days_until, rule, weekday_fits, weekday_of
+from core.reading.grammar import Readings, Scope, counted_to, days_until, rule, weekday_fits, weekday_of
 from core.reading.model import Reading
 from core.reading.rules.places import occurrences, took_month
 from core.reading.tokens import MOST_IN_MONTH, Cue, Kind, Tokens
@@ -77,7 +79,7 @@ def weekday_after_next(scope: Scope, name: Tokens, way: Tokens, which: Tokens) -
     if way[0].value != which[0].value:
         return None
     meanings = scope.resolve([*which, *name])
-    return [Reading(scope.plus_days(meant.date, 7 * way[0].value), counted_from(meant)) for meant in meanings]
+    return [counted_to(scope.plus_days(meant.date, 7 * way[0].value), meant) for meant in meanings]
 
 
 @rule(
@@ -98,10 +100,7 @@ def counted_weekdays(
 
 def _counted_from(scope: Scope, starts: Readings, weekday: int, direction: int, count: int) -> Readings:
     scope.was_offset = True
-    return [
-        Reading(_counted(scope, start.date, weekday, direction, count), counted_from(start))
-        for start in starts
-    ]
+    return [counted_to(_counted(scope, start.date, weekday, direction, count), start) for start in starts]
 
 
 @rule("(?P<place>ORDINAL | NEXT | LAST)? (?P<name>WEEKDAY) (?P<way>BEYOND) (?P<base>(?! AMOUNT $) .+)")
@@ -164,7 +163,7 @@ def weekday_and_offset(scope: Scope, name: Tokens, offset: Tokens, first: Tokens
         cause = msg("That many days does not land on a {weekday}.", weekday=weekday)
         raise NotADate(advised(cause, msg("Try just one of them: “{example}”.", example=Distance(3, "day"))))
     scope.note(msg("I took the {weekday} of the week that the count lands in.", weekday=weekday))
-    results = [Reading(_in_week(scope, reading.date, weekday), reading.label) for reading in readings]
+    results = [replace(reading, date=_in_week(scope, reading.date, weekday)) for reading in readings]
     if weekday is Weekday.SUNDAY and len(results) == 1:
         sunday = results[0].date
         return [

@@ -12,7 +12,7 @@ REFUSED = {
     ],
     NoSuchDate: [
         "31 June 1999", "29/2/2023", "13/13/2020", "2020/31/12", "1 Jan 0000", "2021-W53-1", "2023-366",
-        "fifth Monday of February 2021", "Thanksgiving 1621", "June 32", "20110229",
+        "fifth Monday of February 2021", "June 32", "20110229",
     ],
     OutOfRange: [
         "1 Jan 1000000", "2 million years ago", "Easter 100", "<t:99999999999999>", f"in {'9' * 99} days",
@@ -47,6 +47,7 @@ def test_refused_with_examples_that_work(context, text, error):
         ("Purim 2019", "moon"),
         ("2 listopada 2001", "languages"),
         ("31 June", "30 days"),
+        ("Thanksgiving 1621", "before 1870. Try it with 1870 or a later year.$"),
         ("1234567890123", "<t:1234567890>"),
         ("1 มีนาคม พ.ศ. 2460", "Thai year"),
         ("1 มีนาคม 2460", "Thai year"),
