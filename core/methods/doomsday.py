@@ -10,9 +10,9 @@ from core.methods.working import (
     Part,
     Step,
     century_name,
+    division_step,
     mod_seven,
     month_text,
-    rounded_down,
     sum_text,
     total_of,
 )
@@ -32,9 +32,9 @@ def month_doomsday(month: int, leap: bool) -> int:
 def _twelves(years: int) -> list[Step]:
     twelves, left = divmod(years, 12)
     return [
-        Step(msg("Twelves"), rounded_down(f"{years} ÷ 12"), twelves, Part.YEAR, True),
-        Step(msg("Left over"), f"{years} − {12 * twelves}", left, Part.YEAR, True),
-        Step(msg("Fours in that"), rounded_down(f"{left} ÷ 4"), left // 4, Part.YEAR, True),
+        division_step(msg("Twelves"), years, 12, Part.YEAR),
+        Step(msg("Left over"), f"{years} − {12 * twelves}", left, Part.YEAR, True, is_sum=True),
+        division_step(msg("Fours in that"), left, 4, Part.YEAR),
     ]
 
 
@@ -61,6 +61,7 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
             mod_seven(f"({sum_text(terms)})"),
             doomsday,
             why=msg("That year's doomsdays are {weekday}s", weekday=Weekday.after_sunday(doomsday)),
+            is_sum=True,
         ),
         Step(msg("Doomsday date"), month_text(date.month, leap), known_day, Part.MONTH),
         Step(
@@ -70,6 +71,7 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
             Part.DAY,
             True,
             msg("Adding {days}, whole weeks, avoids a minus", days=weeks) if weeks else "",
+            is_sum=True,
         ),
         total_of([doomsday, sum(count)]),
     ]

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from core.calendars import Date
 from core.calendars.names import Month, MonthDay, Year
-from core.messages import Capitalised, Message, joined, layout, msg
+from core.messages import Capitalised, joined, layout, msg
 from core.methods import METHODS, Part, Step, number_text, sum_text, work_out
-from core.methods.working import OF_THE_MONTH
 
 
 class Known(StrEnum):
@@ -43,14 +42,8 @@ class Thought(NamedTuple):
 
 
 def _thought(step: Step) -> Thought:
-    detail = step.detail
-    values = detail.values if isinstance(detail, Message) else {}
-    task = str(values.get("division", "")) or detail
-    # The day and the year's last two digits are read straight off the date.
-    if detail is OF_THE_MONTH or (step.part is Part.YEAR and "year" in values):
-        task = ""
-    is_sum = not isinstance(detail, Message) and detail[-1].isdigit()
-    return Thought(step.label, task, step.value, step.value % 7 if step.term else step.value, is_sum)
+    task = step.detail if step.brief is None else step.brief
+    return Thought(step.label, task, step.value, step.value % 7 if step.term else step.value, step.is_sum)
 
 
 def _sum(label: str, values: list[int]) -> Thought:

@@ -9,17 +9,17 @@ from core.methods.working import Method, Part, Step
 
 def _make_even(number: int) -> Step:
     if number % 2:
-        return Step(msg("Odd, add 11"), f"{number} + 11", number + 11, Part.YEAR)
+        return Step(msg("Odd, add 11"), f"{number} + 11", number + 11, Part.YEAR, is_sum=True)
     return Step(msg("Even"), msg("keep {number}", number=number), number, Part.YEAR)
 
 
 def _year_steps(years: int) -> list[Step]:
     first = _make_even(years)
-    half = Step(msg("Halve"), f"{first.value} ÷ 2", first.value // 2, Part.YEAR)
+    half = Step(msg("Halve"), f"{first.value} ÷ 2", first.value // 2, Part.YEAR, is_sum=True)
     second = _make_even(half.value)
     gap = -second.value % 7
-    climb = Step(msg("Up to a multiple of 7"), f"{second.value + gap} − {second.value}", gap, Part.YEAR, True)
-    return [first, half, second, climb]
+    climb = f"{second.value + gap} − {second.value}"
+    return [first, half, second, Step(msg("Up to a multiple of 7"), climb, gap, Part.YEAR, True, is_sum=True)]
 
 
 ODD11 = Method(

@@ -10,8 +10,8 @@ from core.methods.working import (
     Method,
     Part,
     Step,
+    division_step,
     month_text,
-    rounded_down,
     with_total,
     year_from_march,
 )
@@ -23,9 +23,9 @@ def _century_steps(year: int, calendar: Calendar) -> list[Step]:
     if calendar is Calendar.JULIAN:
         return [Step(msg("Julian start"), msg("always"), 5, Part.CENTURY, True)]
     return [
-        Step(msg("Centuries"), rounded_down(f"{year} ÷ 100"), year // 100, Part.CENTURY),
+        division_step(msg("Centuries"), year, 100, Part.CENTURY)._replace(term=False),
         Step(msg("Take those off"), msg("no leap day"), -(year // 100), Part.CENTURY, True),
-        Step(msg("Put back"), rounded_down(f"{year} ÷ 400"), year // 400, Part.CENTURY, True),
+        division_step(msg("Put back"), year, 400, Part.CENTURY),
     ]
 
 
@@ -35,12 +35,12 @@ def _steps(date: Date, year: int) -> list[Step]:
         [
             *year_from_march(date, year),
             Step(msg("Year"), msg("in full"), counted, Part.YEAR, True),
-            Step(msg("Leap days"), rounded_down(f"{counted} ÷ 4"), counted // 4, Part.YEAR, True),
+            division_step(msg("Leap days"), counted, 4, Part.YEAR),
             *_century_steps(counted, date.calendar),
             Step(
                 msg("Month offset"), month_text(date.month), _MONTH_OFFSETS[date.month - 1], Part.MONTH, True
             ),
-            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True),
+            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True, brief=""),
         ]
     )
 

@@ -8,9 +8,9 @@ from core.methods.working import (
     Part,
     Step,
     century_name,
+    division_step,
     last_two_digits,
     month_text,
-    rounded_down,
     with_total,
 )
 
@@ -37,8 +37,8 @@ def _steps(date: Date, year: int) -> list[Step]:
             Step(
                 century_label, century_name(century), century_code(century, date.calendar), Part.CENTURY, True
             ),
-            Step(msg("Year"), last_two_digits(year), years, Part.YEAR, True),
-            Step(msg("Leap days"), rounded_down(f"{years} ÷ 4"), years // 4, Part.YEAR, True),
+            Step(msg("Year"), last_two_digits(year), years, Part.YEAR, True, brief=""),
+            division_step(msg("Leap days"), years, 4, Part.YEAR),
             Step(
                 msg("Month code"),
                 month_text(date.month, leap),
@@ -46,7 +46,7 @@ def _steps(date: Date, year: int) -> list[Step]:
                 Part.MONTH,
                 True,
             ),
-            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True),
+            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True, brief=""),
         ]
     )
 

@@ -26,7 +26,10 @@ class Part(StrEnum):
 
 
 class Step(NamedTuple):
-    """One line on paper. `term` is false for a value that only feeds a later step."""
+    """One line on paper. `term` is false for a value that only feeds a later step.
+
+    `is_sum` says that the detail equals the value. `brief` replaces the detail when working in the head.
+    """
 
     label: str
     detail: str
@@ -34,6 +37,8 @@ class Step(NamedTuple):
     part: Part | None = None
     term: bool = False
     why: str = ""
+    is_sum: bool = False
+    brief: str | None = None
 
 
 class Working(NamedTuple):
@@ -69,7 +74,7 @@ class Method:
             steps = [stand_in, *self.steps(date, stand_in.value)]
         total = steps[-1].value
         remainder = total % 7
-        steps.append(Step(msg("Mod 7"), f"{total} − 7 × {total // 7}", remainder))
+        steps.append(Step(msg("Mod 7"), f"{total} − 7 × {total // 7}", remainder, is_sum=True))
         return Working(self, date, tuple(steps), self.weekday_of(remainder))
 
     def weekday_of(self, remainder: int) -> Weekday:
@@ -89,6 +94,7 @@ def _positive_year(date: Date) -> Step:
             number=number_text(date.year),
             cycle=cycle,
         ),
+        is_sum=True,
     )
 
 
@@ -105,7 +111,7 @@ def sum_text(numbers: Iterable[int]) -> str:
 
 
 def total_of(numbers: list[int]) -> Step:
-    return Step(msg("Total"), sum_text(numbers), sum(numbers))
+    return Step(msg("Total"), sum_text(numbers), sum(numbers), is_sum=True)
 
 
 def with_total(steps: list[Step]) -> list[Step]:
@@ -128,6 +134,11 @@ def rounded_down(division: str) -> str:
     return msg("{division}, round down", division=division)
 
 
+def division_step(label: str, dividend: int, divisor: int, part: Part, why: str = "") -> Step:
+    division = f"{dividend} ÷ {divisor}"
+    return Step(label, rounded_down(division), dividend // divisor, part, True, why, brief=division)
+
+
 def last_two_digits(year: int) -> str:
     return msg("last two digits of {year}", year=year)
 
@@ -140,6 +151,5 @@ def year_from_march(date: Date, year: int) -> list[Step]:
     """The step, if one is needed, that moves January and February to the end of the year before."""
     if date.month > 2:
         return []
-    return [
-        Step(msg("Year before"), f"{year} − 1", year - 1, why=msg("January and February end the year before"))
-    ]
+    why = msg("January and February end the year before")
+    return [Step(msg("Year before"), f"{year} − 1", year - 1, why=why, is_sum=True)]

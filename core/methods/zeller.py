@@ -10,6 +10,7 @@ from core.methods.working import (
     Method,
     Part,
     Step,
+    division_step,
     last_two_digits,
     month_text,
     rounded_down,
@@ -18,38 +19,20 @@ from core.methods.working import (
 )
 
 
+def _times(factor: int, century: int, why: str) -> Step:
+    return Step(f"{factor}J", f"{factor} × {century}", factor * century, Part.CENTURY, True, why, is_sum=True)
+
+
 def _century_steps(century: int, calendar: Calendar) -> list[Step]:
     if calendar is Calendar.JULIAN:
+        lines_up = msg("Lines the count up with the week")
         return [
-            Step(
-                "6J",
-                f"6 × {century}",
-                6 * century,
-                Part.CENTURY,
-                True,
-                msg("A century's 36,525 days shift by 6"),
-            ),
-            Step(
-                msg("Julian start"),
-                msg("always"),
-                5,
-                Part.CENTURY,
-                True,
-                msg("Lines the count up with the week"),
-            ),
+            _times(6, century, msg("A century's 36,525 days shift by 6")),
+            Step(msg("Julian start"), msg("always"), 5, Part.CENTURY, True, lines_up),
         ]
     return [
-        Step(
-            "J ÷ 4",
-            rounded_down(f"{century} ÷ 4"),
-            century // 4,
-            Part.CENTURY,
-            True,
-            msg("Every fourth century shifts by 1 more"),
-        ),
-        Step(
-            "5J", f"5 × {century}", 5 * century, Part.CENTURY, True, msg("A century's 36,524 days shift by 5")
-        ),
+        division_step("J ÷ 4", century, 4, Part.CENTURY, msg("Every fourth century shifts by 1 more")),
+        _times(5, century, msg("A century's 36,524 days shift by 5")),
     ]
 
 
@@ -57,18 +40,20 @@ def _steps(date: Date, year: int) -> list[Step]:
     early = date.month <= 2
     month = date.month + 12 * early  # 3..14
     century, years = divmod(year - early, 100)
+    months = f"13 × {month + 1} ÷ 5"
     return with_total(
         [
             *year_from_march(date, year),
-            Step(msg("Day q"), OF_THE_MONTH, date.day, Part.DAY, True),
+            Step(msg("Day q"), OF_THE_MONTH, date.day, Part.DAY, True, brief=""),
             Step(msg("Month m"), month_text(date.month), month, Part.MONTH),
             Step(
                 msg("Months"),
-                rounded_down(f"13 × {month + 1} ÷ 5"),
+                rounded_down(months),
                 13 * (month + 1) // 5,
                 Part.MONTH,
                 True,
                 msg("Counts 30- and 31-day months from March"),
+                brief=months,
             ),
             Step(
                 msg("Year K"),
@@ -77,15 +62,9 @@ def _steps(date: Date, year: int) -> list[Step]:
                 Part.YEAR,
                 True,
                 msg("A year shifts the week by 1"),
+                brief="",
             ),
-            Step(
-                "K ÷ 4",
-                rounded_down(f"{years} ÷ 4"),
-                years // 4,
-                Part.YEAR,
-                True,
-                msg("A leap year shifts it by 1 more"),
-            ),
+            division_step("K ÷ 4", years, 4, Part.YEAR, msg("A leap year shifts it by 1 more")),
             Step(msg("Century J"), msg("hundreds in {year}", year=year - early), century, Part.CENTURY),
             *_century_steps(century, date.calendar),
         ]

@@ -3,8 +3,7 @@
 from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date
 from core.calendars.names import Distance
 from core.messages import Capitalised, joined, layout, msg, text_of
-from core.methods import Method, Step, Working, number_text
-from core.methods.working import OF_THE_MONTH
+from core.methods import Method, Part, Step, Working, number_text
 from core.reading import Reading, Understanding
 
 
@@ -55,8 +54,7 @@ def _whole_months(date: Date, today: Date, days: int) -> int:
 def step_text(step: Step, emphasis: str = "") -> str:
     """A step on one line, with `emphasis` around its value."""
     value = f"{emphasis}{number_text(step.value)}{emphasis}"
-    is_sum = step.detail[0] in "0123456789(−" and step.detail[-1].isdigit()
-    return layout("{}: {} {} {}", step.label, step.detail, "=" if is_sum else "→", value)
+    return layout("{}: {} {} {}", step.label, step.detail, "=" if step.is_sum else "→", value)
 
 
 def remainder_text(method: Method, remainder: int, emphasis: str = "") -> str:
@@ -75,7 +73,7 @@ def working_text(working: Working, *, reasons: bool = True) -> str:
     shown = []
     for step in working.steps:
         # The day of the month needs no explaining.
-        is_day = step.detail is OF_THE_MONTH
+        is_day = step.part is Part.DAY and not step.is_sum
         shown.append(layout("{} → **{}**", step.label, step.value) if is_day else step_text(step, "**"))
         if step.why and reasons:
             shown.append(layout("-# {}", Capitalised(step.why)))
