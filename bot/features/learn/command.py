@@ -11,12 +11,11 @@ from bot.features.learn.round_cards import question_page
 from bot.kit.actions import chosen
 from bot.kit.asker import method_for, moment, today
 from bot.kit.client import Interaction
-from bot.kit.games.fair_play import held_dates
 from bot.kit.links import OpenCourse
 from bot.kit.options import METHOD_CHOICES
-from bot.kit.screens.replies import Reply, send, show
+from bot.kit.screens.replies import send, show
 from bot.store.play import course
-from core.course.ladder import LADDER_METHODS, Lesson, ladder, lesson_at, place_of
+from core.course.ladder import LADDER_METHODS, ladder, lesson_at, place_of
 from core.course.rounds import Purpose
 from core.messages import msg
 
@@ -48,10 +47,6 @@ async def show_ladder(interaction: Interaction, action: ShowLadder) -> None:
     await _show_home(interaction, method_for(interaction, action.method or chosen(interaction)))
 
 
-def _lesson_page(interaction: Interaction, lesson: Lesson, method: str) -> Reply:
-    return lesson_page(lesson, method, today(interaction), held_dates(interaction))
-
-
 async def go_on(interaction: Interaction, action: Continue) -> None:
     """To a round that was left half done, else to the next lesson's page."""
     store, user_id, method = (
@@ -67,13 +62,13 @@ async def go_on(interaction: Interaction, action: Continue) -> None:
         await _show_home(interaction, method)
         return
     left = await store.write(course.resume, user_id, Purpose.LESSON, method, lesson.key, moment(interaction))
-    page = question_page(left) if left and left.position else _lesson_page(interaction, lesson, method)
+    page = question_page(left) if left and left.position else lesson_page(lesson, method, today(interaction))
     await show_as_own(interaction, method, page)
 
 
 async def open_lesson(interaction: Interaction, action: OpenLesson) -> None:
     lesson = ladder(action.method)[place_of(action.lesson or chosen(interaction), action.method)]
-    await show(interaction, _lesson_page(interaction, lesson, action.method))
+    await show(interaction, lesson_page(lesson, action.method, today(interaction)))
 
 
 async def open_test(interaction: Interaction, action: OpenTest) -> None:

@@ -1,6 +1,6 @@
 """The one page that teaches each lesson, with an example from the player's own year."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 
 from discord import ButtonStyle
 
@@ -29,12 +29,12 @@ _COUNT_ON = msg(
     "Each month has a **doomsday**, and all twelve share a weekday. Count on from it to your date."
 )
 # Late in the month, so that there are sevens to cast out.
-_DAYS = (25, 26, 27)
+_DAY = 25
 
 Passages = Iterator[str | None]
 
 
-def _month(_lesson: Lesson, method: str, today: Date, day: int) -> Passages:
+def _month(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("Each weekday has a number:")
     yield from (weekday_key(method), "")
     if uses_doomsdays(method):
@@ -42,7 +42,7 @@ def _month(_lesson: Lesson, method: str, today: Date, day: int) -> Passages:
         yield msg("If your date comes earlier, first move it on by whole weeks.")
     else:
         yield msg("I give you one number: the month's **key**. Add the day of the month to it.")
-    yield from (_CAST_OUT, worked_date(Date(today.year, today.month, day), method, Known.MONTH))
+    yield from (_CAST_OUT, worked_date(Date(today.year, today.month, _DAY), method, Known.MONTH))
 
 
 def _leap_note(method: str, today: Date) -> str | None:
@@ -53,7 +53,7 @@ def _leap_note(method: str, today: Date) -> str | None:
     )
 
 
-def _months(lesson: Lesson, method: str, today: Date, day: int) -> Passages:
+def _months(lesson: Lesson, method: str, today: Date) -> Passages:
     months = [fact.number for fact in lesson.facts]
     yield from (_COUNT_ON if uses_doomsdays(method) else _ADD_THREE, "")
     for month, following in zip(months, [*months[1:], None], strict=True):
@@ -62,29 +62,29 @@ def _months(lesson: Lesson, method: str, today: Date, day: int) -> Passages:
         if following is None or month_aid(following, method) != month_aid(month, method):
             yield small(month_aid(month, method))
     yield _leap_note(method, today) if 1 in months else None
-    yield worked_date(Date(today.year, months[-1], day), method, Known.YEAR)
+    yield worked_date(Date(today.year, months[-1], _DAY), method, Known.YEAR)
 
 
-def _year(_lesson: Lesson, method: str, today: Date, _day: int) -> Passages:
+def _year(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("Now all twelve months. Remember one number, and you can do any date this year.")
     yield from (key_text(today.year, method), "", month_lines(method, with_leap=False))
     yield None if uses_doomsdays(method) else small(in_threes(method))
     yield _leap_note(method, today)
 
 
-def _leap(_lesson: Lesson, method: str, today: Date, day: int) -> Passages:
+def _leap(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield from (LEAP_RULE, "", LEAP_CHANGES[uses_doomsdays(method)])
-    yield worked_date(Date(next_leap_year(today), 1, day), method, Known.YEAR)
+    yield worked_date(Date(next_leap_year(today), 1, _DAY), method, Known.YEAR)
 
 
-def _beside(_lesson: Lesson, method: str, today: Date, day: int) -> Passages:
+def _beside(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("**Next year:** add 1 to this year's number, or 2 if next year is a leap year.")
     yield from (msg("**Last year:** take away 1, or 2 if this year is a leap year. Below 0, add 7."), "")
     yield from (key_text(today.year + move, method) for move in (-1, 0, 1))
-    yield worked_date(Date(today.year + 1, 7, day), method, Known.THIS_YEAR, today.year)
+    yield worked_date(Date(today.year + 1, 7, _DAY), method, Known.THIS_YEAR, today.year)
 
 
-def _step(_lesson: Lesson, method: str, today: Date, _day: int) -> Passages:
+def _step(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("To reach any year, first find its **year code**.")
     yield from (
         YEAR_RULES[method],
@@ -95,23 +95,23 @@ def _step(_lesson: Lesson, method: str, today: Date, _day: int) -> Passages:
     yield from (worked_year(today.year // 100 * 100 + years, method) for years in (14, 69))
 
 
-def _century(_lesson: Lesson, method: str, today: Date, day: int) -> Passages:
+def _century(_lesson: Lesson, method: str, today: Date) -> Passages:
     if uses_doomsdays(method):
         yield msg(
             "Add the century's **anchor** to the year code: that is the year's doomsday. Go on as before."
         )
     else:
         yield msg("Add the **century code** to the year code: that is the year's key. Go on as before.")
-    yield worked_date(Date(today.year // 100 * 100 + 45, 8, day), method, Known.CENTURY)
+    yield worked_date(Date(today.year // 100 * 100 + 45, 8, _DAY), method, Known.CENTURY)
 
 
-def _birthdays(_lesson: Lesson, method: str, _today: Date, _day: int) -> Passages:
+def _birthdays(_lesson: Lesson, method: str, _today: Date) -> Passages:
     yield msg("Know two centuries, and you can do anyone's birthday.")
     yield from (century_line(century, method) for century in (19, 20))
     yield worked_date(EXAMPLE, method)
 
 
-def _centuries(_lesson: Lesson, method: str, _today: Date, _day: int) -> Passages:
+def _centuries(_lesson: Lesson, method: str, _today: Date) -> Passages:
     yield from (century_line(century, method) for century in CENTURIES)
     yield from (
         small(century_aid(method)),
@@ -121,14 +121,14 @@ def _centuries(_lesson: Lesson, method: str, _today: Date, _day: int) -> Passage
     yield worked_date(Date(1789, 7, 14), method)
 
 
-def _codes(lesson: Lesson, method: str, _today: Date, _day: int) -> Passages:
+def _codes(lesson: Lesson, method: str, _today: Date) -> Passages:
     yield msg("Competitors skip the year step: they know all 100 year codes by heart.")
     pairs = [f"{fact.number:02} → {code(Part.YEAR, fact.date, method)}" for fact in lesson.facts]
     yield "\n".join(["```", *map("    ".join, zip(pairs[:5], pairs[5:], strict=True)), "```"])
     yield small(msg("Each year adds 1, and each leap year 2."))
 
 
-_PAGES: dict[str, Callable[[Lesson, str, Date, int], Passages]] = {
+_PAGES: dict[str, Callable[[Lesson, str, Date], Passages]] = {
     "month": _month,
     "months": _months,
     "year": _year,
@@ -161,10 +161,8 @@ def pass_mark_text(mark: int, total: int) -> str:
     return msg("To pass: {mark} of {total}, without hints.", mark=mark, total=total)
 
 
-def lesson_page(lesson: Lesson, method: str, today: Date, held: Collection[Date] = ()) -> Reply:
-    """The example keeps off the `held` dates, which timed questions are asking."""
-    day = min(_DAYS, key=[date.day for date in held].count)
-    text = lines(heading(lesson_title(lesson)), *_PAGES[lesson.topic](lesson, method, today, day))
+def lesson_page(lesson: Lesson, method: str, today: Date) -> Reply:
+    text = lines(heading(lesson_title(lesson)), *_PAGES[lesson.topic](lesson, method, today))
     controls: list[Control] = [
         Begin(Purpose.LESSON, method, lesson.key).button(START, ButtonStyle.primary),
         ShowLadder(method).button(BACK),

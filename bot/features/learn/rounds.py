@@ -6,13 +6,12 @@ from bot.features.learn.favourite import show_as_own
 from bot.features.learn.round_cards import question_page, turn_page
 from bot.kit.asker import moment, personal_zone, today
 from bot.kit.client import Interaction
-from bot.kit.games.fair_play import HELD_BACK, held_days
 from bot.kit.games.questions import rng
 from bot.kit.limits import Limit
 from bot.kit.screens.replies import replace, show
 from bot.store.play import course
 from core.course.ladder import ladder, place_of
-from core.course.rounds import Purpose, begin, is_held
+from core.course.rounds import Purpose, begin
 from core.messages import msg
 
 
@@ -46,30 +45,17 @@ async def _show_turn(interaction: Interaction, turn: course.Turn | None) -> None
     await replace(interaction, turn_page(turn))
 
 
-async def _show_move(interaction: Interaction, turn: course.Turn | None, position: int) -> None:
-    if turn and is_held(turn.round, position, held_days(interaction)):
-        raise UserError(HELD_BACK)
+async def press(interaction: Interaction, action: AnswerInRound) -> None:
+    store, at, zone = interaction.client.store, moment(interaction), personal_zone(interaction).key
+    asked = _round_of(interaction, action)
+    turn = await store.write(course.answer, *asked, action.position, action.given, at, zone)
     await _show_turn(interaction, turn)
 
 
-async def press(interaction: Interaction, action: AnswerInRound) -> None:
-    store, at, zone = interaction.client.store, moment(interaction), personal_zone(interaction).key
-    turn = await store.write(
-        course.answer,
-        *_round_of(interaction, action),
-        action.position,
-        action.given,
-        at,
-        zone,
-        held_days(interaction),
-    )
-    await _show_move(interaction, turn, action.position)
-
-
 async def hint(interaction: Interaction, action: Hint) -> None:
-    asked = (action.position, moment(interaction), held_days(interaction))
+    asked = (action.position, moment(interaction))
     turn = await interaction.client.store.write(course.hint, *_round_of(interaction, action), *asked)
-    await _show_move(interaction, turn, action.position)
+    await _show_turn(interaction, turn)
 
 
 async def leave_miss(interaction: Interaction, action: Next) -> None:

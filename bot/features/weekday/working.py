@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass
 
-from bot.errors import UserError
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for
 from bot.kit.client import Interaction
-from bot.kit.games.fair_play import HELD_BACK, is_held_back
 from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.options import method_options
 from bot.kit.screens.cards import Kind
@@ -23,9 +21,7 @@ class SwitchMethod(Action):
     date: Date
 
 
-def _page(interaction: Interaction, date: Date, method: str) -> Reply:
-    if is_held_back(interaction, date):
-        raise UserError(HELD_BACK)
+def _page(date: Date, method: str) -> Reply:
     working = work_out(date, method)
     return card(
         Kind.WORKING,
@@ -35,7 +31,7 @@ def _page(interaction: Interaction, date: Date, method: str) -> Reply:
 
 
 async def show_working(interaction: Interaction, action: ShowWorking) -> None:
-    await send(interaction, _page(interaction, action.date, method_for(interaction, action.method)))
+    await send(interaction, _page(action.date, method_for(interaction, action.method)))
 
 
 async def pick_working(interaction: Interaction, _action: PickWorking) -> None:
@@ -43,4 +39,4 @@ async def pick_working(interaction: Interaction, _action: PickWorking) -> None:
 
 
 async def switch_method(interaction: Interaction, action: SwitchMethod) -> None:
-    await show(interaction, _page(interaction, action.date, method_for(interaction, chosen(interaction))))
+    await show(interaction, _page(action.date, method_for(interaction, chosen(interaction))))

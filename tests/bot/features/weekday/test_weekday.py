@@ -219,8 +219,6 @@ async def test_a_date_that_was_still_julian_at_home_has_a_note_and_a_button(worl
 
 
 async def test_the_weekday_of_an_open_question_is_held_back_from_its_player_alone(world):
-    earlier = await world.slash("weekday", date="20 July 1969", by=world.bob)
-    page = await world.ann.click(earlier.response, label="Show working")
     message = await world.bob.send(world.channel, "Was Monday 20 July 1969 before 24 July 1969?")
     asked = [Date(1969, 7, 20), Date(1666, 9, 2, Calendar.JULIAN)]
     world.bot.open_questions.hold(world.ann.id, "game", asked, until=2**62)
@@ -230,8 +228,6 @@ async def test_the_weekday_of_an_open_question_is_held_back_from_its_player_alon
         await world.slash("weekday", date="day after Monday 20 July 1969"),
         await world.slash("weekday", date="7 July 1969 Julian"),
         await world.slash("weekday", date="2 September 1666"),
-        await world.ann.click(earlier.response, label="Show working"),
-        await world.ann.select(page.response, ["zeller"]),
         found := await world.ann.context_menu(world.channel, "What day was that?", message),
     ]
     for reply in replies:
