@@ -10,8 +10,9 @@ from sqlalchemy import Connection, func, select
 from benchmarks.databases import empty_database
 from benchmarks.timing import HEADINGS, ask_steadily, collector_paused, verdict
 from bot.store import Store, open_store
+from bot.store.engine.together import alone
 from bot.store.people.members import Membership, record_member
-from bot.store.play import boards
+from bot.store.play import standings
 from bot.store.posts import edits, servers
 from bot.store.schema import posts, reminders
 from bot.store.schema import servers as server_rows
@@ -36,9 +37,9 @@ def now() -> int:
 
 
 def add_result(connection: Connection, guild: Guild, user_id: int, name: str, day: int) -> None:
-    record_member(connection, user_id, Membership(guild.id, name))
+    alone(connection, record_member, user_id, Membership(guild.id, name))
     run = Game(user_id, Mode.DAILY, (), 0, 0, score=5, day=day)
-    boards.add_runs(connection, [boards.Counted(run, guild.id)])
+    alone(connection, standings.add_to_servers, run, [guild.id])
     edits.touch(connection, guild.id, day)
 
 

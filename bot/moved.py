@@ -14,7 +14,7 @@ _MOVES = (
     ("kit", "kit.connection", "callbacks gateway sync threads=requests translator"),
     ("kit", "kit.games", "fair_play questions"),
     ("kit", "kit.screens", "cards host_links levels picture_replies pictures replies text voice"),
-    ("features.quiz", "kit.games", "holds pad review sharing"),
+    ("features.quiz", "kit.games", "holds=fair_play pad review sharing"),
     ("features.quiz", "features.daily", "daily=command uptime"),
     ("features.quiz", "features.practice", "practice=command"),
     ("features.quiz", "features.sprint", "sprint=command rules sheet"),

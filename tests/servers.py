@@ -7,9 +7,9 @@ from simcord.backend import serializers
 from simcord.backend.models import Overwrite
 
 from bot.store.people.members import Membership
-from bot.store.play import daily
 from core.quiz.days import millis
 from core.quiz.game import play
+from tests.runs import open_run, save_answer
 from tests.world import text
 
 
@@ -51,11 +51,11 @@ async def finish_run(world, player, *, wrong=0, hinted=0, seconds=2):
 
     def run_through(connection, at):
         membership = Membership(world.guild.id, player.user.global_name)
-        run = daily.open_run(connection, player.id, at, "UTC", membership)
+        run = open_run(connection, player.id, at, "UTC", membership)
         for position in range(5):
             given = run.question.right % 7 + 1 if position < wrong else run.question.right
             run = replace(run, hints=int(position >= 5 - hinted))
             run, answer = play(run, given, at + (position + 1) * seconds * 1000)
-            daily.save_answer(connection, run, answer)
+            save_answer(connection, run, answer)
 
     await world.store.write(run_through, millis(world.env.now()))

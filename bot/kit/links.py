@@ -63,10 +63,11 @@ class PlayDaily(Action):
 
 @dataclass(frozen=True)
 class PlayDailyIn(Action):
-    """The daily quiz of the day that it is in `zone`."""
+    """The daily quiz of the day that it is in `zone`. With a `guild`, it is played for that server."""
 
     route = "daily-in"
     zone: str
+    guild: int = 0
 
 
 @dataclass(frozen=True)

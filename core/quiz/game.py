@@ -1,44 +1,19 @@
 """One game, whatever its mode, and what an answer does to it."""
 
 from dataclasses import dataclass, replace
-from enum import StrEnum
 from typing import NamedTuple
 
 from core.calendars import Date
 from core.methods import DEFAULT_METHOD
+from core.quiz.boards import Board
 from core.quiz.drills import Drill, Question, question
+from core.quiz.modes import RULES, SPRINT_MISTAKES, SPRINT_MS, SUMMARY_EVERY, Mode, Rules
 from core.quiz.spans import CLASSIC_SPAN, Span
 
-SPRINT_MS = 60_000
-SPRINT_MISTAKES = 2
-SUMMARY_EVERY = 10
-
-
-class Mode(StrEnum):
-    DAILY = "daily"
-    PRACTICE = "practice"
-    SPRINT = "sprint"
-    SHEET = "sheet"
-    RACE = "race"
-
-
-class Rules(NamedTuple):
-    """How a mode treats a press. With no `lives`, mistakes don't end the game."""
-
-    has_hints: bool = False
-    hinted_answers_score: bool = True
-    waits_after_a_miss: bool = False
-    lives: int | None = None
-    timed_to_last_right_answer: bool = False
-
-
-_RULES = {
-    Mode.DAILY: Rules(has_hints=True, hinted_answers_score=False),
-    Mode.PRACTICE: Rules(has_hints=True, waits_after_a_miss=True),
-    Mode.SPRINT: Rules(lives=SPRINT_MISTAKES, timed_to_last_right_answer=True),
-    Mode.SHEET: Rules(),
-    Mode.RACE: Rules(),
-}
+__all__ = [
+    "SPRINT_MISTAKES", "SPRINT_MS", "SUMMARY_EVERY", "Answer", "Game", "Mode", "Rules",
+    "is_summary_due", "play",
+]  # fmt: skip
 
 
 class Answer(NamedTuple):
@@ -92,18 +67,27 @@ class Game:
 
     @property
     def rules(self) -> Rules:
-        return _RULES[self.mode]
+        return RULES[self.mode]
 
     @property
     def mistakes(self) -> int:
         return self.position - self.score
 
+    def board_key(self, board: Board) -> str:
+        """The key under which this game counts on a board."""
+        return board.key(self.day or 1)
+
     def is_open(self, at: int) -> bool:
         return self.finished_at is None and (self.closes_at is None or at <= self.closes_at)
 
+    def is_asking(self, position: int, at: int) -> bool:
+        """False for a double click, a button of an earlier question, or a game that is over."""
+        return self.is_open(at) and self.position == position and self.asked_at is not None
+
 
 def is_summary_due(game: Game) -> bool:
-    return game.mode is Mode.PRACTICE and game.position > 0 and game.position % SUMMARY_EVERY == 0
+    every = game.rules.pause_every
+    return every is not None and game.position > 0 and game.position % every == 0
 
 
 def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tuple[Game, Answer]:
@@ -126,4 +110,4 @@ def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tupl
         asked_at=None if rules.waits_after_a_miss and not correct else at,
         finished_at=at if out_of_lives or not pending else None,
     )
-    return after, answer
+    return replace(after, asked_at=None) if is_summary_due(after) else after, answer

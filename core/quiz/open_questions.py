@@ -12,7 +12,7 @@ class _Hold(NamedTuple):
 
 
 class OpenQuestions:
-    """An owner is a player, or for a race its server. `key` tells apart one owner's games."""
+    """An owner is a player. `key` tells apart one owner's games."""
 
     def __init__(self) -> None:
         self._holds: dict[int, dict[Hashable, _Hold]] = {}

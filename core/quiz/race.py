@@ -7,6 +7,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from core.calendars import Date
+from core.methods import work_out
+from core.quiz.game import Answer, Game
 from core.quiz.spans import Span
 
 LOBBY_MS = 15_000
@@ -102,6 +104,14 @@ def next_round(race: Race, date: Date, now: int) -> Race:
 
 def on_screen(race: Race, message_id: int, at: int) -> Race:
     return replace(race, message_id=message_id, asked_at=at, due_at=at + ROUND_MS + STRAGGLER_MS)
+
+
+def judge(race: Race, game: Game, given: int, at: int, shown_at: int) -> tuple[Game, Answer]:
+    """A player's answer to the open round, and their game after it. `shown_at` is when Discord posted it."""
+    assert race.date
+    correct, took = given == work_out(race.date).weekday, max(at - (race.asked_at or shown_at), 0)
+    after = replace(game, position=race.round + 1, score=game.score + correct)
+    return after, Answer(race.round, race.date, given, correct, took, at)
 
 
 def is_deserted(race: Race, presses: Iterable[Press]) -> bool:

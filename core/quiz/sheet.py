@@ -7,11 +7,12 @@ from dataclasses import replace
 
 from core.messages import msg
 from core.methods import work_out
+from core.quiz import modes
 from core.quiz.game import Answer, Game
 
-ROWS = 5
 ROW_LENGTH = 5
-SHEET_MS = 30 * 60_000
+ROWS = modes.SHEET_DATES // ROW_LENGTH
+SHEET_MS = modes.SHEET_MS
 NUMBERING = msg("Mon 1 … Sat 6, Sun 0 or 7")
 
 

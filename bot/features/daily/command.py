@@ -8,7 +8,7 @@ from discord import ButtonStyle, app_commands
 from bot.kit.actions import Action
 from bot.kit.asker import clocks, membership, method_for, moment, quiz_zone, server_id
 from bot.kit.client import Interaction
-from bot.kit.games import holds
+from bot.kit.games import fair_play
 from bot.kit.games.fair_play import UNRANKED_REPLAY
 from bot.kit.games.pad import question_page
 from bot.kit.games.review import LEADERBOARD, Review, answer_line, remedy
@@ -30,6 +30,8 @@ from bot.kit.screens.text import (
     small,
     streak_text,
 )
+from bot.store.people import members
+from bot.store.people.members import Membership
 from bot.store.play import daily, results
 from core.calendars import Date
 from core.messages import layout, msg, plural
@@ -70,24 +72,35 @@ def _rules() -> Reply:
 
 
 async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
-    await _play(interaction, quiz_zone(interaction).key, action.day)
+    await _play(interaction, quiz_zone(interaction).key, membership(interaction), action.day)
 
 
 async def play_daily_in(interaction: Interaction, action: PlayDailyIn) -> None:
-    await _play(interaction, action.zone)
+    bot, user = interaction.client, interaction.user
+    member = await bot.store.read(members.load, action.guild, user.id) if action.guild else None
+    if member and member.name is not None:
+        await _play(
+            interaction,
+            bot.settings.server_zone(action.guild) or "UTC",
+            Membership(action.guild, member.name),
+        )
+    else:
+        await _play(interaction, action.zone, membership(interaction))
 
 
-async def _open(interaction: Interaction, zone: str, *, unless_first: bool) -> Game | None:
-    where = (zone, membership(interaction), clocks(interaction))
+async def _open(
+    interaction: Interaction, zone: str, server: Membership | None, *, unless_first: bool
+) -> Game | None:
+    where = (zone, server, clocks(interaction))
     opening = daily.Opening(interaction.user.id, moment(interaction), *where, unless_first)
-    if run := await interaction.client.store.write_with_others(daily.open_runs, opening):
-        holds.keep(interaction.client, run)
+    if run := await interaction.client.store.write_for(daily.open_run, opening):
+        fair_play.track(interaction.client, run)
     return run
 
 
-async def _play(interaction: Interaction, zone: str, posted_day: int = 0) -> None:
+async def _play(interaction: Interaction, zone: str, server: Membership | None, posted_day: int = 0) -> None:
     interaction.client.spend(Limit.GAMES, interaction)
-    run = await _open(interaction, zone, unless_first=True)
+    run = await _open(interaction, zone, server, unless_first=True)
     if run is None:
         await send(interaction, _rules())
         return
@@ -108,7 +121,7 @@ def _why_another_day(run: Game, posted_day: int) -> str:
 
 
 async def start_first(interaction: Interaction, _action: StartDaily) -> None:
-    run = await _open(interaction, quiz_zone(interaction).key, unless_first=False)
+    run = await _open(interaction, quiz_zone(interaction).key, membership(interaction), unless_first=False)
     assert run, "only a first run waits for the rules"
     await show(interaction, run, None)
 
@@ -129,8 +142,7 @@ async def _page(interaction: Interaction, run: Game) -> Reply:
     if run.finished_at is None:
         controls = [PlayDaily().button(_PLAY_TODAYS, ButtonStyle.primary)]
         return card(Kind.DAILY, msg("That quiz day has ended."), controls)
-    ending = results.Ending(run, server_id(interaction), method)
-    outcome = await interaction.client.store.read_with_others(results.outcomes, ending)
+    outcome = await interaction.client.store.read_for(results.outcome, run, server_id(interaction), method)
     return _result_page(interaction, run, outcome)
 
 

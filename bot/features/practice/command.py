@@ -8,14 +8,11 @@ from discord.app_commands import Choice
 
 from bot.errors import UserError
 from bot.kit.actions import Action
-from bot.kit.asker import method_for, moment, personal_zone
+from bot.kit.asker import method_for, moment
 from bot.kit.client import Interaction
-from bot.kit.games import pad, questions
-from bot.kit.games.fair_play import HELD_BACK
-from bot.kit.games.pad import own_game, question_page, span_option, suggest_ranges
+from bot.kit.games.pad import own_game, question_page, span_option, start_game, suggest_ranges
 from bot.kit.games.questions import NEXT
 from bot.kit.games.review import remedy, worked
-from bot.kit.limits import Limit
 from bot.kit.links import DRILL_NAMES, StartPractice
 from bot.kit.screens.cards import Kind
 from bot.kit.screens.replies import Reply, card, replace, send
@@ -30,7 +27,7 @@ from bot.kit.screens.text import (
     small,
     tally_text,
 )
-from bot.store.play import course, games, presses
+from bot.store.play import course, games
 from core.messages import layout, msg
 from core.quiz import CLASSIC_SPAN, Answer, Drill, Game, Mode
 from core.quiz.drills import question
@@ -60,7 +57,6 @@ async def start_from_lesson(interaction: Interaction, action: StartPractice) -> 
 
 
 async def _start(interaction: Interaction, drill: Drill, method: str, range_text: str | None) -> None:
-    bot, at, user_id = interaction.client, moment(interaction), interaction.user.id
     needs_centuries = drill in (Drill.WEAK_SPOTS, Drill.CENTURY, Drill.LEAP)
     span = (
         CLASSIC_SPAN
@@ -69,11 +65,10 @@ async def _start(interaction: Interaction, drill: Drill, method: str, range_text
     )
     if span.first < 1 and drill in (Drill.CENTURY, Drill.YEAR):
         raise UserError(msg("That drill needs AD years: a BC year is first moved to one. Try 1600-2099."))
-    bot.spend(Limit.GAMES, interaction)
-    first = await bot.store.read(presses.draw, user_id, drill, span, questions.rng)
-    zone = personal_zone(interaction).key
-    game = Game(user_id, Mode.PRACTICE, (first,), at, at, zone=zone, span=span, drill=drill, method=method)
-    await send(interaction, _question(await bot.store.write(games.start, game)))
+    await send(
+        interaction,
+        _question(await start_game(interaction, Mode.PRACTICE, span=span, drill=drill, method=method)),
+    )
 
 
 def _question(game: Game, answer: Answer | None = None) -> Reply:
@@ -118,8 +113,6 @@ async def _summary(interaction: Interaction, game: Game) -> Reply:
 
 async def show(interaction: Interaction, game: Game, answer: Answer | None) -> None:
     if game.asked_at is not None:
-        if answer is None and presses.is_held(game, pad.presser(interaction)):
-            raise UserError(HELD_BACK)
         await replace(interaction, _question(game, answer))
         return
     if answer is None:

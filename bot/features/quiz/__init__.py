@@ -2,7 +2,7 @@
 
 from bot.kit.asker import method_for
 from bot.kit.client import Interaction, WeekdayBot
-from bot.kit.games import holds, pad, questions, review, sharing
+from bot.kit.games import fair_play, pad, questions, review, sharing
 from bot.kit.jobs import Job
 from bot.store.play import presses
 
@@ -11,20 +11,18 @@ async def _show(interaction: Interaction, turn: presses.Turn) -> None:
     bot = interaction.client
     pages = {mode: screens.after_press for mode, screens in bot.game_screens.items() if screens.after_press}
     game = pad.require_own(interaction, turn.game, *pages)
-    holds.keep(bot, game)
+    fair_play.track(bot, game)
     await pages[game.mode](interaction, game, turn.answer)
 
 
 async def _press(interaction: Interaction, action: pad.AnswerInGame) -> None:
-    pressed = presses.PadPress(
-        pad.presser(interaction), action.game, action.position, action.given, questions.rng
-    )
-    await _show(interaction, await interaction.client.store.write_with_others(presses.answer, pressed))
+    pressed = (pad.presser(interaction), action.game, action.position, action.given, questions.rng)
+    await _show(interaction, await interaction.client.store.write_for(presses.answer, *pressed))
 
 
 async def _hint(interaction: Interaction, action: pad.Hint) -> None:
     asked = (pad.presser(interaction), action.game, action.position, method_for(interaction))
-    await _show(interaction, presses.Turn(await interaction.client.store.write(presses.hint, *asked)))
+    await _show(interaction, await interaction.client.store.write_for(presses.hint, *asked))
 
 
 def setup(bot: WeekdayBot) -> None:
@@ -33,6 +31,6 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(pad.Hint, _hint)
     bot.handle(review.Review, review.show_review)
     bot.handle(sharing.Share, sharing.share)
-    loader = holds.Loader()
+    loader = fair_play.Loader()
     bot.on_starting.append(loader.run_due)
     bot.jobs.append(Job("open questions", 3, loader.run_due))

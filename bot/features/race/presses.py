@@ -10,15 +10,13 @@ from bot.features.race.cards import BeginRace, JoinRace, RacePress, StopRace
 from bot.features.race.channel import forget_opener, race_voice
 from bot.kit.asker import moment, personal_zone
 from bot.kit.client import Interaction
+from bot.kit.games.pad import presser
 from bot.kit.screens import replies
 from bot.kit.screens.replies import Reply, send
 from bot.kit.screens.text import plain_name
-from bot.store.people.members import Membership
 from bot.store.play import races
 from core.calendars import Weekday
 from core.messages import msg
-from core.methods import work_out
-from core.quiz import Answer
 from core.quiz.days import millis
 from core.quiz.race import Phase, Race
 
@@ -90,12 +88,10 @@ async def press(interaction: Interaction, press: RacePress) -> None:
     assert message
     if not (race.date and race.accepts(press.round, at) and race.message_id in (None, message.id)):
         raise UserError(_ROUND_OVER)
-    asked_at = race.asked_at or millis(bot.clock.when(message))
-    correct = press.given == work_out(race.date).weekday
-    answer = Answer(race.round, race.date, press.given, correct, max(at - asked_at, 0), at)
-    membership = Membership(race.guild_id, interaction.user.display_name)
-    zone = personal_zone(interaction).key
-    counted = await bot.store.write(races.press, race, interaction.user.id, membership, zone, answer)
+    pressed = (interaction.user.display_name, personal_zone(interaction).key, press.given)
+    counted = await bot.store.write_for(
+        races.press, presser(interaction), race, *pressed, millis(bot.clock.when(message))
+    )
     if counted is None:
         raise UserError(_ROUND_OVER)
     if counted.earlier:

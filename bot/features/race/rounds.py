@@ -103,21 +103,16 @@ async def close_screen(bot: WeekdayBot, race: Race, presses: list[Press]) -> Non
         await edit(bot, race, cards.answer(race, presses))
 
 
-def _owners(race: Race, racers: Iterable[Racer]) -> list[int]:
-    """Anyone in the server may still press, and those who joined could also ask elsewhere."""
-    return [race.guild_id, *(racer.user_id for racer in racers)]
-
-
 def hold(bot: WeekdayBot, race: Race, racers: Iterable[Racer]) -> None:
-    """Keep the bot's other commands from answering the open round."""
+    """Keep `/weekday` from answering the open round for those who have joined."""
     assert race.date
-    for owner in _owners(race, racers):
-        bot.open_questions.hold(owner, ("race", race.id), [race.date], race.due_at)
+    for racer in racers:
+        bot.open_questions.hold(racer.user_id, ("race", race.id), [race.date], race.due_at)
 
 
 def release(bot: WeekdayBot, race: Race, racers: Iterable[Racer]) -> None:
-    for owner in _owners(race, racers):
-        bot.open_questions.release(owner, ("race", race.id))
+    for racer in racers:
+        bot.open_questions.release(racer.user_id, ("race", race.id))
 
 
 async def hold_open_rounds(bot: WeekdayBot, _now: datetime.datetime) -> None:

@@ -10,21 +10,19 @@ from discord.app_commands import Choice
 from bot.errors import UserError
 from bot.features.sprint.records import best_text, record_controls, sprint_score
 from bot.features.sprint.rules import SHEET, StartSprint, rules_page
-from bot.kit.asker import membership, moment, personal_zone, server_id
+from bot.kit.asker import moment, server_id
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
-from bot.kit.games import holds, questions
-from bot.kit.games.pad import own_game, question_page
+from bot.kit.games.pad import own_game, question_page, start_game
 from bot.kit.games.review import answer_line
-from bot.kit.limits import Limit
 from bot.kit.screens.cards import Kind
 from bot.kit.screens.replies import Reply, card, replace, send
 from bot.kit.screens.text import countdown, dotted, heading, lines, small
-from bot.store.play import games, results
+from bot.store.play import results
 from core.messages import msg
-from core.quiz import CLASSIC_SPAN, Answer, Game, Mode
+from core.quiz import Answer, Game, Mode
 from core.quiz.days import millis
-from core.quiz.game import SPRINT_MISTAKES, SPRINT_MS
+from core.quiz.game import SPRINT_MISTAKES
 
 # A press made in time may still be on its way.
 _LAST_PRESS_MS = 1000
@@ -47,13 +45,7 @@ class Sprints:
         self._running: dict[int, tuple[int, Interaction]] = {}
 
     async def start(self, interaction: Interaction, _action: StartSprint) -> None:
-        bot, at = interaction.client, moment(interaction)
-        bot.spend(Limit.GAMES, interaction)
-        first, zone = CLASSIC_SPAN.draw(questions.rng), personal_zone(interaction).key
-        new = Game(interaction.user.id, Mode.SPRINT, (first,), at, at, at + SPRINT_MS, zone=zone)
-        game = await bot.store.write(games.start, new, membership(interaction))
-        holds.keep(bot, game)
-        await self.show(interaction, game, None)
+        await self.show(interaction, await start_game(interaction, Mode.SPRINT), None)
 
     async def show(self, interaction: Interaction, game: Game, _answer: Answer | None) -> None:
         if game.is_open(moment(interaction)):
@@ -82,7 +74,7 @@ def _question(game: Game) -> Reply:
 
 
 async def _show_result(interaction: Interaction, game: Game) -> None:
-    result = await interaction.client.store.read(results.result, game, server_id(interaction))
+    result = await interaction.client.store.read_for(results.result, game, server_id(interaction))
     text = lines(
         heading(sprint_score(game)),
         msg("Time's up.") if game.finished_at is None else msg("Ended by a second mistake."),

@@ -8,23 +8,22 @@ from discord import ButtonStyle, ui
 from bot.features.sprint.records import best_text, record_controls
 from bot.features.sprint.rules import OpenSheet
 from bot.kit.actions import Action, typed
-from bot.kit.asker import membership, moment, personal_zone, server_id
+from bot.kit.asker import moment, server_id
 from bot.kit.client import Interaction
-from bot.kit.games import holds, questions
-from bot.kit.games.pad import own_game
+from bot.kit.games.pad import own_game, presser, start_game
 from bot.kit.games.review import answer_line
 from bot.kit.games.sharing import run_score
-from bot.kit.limits import Limit
 from bot.kit.screens.cards import Kind, clipped
 from bot.kit.screens.replies import Reply, card, replace
 from bot.kit.screens.text import AGAIN, dotted, heading, lines, small
 from bot.kit.screens.voice import voice_for
 from bot.language import Language
 from bot.store.play import games, results
+from bot.store.play.recording import record
 from core.calendars.names import YearMonthDay
 from core.messages import Tenths, layout, message_of, msg, plural
-from core.quiz import CLASSIC_SPAN, Game, Mode
-from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, SHEET_MS, UnreadableRow, hand_in, read_rows
+from core.quiz import Game, Mode
+from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, UnreadableRow, hand_in, read_rows
 
 _MISSES_LISTED = 8
 _MARKS = "①②③④⑤"
@@ -43,13 +42,7 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
         game = await own_game(interaction, action.game, Mode.SHEET)
         draft = await bot.store.read(games.draft, game.id)
     else:
-        bot.spend(Limit.GAMES, interaction)
-        dates = tuple(CLASSIC_SPAN.draw(questions.rng) for _ in range(ROWS * ROW_LENGTH))
-        new = Game(
-            interaction.user.id, Mode.SHEET, dates, at, at, at + SHEET_MS, zone=personal_zone(interaction).key
-        )
-        game = await bot.store.write(games.start, new, membership(interaction))
-    holds.keep(bot, game)
+        game = await start_game(interaction, Mode.SHEET)
     if game.is_open(at):
         await interaction.response.send_modal(_form(game, draft, voice_for(interaction).language))
     else:
@@ -96,9 +89,8 @@ async def submit(interaction: Interaction, action: HandIn) -> None:
             fix = OpenSheet(game.id).button(msg("Fix it"), ButtonStyle.primary)
             await replace(interaction, card(Kind.GAME, text, [fix]))
             return
-        saved = await store.write(games.save_moves, [games.Move(after, answers, server_id(interaction))])
-        game = after if saved else await own_game(interaction, game.id)
-        holds.keep(interaction.client, game)
+        saved = await store.write_for(record, presser(interaction), game, after, answers)
+        game = saved or await own_game(interaction, game.id)
     await replace(interaction, await _result_page(interaction, game))
 
 
@@ -106,7 +98,7 @@ async def _result_page(interaction: Interaction, game: Game) -> Reply:
     if game.finished_at is None:
         again = OpenSheet().button(AGAIN, ButtonStyle.primary)
         return card(Kind.GAME, msg("That sheet closed after 30 minutes."), [again])
-    result = await interaction.client.store.read(results.result, game, server_id(interaction))
+    result = await interaction.client.store.read_for(results.result, game, server_id(interaction))
     wrong = [answer for answer in result.answers if answer.given is not None and not answer.correct]
     skipped = sum(answer.given is None for answer in result.answers)
     pace = msg("{number} right a minute", number=Tenths(game.score * 60_000 / max(game.score_ms, 1000)))

@@ -1,17 +1,17 @@
 """The demo's simulated players: their past runs, today's run, and their presses in a race."""
 
 import asyncio
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from random import Random
 
 import simcord
 
 from bot.kit.client import WeekdayBot
 from bot.store.people.members import Membership
-from bot.store.play import daily, races
+from bot.store.play import daily, presses, races
+from bot.store.play.recording import Presser
 from core.methods import work_out
 from core.quiz.days import day_at, local_time, millis
-from core.quiz.game import play
 from core.quiz.race import Phase, Race
 
 HISTORY_DAYS = 40
@@ -33,12 +33,14 @@ class SimulatedPlayer:
         return right if self.rng.random() < self.skill else right % 7 + 1
 
     async def _run(self, bot: WeekdayBot, at: int) -> None:
-        run = await bot.store.write(daily.open_run, self.actor.id, at, "UTC", self.membership)
-        while run.finished_at is None:
+        write, user_id = bot.store.write_for, self.actor.id
+        run = await write(daily.open_run, daily.Opening(user_id, at, "UTC", self.membership))
+        while run and run.finished_at is None:
             at += round(self.seconds * self.rng.uniform(600, 1400))
-            hints = self.rng.random() > self.skill + 0.3
-            run, answer = play(replace(run, hints=hints), self._choice(run.question.right), at)
-            await bot.store.write(daily.save_answer, run, answer)
+            asked = (Presser(user_id, self.membership.guild_id, (), at), run.id, run.position)
+            if self.rng.random() > self.skill + 0.3:
+                await write(presses.hint, *asked, run.method)
+            run = (await write(presses.answer, *asked, self._choice(run.question.right), self.rng)).game
 
     async def play_past_days(self, bot: WeekdayBot) -> None:
         today = day_at(millis(bot.clock.now()), "UTC")

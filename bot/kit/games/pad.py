@@ -1,22 +1,24 @@
 """A game's question and answer pad, and the range of years that it is drawn from."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from discord.app_commands import Choice, Group
 
 from bot.errors import UserError
 from bot.kit.actions import Action
-from bot.kit.asker import clocks, moment, server_id, today
+from bot.kit.asker import clocks, membership, moment, personal_zone, server_id, today
 from bot.kit.client import Interaction
-from bot.kit.games.fair_play import held_days
+from bot.kit.games import fair_play, questions
 from bot.kit.games.questions import question_card
+from bot.kit.limits import Limit
 from bot.kit.screens.cards import Kind
 from bot.kit.screens.replies import Reply
 from bot.kit.screens.text import small
 from bot.kit.screens.voice import voice_for
 from bot.kit.screens.wording import needs_calendar_named
-from bot.store.play import games
-from bot.store.play.presses import Presser
+from bot.store.play import games, presses
+from bot.store.play.recording import Presser
 from core.calendars import Date
 from core.messages import msg
 from core.quiz import CLASSIC_SPAN, Game, Mode, Span
@@ -49,7 +51,7 @@ class Hint(Action):
 
 def presser(interaction: Interaction) -> Presser:
     where = (server_id(interaction), clocks(interaction))
-    return Presser(interaction.user.id, *where, moment(interaction), held_days(interaction))
+    return Presser(interaction.user.id, *where, moment(interaction))
 
 
 def calendar_note(date: Date) -> str:
@@ -100,3 +102,13 @@ async def suggest_ranges(interaction: Interaction, text: str) -> list[Choice[str
         return [Choice(name=say(span_option(interaction, typed).text), value=typed), *choices]
     except Refusal:
         return choices
+
+
+async def start_game(interaction: Interaction, mode: Mode, **settings: Any) -> Game:
+    """`settings` are fields of `Game`. The mode's rules supply its dates and its time limit."""
+    bot, at = interaction.client, moment(interaction)
+    bot.spend(Limit.GAMES, interaction)
+    new = Game(interaction.user.id, mode, (), at, at, zone=personal_zone(interaction).key, **settings)
+    game = await bot.store.write_for(presses.start, new, membership(interaction), questions.rng)
+    fair_play.track(bot, game)
+    return game

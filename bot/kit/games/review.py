@@ -7,7 +7,6 @@ from bot.errors import UserError
 from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for, moment
 from bot.kit.client import Interaction
-from bot.kit.games.fair_play import HELD_BACK, is_held_back
 from bot.kit.games.pad import own_game
 from bot.kit.games.questions import worked_text
 from bot.kit.links import DRILL_NAMES, OpenCourse, ShowWorking, StartPractice
@@ -74,8 +73,6 @@ async def show_review(interaction: Interaction, review: Review) -> None:
     if game.is_open(moment(interaction)) or position >= len(answers):
         raise UserError(msg("Finish that game first."))
     answer = answers[position]
-    if is_held_back(interaction, answer.date):
-        raise UserError(HELD_BACK)
     controls = [ShowWorking(answer.date).button(msg("Other methods"))]
     await send(
         interaction, card(Kind.WORKING, worked(answer, Drill.DATES, method_for(interaction)), controls)

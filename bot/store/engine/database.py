@@ -15,6 +15,7 @@ from sqlalchemy import Connection, exc
 from bot.store.engine.batches import Batches, Obstructed, Request
 from bot.store.engine.drivers import Driver
 from bot.store.engine.statements import replaced, upsert
+from bot.store.engine.together import Batch, Call, Steps, for_many
 from bot.store.engine.workers import Work
 from bot.store.schema import installation
 
@@ -45,7 +46,7 @@ class StoreUnavailable(Exception):
 
 @dataclass(slots=True)
 class TimeBudget:
-    """All the work done for one interaction. It shares one deadline until the user has had an answer."""
+    """The time that one interaction has for all its database work, until the user has had an answer."""
 
     deadline: float  # by the event loop's clock
     is_answered: Callable[[], bool] = lambda: False
@@ -83,6 +84,20 @@ class Store:
         It may be run again after a rollback, so it must change nothing but the database.
         """
         return _saved(await self._in_time(lambda connection: change(connection, *args, **kwargs), "write"))
+
+    async def read_for(
+        self, query: Callable[Concatenate[Batch, R, P], Steps[T]], who: R, *args: P.args, **kwargs: P.kwargs
+    ) -> T:
+        """Run one player's `query`, as `together.py` describes. `who` is anything with their `user_id`."""
+        call = Call(who.user_id, lambda batch: query(batch, who, *args, **kwargs))
+        return await self.read_with_others(for_many(query), call)
+
+    async def write_for(
+        self, change: Callable[Concatenate[Batch, R, P], Steps[T]], who: R, *args: P.args, **kwargs: P.kwargs
+    ) -> T:
+        """The same for a change, which shares its commit too."""
+        call = Call(who.user_id, lambda batch: change(batch, who, *args, **kwargs))
+        return await self.write_with_others(for_many(change), call)
 
     async def read_with_others(self, query: ForMany[R, T], request: R) -> T:
         """`read`, in one call with the requests of other players who are waiting for the same query."""

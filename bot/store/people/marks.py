@@ -4,19 +4,20 @@ Each hash covers the day or the server too, so that two of one player can't be m
 """
 
 import hmac
-from collections.abc import Sequence
 
 from sqlalchemy import Column, Connection, select, true
 
 from bot.store import installation
 from bot.store.engine.statements import among, insert_new
+from bot.store.engine.together import Batch, alone
+from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema import games, members
 from bot.store.schema.server_tables import played_marks, removal_marks
 from core.quiz.days import GRACE_MS, day_at
 
 _LAST_ZONE = "Etc/GMT+12"
 _DAY, _GUILD = played_marks.c.day, removal_marks.c.guild_id
-_ANY = {column: select(column).where(among(column, "values")).limit(1) for column in (_DAY, _GUILD)}
+_ANY = {column.name: select(column).where(among(column, "values")).limit(1) for column in (_DAY, _GUILD)}
 
 
 def oldest_open_day(now: int) -> int:
@@ -32,20 +33,23 @@ def _mark(connection: Connection, user_id: int, column: str, value: int) -> dict
     return {column: value, "digest": _digest(installation.quiz_secret(connection), user_id, column, value)}
 
 
-def _marked(connection: Connection, column: Column[int], pairs: Sequence[tuple[int, int]]) -> set[int]:
-    """Of players, each with a value of the column, those who have a mark for it."""
-    wanted = {"values": list({value for _, value in pairs})}
-    if not pairs or connection.scalar(_ANY[column], wanted) is None:
-        return set()
-    secret, digest = installation.quiz_secret(connection), column.table.c.digest
-    players = {_digest(secret, user_id, column.name, value): user_id for user_id, value in pairs}
-    found = connection.scalars(select(digest).where(among(column, "values"), digest.in_(players)), wanted)
-    return {players[each] for each in found}
+async def _is_marked(batch: Batch, user_id: int, column: Column[int], value: int) -> bool:
+    # Few days and servers have any marks, and finding that out takes one query for a whole batch.
+    if not await batch.share(_any_marks, value, column.name):
+        return False
+    mine = select(column).filter_by(**_mark(batch.connection, user_id, column.name, value))
+    return batch.connection.scalar(mine) is not None
+
+
+def _any_marks(connection: Connection, values: list[int], name: str) -> list[bool]:
+    return [connection.scalar(_ANY[name], {"values": list({*values})}) is not None] * len(values)
 
 
 def leave(connection: Connection, user_id: int, now: int) -> None:
     """Call this before the player's rows go. A run that was only opened has shown its dates too."""
-    seen = select(games.c.day).where(games.c.user_id == user_id, games.c.day >= oldest_open_day(now))
+    seen = select(games.c.day).where(
+        games.c.user_id == user_id, IS_DAILY_RUN, games.c.day >= oldest_open_day(now)
+    )
     for day in connection.scalars(seen).all():
         insert_new(connection, played_marks, _mark(connection, user_id, "day", day))
     removed = select(members.c.guild_id).where(members.c.user_id == user_id, members.c.hidden == true())
@@ -53,23 +57,14 @@ def leave(connection: Connection, user_id: int, now: int) -> None:
         insert_new(connection, removal_marks, _mark(connection, user_id, "guild_id", guild_id))
 
 
-def played_among(connection: Connection, days: Sequence[tuple[int, int]]) -> set[int]:
-    """Of players, each with a day, those who opened its quiz before deleting their data."""
-    return _marked(connection, _DAY, days)
+async def has_played(batch: Batch, user_id: int, day: int) -> bool:
+    """Whether the player opened this day's quiz before deleting their data. A second run is unranked."""
+    return await _is_marked(batch, user_id, _DAY, day)
 
 
-def removed_among(connection: Connection, servers: Sequence[tuple[int, int]]) -> set[int]:
-    """Of players, each with a server, those who were off its boards when they deleted their data."""
-    return _marked(connection, _GUILD, servers)
-
-
-def has_played(connection: Connection, user_id: int, day: int) -> bool:
-    """Whether a run of this day is a replay, and so unranked."""
-    return bool(played_among(connection, [(user_id, day)]))
-
-
-def is_removed(connection: Connection, user_id: int, guild_id: int) -> bool:
-    return bool(removed_among(connection, [(user_id, guild_id)]))
+async def is_removed(batch: Batch, user_id: int, guild_id: int) -> bool:
+    """Whether the player was off the server's boards when they deleted their data."""
+    return await _is_marked(batch, user_id, _GUILD, guild_id)
 
 
 def drop_removal(connection: Connection, user_id: int, guild_id: int) -> None:
@@ -80,8 +75,12 @@ def of_player(connection: Connection, user_id: int) -> list[dict[str, int]]:
     days = connection.scalars(select(played_marks.c.day).distinct()).all()
     guild_ids = connection.scalars(select(removal_marks.c.guild_id).distinct()).all()
     return [
-        *({"day": day} for day in days if has_played(connection, user_id, day)),
-        *({"guild_id": guild_id} for guild_id in guild_ids if is_removed(connection, user_id, guild_id)),
+        *({"day": day} for day in days if alone(connection, has_played, user_id, day)),
+        *(
+            {"guild_id": guild_id}
+            for guild_id in guild_ids
+            if alone(connection, is_removed, user_id, guild_id)
+        ),
     ]
 
 

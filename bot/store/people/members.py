@@ -1,11 +1,11 @@
 """Who plays in a server, under what name, and whom its moderators have taken off the boards."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, exists, func, select, true
 
-from bot.store.engine.statements import among, insert_all_new, insert_new, replaced, upsert
+from bot.store.engine.statements import insert_new, replaced, upsert
+from bot.store.engine.together import Batch, Lookup, alone
 from bot.store.people import marks
 from bot.store.posts import edits
 from bot.store.schema import games, members, servers
@@ -13,9 +13,7 @@ from bot.store.schema.server_tables import removal_marks
 
 _THIS_MEMBER = (members.c.guild_id == bindparam("guild"), members.c.user_id == bindparam("user"))
 _MEMBER = select(members.c.name, members.c.hidden).where(*_THIS_MEMBER)
-_NAMES = select(members.c.user_id, members.c.guild_id, members.c.name).where(
-    among(members.c.user_id, "users")
-)
+_NAMES = Lookup(select(members.c.guild_id, members.c.name), members.c.user_id)
 _CHANGE = members.update().where(*_THIS_MEMBER)
 
 
@@ -35,47 +33,31 @@ class Member(NamedTuple):
 
 def load(connection: Connection, guild_id: int, user_id: int) -> Member:
     row = connection.execute(_MEMBER, {"guild": guild_id, "user": user_id}).first()
-    return Member(*row) if row else Member(None, marks.is_removed(connection, user_id, guild_id))
+    return Member(*row) if row else Member(None, alone(connection, marks.is_removed, user_id, guild_id))
 
 
 def load_viewer(connection: Connection, guild_id: int, user_id: int, day: int) -> tuple[Member, bool]:
     """The member, and whether their run of that day is an unranked replay."""
-    return load(connection, guild_id, user_id), marks.has_played(connection, user_id, day)
+    return load(connection, guild_id, user_id), alone(connection, marks.has_played, user_id, day)
 
 
-def record_member(connection: Connection, user_id: int, membership: Membership) -> None:
-    record_members(connection, {user_id: membership})
+async def record_member(batch: Batch, user_id: int, membership: Membership) -> None:
+    """Note that the player plays in the server, under that name."""
+    guild_id = membership.guild_id
+    names = {row.guild_id: row.name for row in await batch.rows(_NAMES, user_id)}
+    if guild_id not in names:
+        hidden = await marks.is_removed(batch, user_id, guild_id)
+        # The server's row is what gets its data deleted after the bot is removed.
+        await batch.once(_add_server, guild_id)
+        await batch.insert_missing(members, {"user_id": user_id, "hidden": hidden, **membership._asdict()})
+        if hidden:
+            marks.drop_removal(batch.connection, user_id, guild_id)
+    elif names[guild_id] != membership.name:
+        _rename(batch.connection, user_id, membership)
 
 
-def record_members(connection: Connection, memberships: Mapping[int, Membership]) -> None:
-    """`memberships` are by player."""
-    if not memberships:
-        return
-    rows = connection.execute(_NAMES, {"users": list(memberships)})
-    names = {(user_id, guild_id): name for user_id, guild_id, name in rows}
-    newcomers = {}
-    for user_id, membership in memberships.items():
-        if (user_id, membership.guild_id) not in names:
-            newcomers[user_id] = membership
-        elif names[user_id, membership.guild_id] != membership.name:
-            _rename(connection, user_id, membership)
-    _add(connection, newcomers)
-
-
-def _add(connection: Connection, memberships: Mapping[int, Membership]) -> None:
-    hidden = marks.removed_among(
-        connection, [(user_id, membership.guild_id) for user_id, membership in memberships.items()]
-    )
-    # The server's row is what gets its data deleted after the bot is removed.
-    guild_ids = sorted({membership.guild_id for membership in memberships.values()})
-    insert_all_new(connection, servers, [{"guild_id": guild_id} for guild_id in guild_ids])
-    rows = [
-        {"user_id": each, "hidden": each in hidden, **membership._asdict()}
-        for each, membership in memberships.items()
-    ]
-    insert_all_new(connection, members, rows)
-    for user_id in hidden:
-        marks.drop_removal(connection, user_id, memberships[user_id].guild_id)
+def _add_server(connection: Connection, guild_id: int) -> None:
+    insert_new(connection, servers, {"guild_id": guild_id})
 
 
 def _rename(connection: Connection, user_id: int, membership: Membership) -> None:
@@ -92,7 +74,7 @@ def set_hidden(connection: Connection, user_id: int, membership: Membership, hid
     """Take a player off a server's boards, or put them back with all their scores."""
     this = {"guild": membership.guild_id, "user": user_id}
     if hidden:
-        insert_new(connection, servers, {"guild_id": membership.guild_id})
+        _add_server(connection, membership.guild_id)
         upsert(connection, members, replaced, {"user_id": user_id, "hidden": True, **membership._asdict()})
     else:
         # Someone who has never played was stored only for their removal.

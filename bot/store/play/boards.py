@@ -1,14 +1,22 @@
-"""Leaderboards."""
+"""Reading the leaderboards. `standings.py` writes them."""
 
-from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import BigInteger, ColumnElement, Connection, Text, and_, bindparam, func, or_, select, true
+from sqlalchemy import (
+    BigInteger,
+    Connection,
+    Select,
+    Text,
+    and_,
+    bindparam,
+    case,
+    func,
+    select,
+    true,
+)
 
-from bot.store.engine.statements import added, among, replaced, upsert
+from bot.store.engine.statements import among
 from bot.store.schema import members, standings
-from core.quiz import Game
-from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
 
 # Standings under this server ID are a player's own record, from everywhere they play.
 PERSONAL = 0
@@ -19,13 +27,6 @@ class Standing(NamedTuple):
     score: int
     score_ms: int
     games: int
-
-
-class Counted(NamedTuple):
-    """A finished daily run, and a server where it counts."""
-
-    run: Game
-    guild_id: int
 
 
 class Rank(NamedTuple):
@@ -62,23 +63,29 @@ _STANDING = select(*_TOTALS).where(_ON_BOARD, standings.c.user_id == _USER)
 _SIZE = select(func.count()).where(_ON_BOARD)
 
 
-def _beats(score: ColumnElement[int], score_ms: ColumnElement[int]) -> ColumnElement[bool]:
-    return or_(standings.c.score > score, and_(standings.c.score == score, standings.c.score_ms < score_ms))
+def _ranks_query() -> Select[*tuple[Any, ...]]:
+    """Ranks some players while counting the board only a few times, however many they are.
+
+    Of players with the same score, the fastest counts everyone ahead. Each of the others counts only those
+    between the player before and themselves, and these counts are added up.
+    """
+    time_before = func.lag(standings.c.score_ms).over(
+        partition_by=standings.c.score, order_by=standings.c.score_ms
+    )
+    players = select(standings.c.user_id, *_TOTALS, time_before.label("time_before"))
+    own = players.where(_ON_BOARD, among(standings.c.user_id, "users")).subquery()
+    higher = _SIZE.where(standings.c.score > own.c.score).scalar_subquery()
+    faster = _SIZE.where(
+        standings.c.score == own.c.score,
+        standings.c.score_ms >= func.coalesce(own.c.time_before, 0),
+        standings.c.score_ms < own.c.score_ms,
+    ).scalar_subquery()
+    counted = case((own.c.time_before.is_(None), higher), else_=0) + faster
+    ahead = func.sum(counted).over(partition_by=own.c.score, order_by=own.c.score_ms)
+    return select(own.c.user_id, ahead, _SIZE.scalar_subquery(), *(own.c[name] for name in Standing._fields))
 
 
-_AHEAD = _SIZE.where(_beats(bindparam("score"), bindparam("ms")))
-_OWN = standings.alias("own")
-_RANKS = select(
-    _OWN.c.user_id,
-    _SIZE.where(_beats(_OWN.c.score, _OWN.c.score_ms)).scalar_subquery(),
-    _SIZE.scalar_subquery(),
-    *(_OWN.c[name] for name in Standing._fields),
-).where(
-    _OWN.c.guild_id == _GUILD,
-    _OWN.c.board == _BOARD,
-    among(_OWN.c.user_id, "users"),
-    _OWN.c.user_id.not_in(_HIDDEN),
-)
+_RANKS = _ranks_query()
 _LINES = (
     select(standings.c.user_id, *_TOTALS)
     .where(_ON_BOARD)
@@ -86,50 +93,9 @@ _LINES = (
     .limit(bindparam("size"))
     .offset(bindparam("skip"))
 )
-# Only a day's key has ten characters, and the keys sort by date.
-_LAST_RUNS = (
-    select(*_TOTALS)
-    .where(standings.c.user_id == _USER, standings.c.guild_id == _GUILD, func.length(standings.c.board) == 10)
-    .order_by(standings.c.board.desc())
-    .limit(FORM_RUNS)
-)
 _NAMES = select(members.c.user_id, members.c.name).where(
     members.c.guild_id == _GUILD, among(members.c.user_id, "users")
 )
-
-
-def _rows(game: Game, boards: Iterable[tuple[int, str]]) -> list[dict[str, Any]]:
-    result = {"user_id": game.user_id, "score": game.score, "score_ms": game.score_ms, "games": 1}
-    return [{"guild_id": guild_id, "board": board, **result} for guild_id, board in boards]
-
-
-def add_runs(connection: Connection, counted: Sequence[Counted]) -> None:
-    """Add each run to its server's boards; for PERSONAL, to the all-time record."""
-    totals = []
-    for run, guild_id in counted:
-        assert run.day is not None
-        boards = DAILY_BOARDS if guild_id != PERSONAL else (Board.ALL,)
-        totals += _rows(run, [(guild_id, board.key(run.day)) for board in boards])
-    upsert(connection, standings, added, totals)
-    forms = [_form(connection, guild_id, run.user_id) for run, guild_id in counted if guild_id != PERSONAL]
-    upsert(connection, standings, replaced, forms)
-
-
-def _form(connection: Connection, guild_id: int, user_id: int) -> dict[str, Any]:
-    runs = connection.execute(_LAST_RUNS, {"guild": guild_id, "user": user_id}).all()
-    form = Standing(*map(sum, zip(*runs, strict=True)))
-    return {"guild_id": guild_id, "board": Board.FORM.key(), "user_id": user_id, **form._asdict()}
-
-
-def _if_better(old: Any, new: Any) -> dict[str, Any]:
-    better = or_(new.score > old.score, and_(new.score == old.score, new.score_ms < old.score_ms))
-    return {"set_": {"score": new.score, "score_ms": new.score_ms}, "where": better}
-
-
-def keep_best(connection: Connection, game: Game, guild_id: int | None) -> None:
-    """Record a sprint or sheet as the player's best, and their best in this server, where it is."""
-    boards = [(place, Board(game.mode).key()) for place in (PERSONAL, guild_id) if place is not None]
-    upsert(connection, standings, _if_better, _rows(game, boards))
 
 
 def standing(connection: Connection, guild_id: int, board: str, user_id: int) -> Standing | None:
@@ -137,14 +103,15 @@ def standing(connection: Connection, guild_id: int, board: str, user_id: int) ->
     return Standing(*row) if row else None
 
 
-def ranks(connection: Connection, guild_id: int, board: str, user_ids: list[int]) -> dict[int, Rank]:
+def ranks(connection: Connection, user_ids: list[int], guild_id: int, board: str) -> list[Rank | None]:
     """Most right answers first, then least time. Exact ties share a place."""
     rows = connection.execute(_RANKS, {"guild": guild_id, "board": board, "users": user_ids})
-    return {user_id: Rank(ahead + 1, size, Standing(*totals)) for user_id, ahead, size, *totals in rows}
+    found = {user_id: Rank(int(ahead) + 1, size, Standing(*totals)) for user_id, ahead, size, *totals in rows}
+    return [found.get(user_id) for user_id in user_ids]
 
 
 def rank(connection: Connection, guild_id: int, board: str, user_id: int) -> Rank | None:
-    return ranks(connection, guild_id, board, [user_id]).get(user_id)
+    return ranks(connection, [user_id], guild_id, board)[0]
 
 
 def lines(connection: Connection, guild_id: int, board: str, size: int, skip: int = 0) -> list[Line]:
@@ -163,8 +130,8 @@ def lines(connection: Connection, guild_id: int, board: str, size: int, skip: in
         if found and found[-1].standing[:2] == totals[:2]:
             place = found[-1].place
         elif above and not found and (fetched[0].score, fetched[0].score_ms) == totals[:2]:
-            tie = {"guild": guild_id, "board": board, "score": totals.score, "ms": totals.score_ms}
-            place = connection.execute(_AHEAD, tie).scalar_one() + 1
+            tied = rank(connection, guild_id, board, user_id)
+            place = tied.place if tied else skip
         else:
             place = skip + index + 1
         found.append(Line(place, user_id, names.get(user_id, ""), totals))

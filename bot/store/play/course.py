@@ -1,15 +1,17 @@
 """A player's place in the course, and the rounds that they are playing."""
 
 import json
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container
 from dataclasses import replace
 from random import Random
 from typing import Any, NamedTuple
 
 from sqlalchemy import BigInteger, Connection, Row, bindparam, select
 
-from bot.store.engine.statements import among, replaced, upsert
-from bot.store.play import facts, games
+from bot.store.engine.statements import replaced, upsert
+from bot.store.engine.together import Batch, Lookup, alone
+from bot.store.play import facts
+from bot.store.play.recording import add_totals
 from bot.store.schema.course_tables import courses, rounds
 from core.calendars import Date
 from core.course.ladder import Ask, place_of
@@ -30,7 +32,7 @@ from core.quiz.days import day_at
 
 _USER = bindparam("user", type_=BigInteger)
 _REACHED = select(courses.c.lesson).where(courses.c.user_id == _USER, courses.c.method == bindparam("of"))
-_ALL_REACHED = select(courses).where(among(courses.c.user_id, "users"))
+_ALL_REACHED = Lookup(select(courses.c.method, courses.c.lesson), courses.c.user_id)
 _THIS_ROUND = (rounds.c.user_id == _USER, rounds.c.purpose == bindparam("kind"))
 _ROUND = select(rounds).where(*_THIS_ROUND)
 _LOCKED_ROUND = _ROUND.with_for_update()
@@ -53,14 +55,12 @@ class Turn(NamedTuple):
 
 
 def place(connection: Connection, user_id: int, method: str) -> int:
-    return places(connection, {user_id: method})[user_id]
+    return alone(connection, place_with_others, user_id, method)
 
 
-def places(connection: Connection, methods: Mapping[int, str]) -> dict[int, int]:
-    """Each player's place in the course of their method."""
-    rows = connection.execute(_ALL_REACHED, {"users": list(methods)})
-    reached = {(user_id, method): lesson for user_id, method, lesson in rows}
-    return {user_id: place_of(reached.get((user_id, method)), method) for user_id, method in methods.items()}
+async def place_with_others(batch: Batch, user_id: int, method: str) -> int:
+    reached = {row.method: row.lesson for row in await batch.rows(_ALL_REACHED, user_id)}
+    return place_of(reached.get(method), method)
 
 
 def progress(connection: Connection, user_id: int, method: str, at: int) -> Progress:
@@ -177,8 +177,9 @@ def answer(
         if not is_asking(before, position) or given not in before.question(position).choices:
             return before
         after = play(before, given, at)
-        tally = games.Tally(user_id, day_at(at, zone), after.asks[position].drill, after.answers[-1:])
-        games.add_totals(connection, [tally])
+        alone(
+            connection, add_totals, user_id, day_at(at, zone), after.asks[position].drill, after.answers[-1:]
+        )
         if fact := after.fact(position):
             facts.rate(connection, user_id, after.method, fact, after.answers[-1])
         if after.passed:

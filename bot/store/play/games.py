@@ -1,51 +1,33 @@
-"""Games and their answers, in every mode."""
+"""Starting and loading games, in every mode. `recording.py` saves their answers."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
-from sqlalchemy import Connection, Row, bindparam, func, select, true
+from sqlalchemy import Connection, Row, and_, bindparam, func, select, true
 
-from bot.store.engine.batches import Obstructed
-from bot.store.engine.statements import added, among, insert_all, insert_all_new, insert_new, upsert
-from bot.store.people.members import Membership, record_member
-from bot.store.play import boards
-from bot.store.schema import answers, games, progress
-from bot.store.schema.player_tables import drill_totals
+from bot.store.engine.statements import insert_all_new
+from bot.store.engine.together import Batch, Lookup
+from bot.store.schema import answers, games
 from core.calendars import Date
 from core.quiz import Answer, Drill, Game, Mode, Span
-from core.quiz.days import day_at
-from core.quiz.weak_spots import LONGEST_THINK_MS
+from core.quiz.modes import RULES, Deal
 
 _AS_STORED = (
     "user_id", "day", "zone", "method", "position", "score", "score_ms", "streak",
     "started_at", "asked_at", "closes_at", "finished_at", "hints",
 )  # fmt: skip
-_MOVING = ("position", "score", "score_ms", "asked_at", "finished_at", "hints")
 ANSWER_COLUMNS = tuple(answers.c[name] for name in Answer._fields)
 
+IS_DAILY_RUN = and_(
+    games.c.mode.in_([mode.value for mode, rules in RULES.items() if rules.deal is Deal.DAILY]),
+    # Every run has a day. Saying so lets the database use the index of runs.
+    games.c.day > 0,
+)
 _THIS_GAME = games.c.id == bindparam("game")
 _GAME = select(games).where(_THIS_GAME)
-_LOCKED_GAMES = select(games).where(among(games.c.id, "games")).order_by(games.c.id).with_for_update()
-_MOVE = games.update().where(_THIS_GAME, games.c.position == bindparam("was"), games.c.finished_at.is_(None))
+_LOCKED_GAME = Lookup(select(games).order_by(games.c.id).with_for_update(), games.c.id)
 _ANSWERS = select(*ANSWER_COLUMNS).where(answers.c.game_id == bindparam("game")).order_by(answers.c.position)
-
-
-class Move(NamedTuple):
-    """Answers, with the game that they lead to and the server where they were given."""
-
-    after: Game
-    given: Sequence[Answer]
-    guild_id: int | None = None
-
-
-class Tally(NamedTuple):
-    """Answers to add to a player's totals."""
-
-    user_id: int
-    day: int
-    drill: Drill
-    given: Sequence[Answer]
 
 
 def pack_dates(dates: Iterable[Date]) -> str:
@@ -83,26 +65,15 @@ def _game_row(game: Game, race_id: int | None = None) -> dict[str, Any]:
     }
 
 
-def insert_game(connection: Connection, game: Game, race_id: int | None = None) -> Game | None:
-    """None if the player already has a game for that race."""
-    game_id = insert_new(connection, games, _game_row(game, race_id))
+async def insert(batch: Batch, game: Game, race_id: int | None = None) -> Game | None:
+    """None if the player already has a game for that quiz day, or for that race."""
+    game_id = await batch.share(_insert_all, _game_row(game, race_id))
     return None if game_id is None else replace(game, id=game_id)
 
 
-def insert_runs(connection: Connection, runs: Sequence[Game]) -> dict[int, Game]:
-    """By player, leaving out those who already have a run for that quiz day."""
-    inserted = insert_all_new(connection, games, [_game_row(run) for run in runs], "user_id", "id")
-    ids = {row.user_id: row.id for row in inserted}
-    return {run.user_id: replace(run, id=ids[run.user_id]) for run in runs if run.user_id in ids}
-
-
-def start(connection: Connection, game: Game, membership: Membership | None = None) -> Game:
-    """Begin a practice, sprint or sheet."""
-    started = insert_game(connection, game)
-    assert started, "only daily runs and races are unique"
-    if membership:
-        record_member(connection, game.user_id, membership)
-    return started
+def _insert_all(connection: Connection, rows: list[dict[str, Any]]) -> list[int | None]:
+    ids = {new.user_id: new.id for new in insert_all_new(connection, games, rows, "user_id", "id")}
+    return [ids.get(row["user_id"]) for row in rows]
 
 
 def load(connection: Connection, game_id: int) -> Game | None:
@@ -110,8 +81,9 @@ def load(connection: Connection, game_id: int) -> Game | None:
     return game_from(row) if row else None
 
 
-def lock(connection: Connection, game_ids: list[int]) -> dict[int, Game]:
-    return {row.id: game_from(row) for row in connection.execute(_LOCKED_GAMES, {"games": game_ids})}
+async def lock(batch: Batch, game_id: int) -> Game | None:
+    rows = await batch.rows(_LOCKED_GAME, game_id)
+    return game_from(rows[0]) if rows else None
 
 
 def answers_of(connection: Connection, game_id: int) -> list[Answer]:
@@ -123,62 +95,13 @@ def answers_since(connection: Connection, game_id: int, position: int) -> list[A
 
 
 def asking_now(connection: Connection, at: int, moved_since: int) -> list[Game]:
-    """The timed games whose time has not run out, and that have moved since a moment."""
-    timed = games.c.mode.in_([Mode.DAILY.value, Mode.SPRINT.value, Mode.SHEET.value])
+    """The games that hold a date back, whose time has not run out, and that have moved since a moment."""
+    timed = games.c.mode.in_([mode.value for mode, rules in RULES.items() if rules.holds_back])
     moved = func.coalesce(games.c.finished_at, games.c.asked_at) >= moved_since
     wanted = select(games).where(games.c.closes_at >= at, timed, moved)
     if not moved_since:
         wanted = wanted.where(games.c.finished_at.is_(None))
     return [game_from(row) for row in connection.execute(wanted)]
-
-
-def save_moves(connection: Connection, moves: Sequence[Move]) -> bool:
-    """Store the moves of different players. False, changing nothing, if other presses came first."""
-    if not moves:
-        return True
-    moved = connection.execute(_MOVE, [_moving(move) for move in moves]).rowcount
-    if not moved:
-        return False
-    if moved < len(moves):
-        raise Obstructed
-    insert_all(connection, answers, [answer_row(move.after, each) for move in moves for each in move.given])
-    add_totals(connection, [tally_of(move.after, move.given) for move in moves])
-    for after, given, guild_id in moves:
-        # A sprint's best is kept press by press, so one that is never finished still counts.
-        if after.mode in (Mode.SPRINT, Mode.SHEET) and any(answer.correct for answer in given):
-            boards.keep_best(connection, after, guild_id)
-    return True
-
-
-def _moving(move: Move) -> dict[str, Any]:
-    after = move.after
-    values = {name: getattr(after, name) for name in _MOVING}
-    return {"game": after.id, "was": move.given[0].position, "pending": pack_dates(after.pending), **values}
-
-
-def answer_row(game: Game, answer: Answer) -> dict[str, Any]:
-    named_weekday = game.drill.asks_weekday and answer.given is not None
-    owner = {"game_id": game.id, "user_id": game.user_id, "named_weekday": named_weekday}
-    return answer._asdict() | owner | {"date": answer.date.day_number}
-
-
-def tally_of(game: Game, given: Sequence[Answer]) -> Tally:
-    return Tally(game.user_id, game.day or day_at(given[0].at, game.zone), game.drill, given)
-
-
-def add_totals(connection: Connection, tallies: Iterable[Tally]) -> None:
-    """An answer is right here only if it needed no hint. A blank does not count."""
-    weekdays, drills = [], []
-    for user_id, day, drill, given in tallies:
-        named = [answer for answer in given if answer.given is not None]
-        totals = {"user_id": user_id, "asked": len(named), "score": sum(answer.unaided for answer in named)}
-        if named and drill.asks_weekday:
-            took = sum(min(answer.took, LONGEST_THINK_MS) for answer in named)
-            weekdays.append(totals | {"day": day, "took": took})
-        elif named:
-            drills.append(totals)
-    upsert(connection, progress, added, weekdays)
-    upsert(connection, drill_totals, added, drills)
 
 
 def save_hints(connection: Connection, game: Game) -> None:

@@ -6,13 +6,15 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, Row, and_, select
 
 from bot.store.engine.statements import insert_new
+from bot.store.engine.together import Batch
 from bot.store.people.members import Membership, record_member
 from bot.store.play import games as game_store
+from bot.store.play.recording import Presser, record
 from bot.store.schema import answers, games, members, races, servers
 from bot.store.schema.race_tables import race_players
 from core.calendars import Date
-from core.quiz import Answer, Game, Mode, Span
-from core.quiz.race import Phase, Press, Race, Racer
+from core.quiz import Game, Mode, Span
+from core.quiz.race import Phase, Press, Race, Racer, judge
 
 _AS_STORED = (
     "guild_id",
@@ -152,28 +154,31 @@ class Counted(NamedTuple):
     earlier: bool
 
 
-def press(
-    connection: Connection, race: Race, user_id: int, membership: Membership, zone: str, answer: Answer
+async def press(
+    batch: Batch, presser: Presser, race: Race, name: str, zone: str, given: int, shown_at: int
 ) -> Counted | None:
     """None if the round is over. A latecomer joins by pressing."""
-    # Locks the race, so that the round can't be scored while this press is half written.
+    connection, user_id = batch.connection, presser.user_id
+    # This locks the race, so that the round can't be scored while the press is half written.
     still_asking = races.update().filter_by(id=race.id, phase=Phase.ASKING.value, round=race.round)
     if not connection.execute(still_asking.values(round=race.round)).rowcount:
         return None
-    new = Game(user_id, Mode.RACE, (), answer.at, None, zone=zone, span=race.span)
-    if game := game_store.insert_game(connection, new, race.id):
-        record_member(connection, user_id, membership)
+    mine = select(games).filter_by(race_id=race.id, user_id=user_id)
+    if game := await game_store.insert(
+        batch, Game(user_id, Mode.RACE, (), presser.at, None, zone=zone, span=race.span), race.id
+    ):
+        await record_member(batch, user_id, Membership(race.guild_id, name))
     else:
-        mine = select(games).filter_by(race_id=race.id, user_id=user_id)
         game = game_store.game_from(connection.execute(mine).one())
-    if insert_new(connection, answers, game_store.answer_row(game, answer)) is None:
-        earlier = select(answers.c.given).filter_by(game_id=game.id, position=answer.position)
-        return Counted(connection.execute(earlier).scalar_one(), earlier=True)
-    game_store.add_totals(connection, [game_store.tally_of(game, [answer])])
-    _enrol(connection, race, user_id, membership.name, answer.at)
-    close_if_all_answered(connection, race, answer.at)
-    assert answer.given
-    return Counted(answer.given, earlier=False)
+        if earlier := connection.scalar(
+            select(answers.c.given).filter_by(game_id=game.id, position=race.round)
+        ):
+            return Counted(earlier, earlier=True)
+    after, answer = judge(race, game, given, presser.at, shown_at)
+    await record(batch, presser, game, after, [answer])
+    _enrol(connection, race, user_id, name, presser.at)
+    close_if_all_answered(connection, race, presser.at)
+    return Counted(given, earlier=False)
 
 
 def presses(connection: Connection, race: Race) -> list[Press]:

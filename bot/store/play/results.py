@@ -1,47 +1,24 @@
 """What the last page of a game shows."""
 
-from collections import defaultdict
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from sqlalchemy import Connection, select
+from sqlalchemy import select
 
-from bot.store.engine.statements import among
+from bot.store.engine.together import Batch, Lookup
 from bot.store.people import marks
 from bot.store.play import boards, course, streaks
 from bot.store.play.boards import PERSONAL, Rank, Standing
 from bot.store.play.games import ANSWER_COLUMNS, answers_from
 from bot.store.schema import answers, games
 from core.quiz import Answer, Game
-from core.quiz.boards import Board
 from core.quiz.streaks import Streak
 
-_ANSWERS = (
-    select(answers.c.game_id, *ANSWER_COLUMNS)
-    .where(among(answers.c.game_id, "games"))
-    .order_by(answers.c.game_id, answers.c.position)
-)
-_SHARED = select(games.c.id).where(among(games.c.id, "games"), games.c.shared_at.is_not(None))
-
-
-class Ending(NamedTuple):
-    """A game that is over, as seen in a server by a player who uses `method`."""
-
-    game: Game
-    guild_id: int | None
-    method: str
-
-    @property
-    def user_id(self) -> int:
-        return self.game.user_id
-
-    @property
-    def board(self) -> str:
-        return Board.TODAY.key(self.game.day) if self.game.day else Board(self.game.mode).key()
+_ANSWERS = Lookup(select(*ANSWER_COLUMNS).order_by(answers.c.position), answers.c.game_id)
+_SHARED = Lookup(select(games.c.shared_at).where(games.c.shared_at.is_not(None)), games.c.id)
 
 
 class Result(NamedTuple):
-    """`rank` is on the server's board for the game; `best` is the player's best sprint or sheet."""
+    """`rank` is on the server's board for the game; `best` is the player's best game of that mode."""
 
     answers: list[Answer]
     rank: Rank | None
@@ -58,45 +35,23 @@ class Outcome(NamedTuple):
     is_replay: bool
 
 
-def result(connection: Connection, game: Game, guild_id: int | None) -> Result:
-    return _results(connection, [Ending(game, guild_id, game.method)])[0]
+async def result(batch: Batch, game: Game, guild_id: int | None) -> Result:
+    rules, user_id = game.rules, game.user_id
+    board = game.board_key(rules.best_board or rules.boards[0])
+    return Result(
+        answers_from(row[:-1] for row in await batch.rows(_ANSWERS, game.id)),
+        None if guild_id is None else await batch.share(boards.ranks, user_id, guild_id, board),
+        boards.standing(batch.connection, PERSONAL, board, user_id) if rules.best_board else None,
+        bool(await batch.rows(_SHARED, game.id)),
+    )
 
 
-def outcomes(connection: Connection, endings: Sequence[Ending]) -> list[Outcome]:
-    results = list(zip(endings, _results(connection, endings), strict=True))
-    current = streaks.load_all(connection, [each.user_id for each in endings])
-    places = course.places(connection, {each.user_id: each.method for each in endings})
-    unranked = [each for each, shown in results if each.guild_id is not None and shown.rank is None]
-    replays = marks.played_among(connection, [(each.user_id, each.game.day or 0) for each in unranked])
-    return [
-        Outcome(shown, current[each.user_id], places[each.user_id], each.user_id in replays)
-        for each, shown in results
-    ]
-
-
-def _results(connection: Connection, endings: Sequence[Ending]) -> list[Result]:
-    wanted = {"games": [each.game.id for each in endings]}
-    given = defaultdict(list)
-    for game_id, *answer in connection.execute(_ANSWERS, wanted):
-        given[game_id].append(answer)
-    ranks, shared = _ranks(connection, endings), set(connection.scalars(_SHARED, wanted))
-    return [
-        Result(
-            answers_from(given[each.game.id]),
-            ranks.get(each.user_id),
-            None if each.game.day else boards.standing(connection, PERSONAL, each.board, each.user_id),
-            each.game.id in shared,
-        )
-        for each in endings
-    ]
-
-
-def _ranks(connection: Connection, endings: Sequence[Ending]) -> dict[int, Rank]:
-    by_board = defaultdict(list)
-    for each in endings:
-        if each.guild_id is not None:
-            by_board[each.guild_id, each.board].append(each.user_id)
-    ranks: dict[int, Rank] = {}
-    for (guild_id, board), user_ids in by_board.items():
-        ranks |= boards.ranks(connection, guild_id, board, user_ids)
-    return ranks
+async def outcome(batch: Batch, run: Game, guild_id: int | None, method: str) -> Outcome:
+    shown = await result(batch, run, guild_id)
+    is_unranked = guild_id is not None and shown.rank is None
+    return Outcome(
+        shown,
+        await streaks.load(batch, run.user_id),
+        await course.place_with_others(batch, run.user_id, method),
+        is_unranked and await marks.has_played(batch, run.user_id, run.day or 0),
+    )

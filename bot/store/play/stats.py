@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from sqlalchemy import BigInteger, Connection, bindparam, select, true
 
+from bot.store.engine.together import alone
 from bot.store.play import boards, course, streaks
 from bot.store.play.boards import PERSONAL, Standing
 from bot.store.play.course import Progress
-from bot.store.play.games import ANSWER_COLUMNS, answers_from
+from bot.store.play.games import ANSWER_COLUMNS, IS_DAILY_RUN, answers_from
 from bot.store.schema import answers, games, progress
 from bot.store.schema.player_tables import drill_totals
 from core.quiz import Answer
@@ -54,14 +55,14 @@ _RECENT = (
 )
 _RUNS = (
     select(games.c.score_ms)
-    .where(games.c.user_id == _USER, games.c.day > 0, games.c.finished_at.is_not(None))
+    .where(games.c.user_id == _USER, IS_DAILY_RUN, games.c.finished_at.is_not(None))
     .order_by(games.c.day.desc())
     .limit(RECENT_RUNS)
 )
 _OPEN_RUN = (
     select(games.c.day, games.c.started_at, games.c.zone)
     .where(games.c.user_id == _USER, games.c.day >= bindparam("since"), games.c.finished_at.is_(None))
-    .where(games.c.closes_at >= bindparam("at"))
+    .where(IS_DAILY_RUN, games.c.closes_at >= bindparam("at"))
     .order_by(games.c.day)
     .limit(1)
 )
@@ -85,7 +86,7 @@ def record(connection: Connection, user_id: int, at: int, zones: Sequence[str], 
         boards.standing(connection, PERSONAL, board.key(), user_id)
         for board in (Board.ALL, Board.SPRINT, Board.SHEET)
     )
-    streak = streaks.load(connection, user_id)
+    streak = alone(connection, streaks.load, user_id)
     missed = streaks.missed(connection, streak, day_at(at, zones[0]), at, zones)
     # No zone's quiz day, with its grace, is more than two behind UTC's.
     open_run = connection.execute(_OPEN_RUN, user | {"at": at, "since": day_at(at, "UTC") - 2}).first()

@@ -1,10 +1,12 @@
 """Players' streaks, and the bot's own downtime, which excuses a missed day."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection
 
 from sqlalchemy import Connection, bindparam, func, select
 
-from bot.store.engine.statements import among, insert_new, replaced, upsert
+from bot.store.engine.statements import insert_new, replaced
+from bot.store.engine.together import Batch, Lookup
+from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema.player_tables import games, heartbeats, outages, streaks
 from core.quiz import Game
 from core.quiz.days import local_time
@@ -22,14 +24,13 @@ from core.quiz.streaks import (
 _SHORTEST_OUTAGE_MS = 5 * 60_000
 _TWO_DAYS_MS = 2 * 86_400_000
 
-_STREAKS = select(streaks.c.user_id, *(streaks.c[name] for name in Streak._fields)).where(
-    among(streaks.c.user_id, "users")
-)
-_LOCKED_STREAKS = _STREAKS.order_by(streaks.c.user_id).with_for_update()
+_COLUMNS = select(*(streaks.c[name] for name in Streak._fields))
+_STREAK = Lookup(_COLUMNS, streaks.c.user_id)
+_LOCKED_STREAK = Lookup(_COLUMNS.order_by(streaks.c.user_id).with_for_update(), streaks.c.user_id)
 _MINE = games.c.user_id == bindparam("user")
 _LAST_RUN = (
     select(games.c.streak, games.c.day, games.c.finished_at, games.c.zone)
-    .where(_MINE, games.c.day > 0, games.c.streak > 0)
+    .where(_MINE, IS_DAILY_RUN, games.c.streak > 0)
     .order_by(games.c.day.desc())
     .limit(1)
 )
@@ -37,14 +38,10 @@ _BEST = select(func.max(games.c.streak)).where(_MINE)
 _OUTAGES = select(outages.c.began_at, outages.c.ended_at).where(outages.c.ended_at > bindparam("since"))
 
 
-def load(connection: Connection, user_id: int, *, lock: bool = False) -> Streak:
-    return load_all(connection, [user_id], lock=lock)[user_id]
-
-
-def load_all(connection: Connection, user_ids: list[int], *, lock: bool = False) -> dict[int, Streak]:
-    rows = connection.execute(_LOCKED_STREAKS if lock else _STREAKS, {"users": user_ids})
-    stored = {row.user_id: Streak(*row[1:])._replace(zones=frozenset(row.zones.split())) for row in rows}
-    return {each: stored[each] if each in stored else _from_runs(connection, each) for each in user_ids}
+async def load(batch: Batch, user_id: int, *, lock: bool = False) -> Streak:
+    for row in await batch.rows(_LOCKED_STREAK if lock else _STREAK, user_id):
+        return Streak(*row[:-1])._replace(zones=frozenset(row.zones.split()))
+    return _from_runs(batch.connection, user_id)
 
 
 def _from_runs(connection: Connection, user_id: int) -> Streak:
@@ -61,12 +58,10 @@ def _from_runs(connection: Connection, user_id: int) -> Streak:
     )
 
 
-def _save(connection: Connection, by_player: Mapping[int, Streak]) -> None:
-    rows = [
-        streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
-        for user_id, streak in by_player.items()
-    ]
-    upsert(connection, streaks, replaced, rows)
+async def _save(batch: Batch, user_id: int, streak: Streak) -> None:
+    await batch.upsert(
+        streaks, replaced, streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
+    )
 
 
 def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Collection[str]) -> int:
@@ -76,22 +71,17 @@ def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Col
     return days_missed(streak, day, at, zones, [Outage(*row) for row in down])
 
 
-def count_runs(
-    connection: Connection, runs: Sequence[Game], zones: Mapping[int, Collection[str]]
-) -> dict[int, Streak]:
-    """`zones` and the streaks are by player."""
-    before, after = load_all(connection, [run.user_id for run in runs], lock=True), {}
-    for run in runs:
-        assert run.day and run.finished_at  # noqa: PT018
-        streak, clocks = before[run.user_id], {run.zone, *zones[run.user_id]}
-        gap = missed(connection, streak, run.day, run.started_at, clocks)
-        after[run.user_id] = after_run(streak, gap, run.day, run.finished_at, clocks)
-    _save(connection, after)
-    return after
+async def count_run(batch: Batch, run: Game, zones: Collection[str]) -> Streak:
+    assert run.day and run.finished_at  # noqa: PT018
+    streak, clocks = await load(batch, run.user_id, lock=True), {run.zone, *zones}
+    gap = missed(batch.connection, streak, run.day, run.started_at, clocks)
+    streak = after_run(streak, gap, run.day, run.finished_at, clocks)
+    await _save(batch, run.user_id, streak)
+    return streak
 
 
-def count_look(connection: Connection, user_id: int, at: int, zones: Collection[str]) -> None:
-    _save(connection, {user_id: after_look(load(connection, user_id, lock=True), at, zones)})
+async def count_look(batch: Batch, run: Game, at: int, zones: Collection[str]) -> None:
+    await _save(batch, run.user_id, after_look(await load(batch, run.user_id, lock=True), at, zones))
 
 
 def beat(connection: Connection, shard: int, at: int) -> None:

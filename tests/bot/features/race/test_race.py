@@ -184,17 +184,17 @@ def held(world, owner):
     return world.bot.open_questions.held(owner.id, millis(world.env.now()))
 
 
-async def test_an_open_rounds_date_is_held_back_in_the_server_and_from_those_who_joined(world):
+async def test_an_open_rounds_date_is_held_back_from_those_who_joined(world):
     question = await first_round(world, world.bob, rounds=2)
     asked = date_in(text(question))
     for _ in ("as asked", "after a restart"):
         await world.wait(10)
-        for owner in (world.guild, world.ann, world.bob):
+        for owner in (world.ann, world.bob):
             assert held(world, owner) == [Date(asked.year, asked.month, asked.day)]
-        assert held(world, world.mod) == []
+        assert held(world, world.mod) == held(world, world.guild) == []
         await world.restart()
         await world.tick()
     await after(world, 1)
-    assert held(world, world.guild) == held(world, world.bob) == []
+    assert held(world, world.bob) == []
     await world.ann.click(await after(world, 5), label="Stop")
-    assert held(world, world.guild) == held(world, world.bob) == []
+    assert held(world, world.bob) == []

@@ -8,10 +8,10 @@ from bot.features.reminders import sending
 from bot.kit.links import OpenReminder, PlayDaily
 from bot.store import StoreUnavailable
 from bot.store.people import privacy, reminders
-from bot.store.play import daily
 from core.quiz.days import millis
 from core.quiz.game import play
 from tests.play import play_daily
+from tests.runs import open_run, save_answer
 from tests.world import controls, custom_id, labels, text
 
 MESSAGES = "/channels/*/messages"
@@ -53,10 +53,10 @@ async def sent_at(world, moment):
 
 async def run_daily(world, *, answers=5, zone="UTC"):
     now = millis(world.env.now())
-    run = await world.store.write(daily.open_run, world.ann.id, now, zone, None)
+    run = await world.store.write(open_run, world.ann.id, now, zone, None)
     for _ in range(answers):
-        await world.store.write(daily.save_answer, *play(run, 1, now))
-        run = await world.store.write(daily.open_run, world.ann.id, now, zone, None)
+        await world.store.write(save_answer, *play(run, 1, now))
+        run = await world.store.write(open_run, world.ann.id, now, zone, None)
 
 
 async def test_one_dm_a_day_at_the_chosen_time_until_it_is_stopped(any_world):

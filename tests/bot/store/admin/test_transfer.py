@@ -7,9 +7,9 @@ from bot.cli import main
 from bot.errors import HostError
 from bot.store import installation, open_store
 from bot.store.admin.transfer import back_up, copy_into
-from bot.store.play import daily
 from bot.store.schema import metadata
 from tests.play import answer, play_daily
+from tests.runs import open_run
 from tests.world import open_world, text
 
 
@@ -51,7 +51,7 @@ async def test_copying_sqlite_into_postgresql_loses_nothing(sqlite_url, postgres
     assert f"Copied {sum(map(len, rows.values()))} rows" in capsys.readouterr().out
     async with open_store(postgres_url) as store:
         assert await store.read(everything) == rows
-        assert (await store.write(daily.open_run, 1, 0, "UTC", None)).id > len(rows["games"])
+        assert (await store.write(open_run, 1, 0, "UTC", None)).id > len(rows["games"])
 
 
 async def test_a_backup_restores_whole(database_url, tmp_path):
@@ -88,7 +88,7 @@ async def test_a_database_that_the_bot_has_only_run_on_counts_as_empty(world, sq
 
 async def test_nothing_is_ever_overwritten(store, database_url, tmp_path):
     await back_up(database_url, tmp_path / "backup")
-    await store.write(daily.open_run, 1, 0, "UTC", None)
+    await store.write(open_run, 1, 0, "UTC", None)
     rows = await store.read(everything)
     with pytest.raises(HostError, match="already exists"):
         await back_up(database_url, tmp_path / "backup")

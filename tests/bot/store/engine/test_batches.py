@@ -11,13 +11,14 @@ from sqlalchemy.exc import OperationalError
 
 from bot.store import StoreUnavailable, open_store
 from bot.store.engine.database import TimeBudget, current_budget
+from bot.store.engine.together import alone
 from bot.store.people import members, privacy
 from bot.store.people.members import Membership
 from bot.store.play import daily, games, presses, results
+from bot.store.play.recording import Presser
 from bot.store.schema import installation, metadata, posts
-from core.quiz import CLASSIC_SPAN, Drill, Game, Mode
+from core.quiz import Drill, Game, Mode
 from core.quiz.days import day_at
-from core.quiz.drills import draw_for
 from tests.postgres import frozen, new_database
 
 NOON = 1_767_268_800_000  # 1 January 2026
@@ -28,25 +29,25 @@ NAMES = ["Ann", 'O\'Hara \\ "%s" :rows', "🧊 山田\n", "null"]
 
 def opening(user_id, at=NOON, guild_id=7, name="Ann", unless_first=False):
     membership = guild_id and Membership(guild_id, name)
-    return daily.Opening(user_id, at, ZONES[guild_id], membership, (), unless_first)
+    return (daily.Opening(user_id, at, ZONES[guild_id], membership, (), unless_first),)
 
 
 def press_on(game, at=NOON + 1000, given=None, guild_id=7):
-    presser = presses.Presser(game.user_id, guild_id, {"UTC"}, at)
+    presser = Presser(game.user_id, guild_id, {"UTC"}, at)
     given = game.question.right if given is None else given
-    return presses.PadPress(presser, game.id, game.position, given, Random(at))
+    return (presser, game.id, game.position, given, Random(at))
 
 
 async def together(call, function, requests, **options):
-    return await asyncio.gather(*(call(function, request) for request in requests), **options)
+    return await asyncio.gather(*(call(function, *request) for request in requests), **options)
 
 
 async def one_by_one(call, function, requests):
-    return [await call(function, request) for request in requests]
+    return [await call(function, *request) for request in requests]
 
 
 async def open_for(store, players):
-    return await together(store.write_with_others, daily.open_runs, map(opening, range(1, players + 1)))
+    return await together(store.write_for, daily.open_run, map(opening, range(1, players + 1)))
 
 
 async def answers_stored(store, runs):
@@ -94,25 +95,25 @@ async def four_days_of_play(store, send):
             opening(user_id, at, guild_id, rng.choice(NAMES), unless_first=rng.random() < 0.5)
             for user_id, guild_id in places.items()
         ]
-        runs = await send(store.write_with_others, daily.open_runs, openings)
+        runs = await send(store.write_for, daily.open_run, openings)
         shown += [run and replace(run, id=0) for run in runs]
         playing = {run.user_id: run for run in runs if run}
         for user_id in rng.sample(sorted(playing), 3):
             mode, drill = rng.choice([(Mode.SPRINT, Drill.DATES), (Mode.PRACTICE, Drill.MONTH)])
-            game = Game(user_id, mode, (draw_for(drill, CLASSIC_SPAN, rng),), at + 1, at + 1, drill=drill)
-            playing[user_id] = await store.write(games.start, game)
+            game = Game(user_id, mode, (), at + 1, at + 1, drill=drill)
+            playing[user_id] = await store.write_for(presses.start, game, None, rng)
         for second in range(1, rng.choice([4, 7, 7])):
             pressed = [
                 press_on(game, at + second * 1000 + rng.randrange(2), rng.choice([None, 1]), places[user_id])
                 for user_id, game in playing.items()
                 if game.finished_at is None and rng.random() < 0.9
             ]
-            turns = await send(store.write_with_others, presses.answer, pressed)
+            turns = await send(store.write_for, presses.answer, pressed)
             playing |= {turn.game.user_id: turn.game for turn in turns}
             shown += [(replace(turn.game, id=0), turn.answer) for turn in turns]
         finished = [game for game in playing.values() if game.day and game.finished_at]
-        endings = [results.Ending(run, places[run.user_id], "table") for run in finished]
-        shown += await send(store.read_with_others, results.outcomes, endings)
+        endings = [(run, places[run.user_id], "table") for run in finished]
+        shown += await send(store.read_for, results.outcome, endings)
         shown.append(await store.write(catch_up_posts))
         leaver = rng.choice(sorted(playing))
         await store.write(members.set_hidden, leaver, Membership(7, "Gone"), True)
@@ -148,9 +149,9 @@ async def test_a_crowd_answers_with_the_statements_of_a_few_and_one_commit(store
     calls = []
     event.listen(store.engine, "before_execute", lambda *_: calls.append("statement"))
     event.listen(store.engine, "commit", lambda _: calls.append("commit"))
-    await together(store.write_with_others, presses.answer, map(press_on, runs[:2]))
+    await together(store.write_for, presses.answer, map(press_on, runs[:2]))
     for_two = calls.copy()
-    await together(store.write_with_others, presses.answer, map(press_on, runs[2:]))
+    await together(store.write_for, presses.answer, map(press_on, runs[2:]))
     assert calls == for_two * 2
     assert for_two.count("commit") == 1
     assert await answers_stored(store, runs) == [1] * 42
@@ -159,7 +160,7 @@ async def test_a_crowd_answers_with_the_statements_of_a_few_and_one_commit(store
 async def test_of_a_double_click_in_a_crowd_the_first_counts(store):
     ann, bob = await open_for(store, 2)
     clicks = [press_on(ann, given=1), press_on(bob), press_on(ann, given=2)]
-    turns = await together(store.write_with_others, presses.answer, clicks)
+    turns = await together(store.write_for, presses.answer, clicks)
     assert [(turn.game.position, bool(turn.answer)) for turn in turns] == [(1, True), (1, True), (1, False)]
     assert [answer.given for answer in await store.read(games.answers_of, ann.id)] == [1]
 
@@ -167,20 +168,20 @@ async def test_of_a_double_click_in_a_crowd_the_first_counts(store):
 async def test_a_press_on_someone_elses_game_changes_nothing_beside_its_owners(store):
     [ann] = await open_for(store, 1)
     own = press_on(ann, given=1)
-    meddling = own._replace(presser=own.presser._replace(user_id=2), given=2)
-    turns = await together(store.write_with_others, presses.answer, [meddling, own])
+    meddling = (own[0]._replace(user_id=2), *press_on(ann, given=2)[1:])
+    turns = await together(store.write_for, presses.answer, [meddling, own])
     assert [turn.answer and turn.answer.given for turn in turns] == [None, 1]
 
 
 async def test_one_failing_request_costs_the_others_nothing(store, caplog):
-    def unless_bob(connection, pressed):
-        turns = presses.answer(connection, pressed)
-        if any(press.user_id == 2 for press in pressed):
+    async def unless_bob(batch, presser, *pressed):
+        turn = await presses.answer(batch, presser, *pressed)
+        if presser.user_id == 2:
             raise ZeroDivisionError
-        return turns
+        return turn
 
     runs = await open_for(store, 3)
-    turns = await together(store.write_with_others, unless_bob, map(press_on, runs), return_exceptions=True)
+    turns = await together(store.write_for, unless_bob, map(press_on, runs), return_exceptions=True)
     assert [type(turn) for turn in turns] == [presses.Turn, ZeroDivisionError, presses.Turn]
     assert await answers_stored(store, runs) == [1, 0, 1]
     assert "failed with ZeroDivisionError" in caplog.text
@@ -188,7 +189,7 @@ async def test_one_failing_request_costs_the_others_nothing(store, caplog):
 
 async def test_a_press_whose_handler_is_cancelled_costs_the_others_nothing(store):
     runs = await open_for(store, 3)
-    tasks = [asyncio.create_task(store.write_with_others(presses.answer, press_on(run))) for run in runs]
+    tasks = [asyncio.create_task(store.write_for(presses.answer, *press_on(run))) for run in runs]
     # Long enough for the batch to have begun.
     for _ in range(3):
         await asyncio.sleep(0)
@@ -201,16 +202,17 @@ async def test_sqlite_stores_an_answer_once_when_another_process_gets_in_between
     sqlite_url, monkeypatch, caplog, overtaken
 ):
     async with open_store(sqlite_url) as store:
-        runs, save_moves = await open_for(store, 2), games.save_moves
+        runs, record = await open_for(store, 2), presses.record
 
-        def after_a_rival(connection, moves):
-            monkeypatch.setattr(games, "save_moves", save_moves)
+        def after_a_rival(*arguments):
+            monkeypatch.setattr(presses, "record", record)
             with store.engine.begin() as rival:
-                presses.answer(rival, [press_on(run) for run in runs[:overtaken]])
-            return save_moves(connection, moves)
+                for run in runs[:overtaken]:
+                    alone(rival, presses.answer, *press_on(run))
+            return record(*arguments)
 
-        monkeypatch.setattr(games, "save_moves", after_a_rival)
-        turns = await together(store.write_with_others, presses.answer, map(press_on, runs))
+        monkeypatch.setattr(presses, "record", after_a_rival)
+        turns = await together(store.write_for, presses.answer, map(press_on, runs))
         assert [turn.game.position for turn in turns] == [1, 1]
         assert sum(turn.answer is None for turn in turns) == overtaken
         assert await answers_stored(store, runs) == [1, 1]
@@ -221,18 +223,18 @@ async def test_two_processes_sent_the_same_crowd_store_it_once(store, database_u
     async def to_both(call, function, requests):
         """In opposite orders, which is how locks come to be taken crosswise."""
         await asyncio.gather(
-            together(call, function, requests), together(twin.write_with_others, function, requests[::-1])
+            together(call, function, requests), together(twin.write_for, function, requests[::-1])
         )
 
     async def play_through(store, send):
         await store.write(prepare)
         places = {user_id: 7 + user_id % 3 for user_id in range(1, 13)}
         openings = [opening(user_id, guild_id=guild_id) for user_id, guild_id in places.items()]
-        await send(store.write_with_others, daily.open_runs, openings)
+        await send(store.write_for, daily.open_run, openings)
         for second in range(1, 6):
-            runs = await store.write(daily.open_runs, openings)
+            runs = await one_by_one(store.write_for, daily.open_run, openings)
             pressed = [press_on(run, NOON + second * 1000, guild_id=places[run.user_id]) for run in runs]
-            await send(store.write_with_others, presses.answer, pressed)
+            await send(store.write_for, presses.answer, pressed)
         await store.write(catch_up_posts)
         return await store.read(contents)
 
@@ -246,12 +248,12 @@ async def test_two_processes_sent_the_same_crowd_store_it_once(store, database_u
 async def test_a_lock_on_one_players_game_refuses_only_that_player(postgres_url):
     async def press(store, run):
         current_budget.set(TimeBudget(asyncio.get_running_loop().time() + 2))
-        return await store.write_with_others(presses.answer, press_on(run))
+        return await store.write_for(presses.answer, *press_on(run))
 
     async with open_store(postgres_url) as store:
         runs = await open_for(store, 3)
         with store.engine.connect() as rival:
-            games.lock(rival, [runs[1].id])
+            alone(rival, games.lock, runs[1].id)
             tasks = [asyncio.create_task(press(store, run)) for run in runs]
             await asyncio.gather(tasks[0], tasks[2])
             assert not tasks[1].done()
@@ -270,7 +272,7 @@ async def test_a_batch_whose_commit_goes_unanswered_is_not_made_again(postgres_u
         runs = await open_for(store, 2)
         event.listen(store.engine, "commit", lose_the_answer, once=True)
         refusals = await together(
-            store.write_with_others, presses.answer, map(press_on, runs), return_exceptions=True
+            store.write_for, presses.answer, map(press_on, runs), return_exceptions=True
         )
         assert [refusal.maybe_saved for refusal in refusals] == [True, True]
         assert await answers_stored(store, runs) == [1, 1]
@@ -280,7 +282,7 @@ async def test_each_player_hears_whether_their_own_press_was_saved(postgres, pos
     async def look(store, run, has_saved):
         current_budget.set(TimeBudget(asyncio.get_running_loop().time() + 0.1, has_saved=has_saved))
         with pytest.raises(StoreUnavailable) as refusal:
-            await store.read_with_others(results.outcomes, results.Ending(run, 7, "table"))
+            await store.read_for(results.outcome, run, 7, "table")
         return refusal.value.already_saved
 
     async with open_store(postgres_url) as store:
@@ -288,3 +290,22 @@ async def test_each_player_hears_whether_their_own_press_was_saved(postgres, pos
         async with frozen(postgres):
             assert await asyncio.gather(look(store, ann, True), look(store, bob, False)) == [True, False]
             assert await asyncio.gather(look(store, ann, True)) == [True]
+
+
+async def test_players_who_take_different_branches_share_their_statements_again(store):
+    calls = []
+
+    def step(_connection, players, name):
+        calls.append((name, sorted(players)))
+        return players
+
+    async def work(batch, opening):
+        if opening.user_id == 2:
+            await batch.share(step, 2, "detour")
+        await batch.share(step, opening.user_id, "first")
+        if opening.user_id != 3:
+            await batch.share(step, opening.user_id, "second")
+        return await batch.share(step, opening.user_id, "last")
+
+    assert await together(store.read_for, work, map(opening, (1, 2, 3))) == [1, 2, 3]
+    assert calls == [("detour", [2]), ("first", [1, 2, 3]), ("second", [1, 2]), ("last", [1, 2, 3])]

@@ -4,11 +4,13 @@ from random import Random
 
 import pytest
 
+from bot.store.engine.together import alone
 from bot.store.people.members import Membership
-from bot.store.play import daily, streaks
+from bot.store.play import streaks
 from core.calendars import Date
 from core.quiz.days import day_at, day_ends, local_time
 from core.quiz.game import play
+from tests.runs import open_run, save_answer
 
 ZONES = [
     "Pacific/Pago_Pago", "America/Los_Angeles", "America/Santiago", "UTC",
@@ -22,16 +24,14 @@ def visit(connection, user_id, at, own, quiz_zone, also_in=None):
     """Open the quiz and finish it if it is open. Returns whether a run was finished."""
 
     def open_in(zone):
-        return daily.open_run(
-            connection, user_id, at, zone, Membership(1 + ZONES.index(zone), "Ann"), {own, zone}
-        )
+        return open_run(connection, user_id, at, zone, Membership(1 + ZONES.index(zone), "Ann"), {own, zone})
 
     run = open_in(quiz_zone)
     if also_in:
         open_in(also_in)
     was_open = run.finished_at is None
     while run.finished_at is None:
-        run = daily.save_answer(connection, *play(run, 1, at), {own, quiz_zone})
+        run = save_answer(connection, *play(run, 1, at), {own, quiz_zone})
     return was_open
 
 
@@ -50,7 +50,7 @@ async def test_coming_every_day_by_one_clock_keeps_the_streak_without_freezes(st
             at = moment_in(day, own if by_own_clock else servers[0], rng)
             where = rng.choice(servers) if by_own_clock else servers[0]
             runs += visit(connection, user_id, at, own, where, rng.choice([None, *servers]))
-            streak = streaks.load(connection, user_id)
+            streak = alone(connection, streaks.load, user_id)
             assert (streak.length, streak.spent) == (runs, 0), (user_id, own, servers, day - FIRST_DAY)
 
     for user_id in range(1, 9):
@@ -69,7 +69,7 @@ async def test_gaps_spend_freezes_and_longer_ones_end_the_streak(store):
             length = length + 1 if missed <= freezes else 1
             in_a_row = 1 if missed else in_a_row + 1
             freezes = min(max(freezes - missed, 0) + (in_a_row % 7 == 0), 2)
-            streak = streaks.load(connection, user_id)
+            streak = alone(connection, streaks.load, user_id)
             assert (streak.length, streak.freezes) == (length, freezes)
 
     for user_id in range(1, 6):
@@ -83,7 +83,7 @@ async def test_three_days_away_end_a_new_streak_whatever_the_zones(store):
         at = moment_in(FIRST_DAY, own, rng)
         visit(connection, user_id, at, own, before)
         visit(connection, user_id, moment_in(day_at(at, own) + 4, own, rng), own, after)
-        assert streaks.load(connection, user_id).length == 1
+        assert alone(connection, streaks.load, user_id).length == 1
 
     for user_id in range(1, 41):
         await store.write(live, user_id)

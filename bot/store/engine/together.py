@@ -1,0 +1,159 @@
+"""Doing the same database work for many players, with one statement where each would send their own.
+
+Such work is an `async def` that takes a `Batch`, and is written as if its player were alone. It never meets
+the event loop: an `await` only pauses it until the other players in its transaction reach the same step.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Coroutine, Generator, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from types import coroutine
+from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
+
+from sqlalchemy import ColumnElement, Connection, Executable, Row, Select, Table
+
+from bot.store.engine import statements
+from bot.store.engine.batches import Obstructed
+from bot.store.engine.statements import Merge, Values
+
+P = ParamSpec("P")
+T = TypeVar("T")
+Steps = Coroutine[Any, Any, T]
+# A function for many players, with the arguments that they must have in common to share a call of it.
+_Request = tuple[Callable[..., Sequence[Any]], tuple[Hashable, ...]]
+
+
+class Lookup:
+    """A query for the rows that have one value in the `key` column, which is added as their last."""
+
+    def __init__(self, query: Select[Any], key: ColumnElement[Any]) -> None:
+        self.query = query.add_columns(key.label("lookup_key")).where(statements.among(key, "keys"))
+
+
+class Batch:
+    """A statement on `connection` is sent at once, for this player alone. The methods share theirs."""
+
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
+
+    async def share(self, function: Callable[..., Sequence[T]], item: object, *common: Hashable) -> T:
+        """This player's part of `function(connection, items, *common)`, which gives a result an item."""
+        result: T = await _pause((function, common), item)
+        return result
+
+    async def rows(self, lookup: Lookup, key: object, /, **parameters: Hashable) -> list[Any]:
+        return await self.share(_look_up, key, lookup, *parameters.items())
+
+    async def update(self, statement: Executable, values: Values) -> bool:
+        """For a statement that changes one row, or none. Returns whether it did."""
+        return await self.share(_update, values, statement)
+
+    async def insert(self, table: Table, *rows: Values) -> None:
+        await self.share(_write, rows, statements.insert_all, table)
+
+    async def insert_missing(self, table: Table, *rows: Values) -> None:
+        await self.share(_write, rows, statements.insert_all_new, table)
+
+    async def upsert(self, table: Table, merge: Merge, *rows: Values) -> None:
+        """No other player may write a row with the same key."""
+        await self.share(_write, rows, statements.upsert, table, merge)
+
+    async def once(self, function: Callable[..., object], *arguments: int) -> None:
+        """Call `function(connection, *arguments)`, but only once for all the players who pass the same."""
+        await self.share(_once_each, arguments, function)
+
+
+@coroutine
+def _pause(request: _Request, item: object) -> Generator[tuple[_Request, object], Any, Any]:
+    return (yield request, item)
+
+
+def _look_up(
+    connection: Connection, keys: list[Any], lookup: Lookup, *parameters: tuple[str, Any]
+) -> list[list[Row[Any]]]:
+    found = defaultdict(list)
+    for row in connection.execute(lookup.query, dict(parameters, keys=list({*keys}))).all():
+        found[row[-1]].append(row)
+    return [found[key] for key in keys]
+
+
+def _update(connection: Connection, values: list[Values], statement: Executable) -> list[bool]:
+    changed = connection.execute(statement, values).rowcount
+    if 0 < changed < len(values):
+        # The database doesn't say whose rows changed.
+        raise Obstructed
+    return [changed > 0] * len(values)
+
+
+def _write(
+    connection: Connection, rows: list[Sequence[Values]], write: Callable[..., object], *where: object
+) -> list[None]:
+    write(connection, *where, [row for ones in rows for row in ones])
+    return [None] * len(rows)
+
+
+def _once_each(
+    connection: Connection, calls: list[tuple[int, ...]], function: Callable[..., object]
+) -> list[None]:
+    # In order, so that two processes never wait for each other's locks.
+    for arguments in sorted({*calls}):
+        function(connection, *arguments)
+    return [None] * len(calls)
+
+
+def _progress(work: Any) -> list[int]:
+    """How far into each function paused work has got, outermost function first."""
+    places = []
+    while frame := getattr(work, "cr_frame", None):
+        places.append(frame.f_lasti)
+        work = work.cr_await
+    return places
+
+
+def _run_together(connection: Connection, jobs: Sequence[Callable[[Batch], Steps[T]]]) -> list[T]:
+    """The player who is furthest behind goes first, so that those who took different branches meet again."""
+    batch = Batch(connection)
+    works = [job(batch) for job in jobs]
+    results: dict[int, T] = {}
+    waiting: defaultdict[_Request, dict[int, object]] = defaultdict(dict)
+    answers: dict[int, object] = dict.fromkeys(range(len(works)))
+    while True:
+        for player, answer in answers.items():
+            try:
+                request, item = works[player].send(answer)
+                waiting[request][player] = item
+            except StopIteration as done:
+                results[player] = done.value
+        if not waiting:
+            return [results[player] for player in range(len(works))]
+        request = min(waiting, key=lambda request: _progress(works[next(iter(waiting[request]))]))
+        (function, common), items = request, waiting.pop(request)
+        answers = dict(zip(items, function(connection, [*items.values()], *common), strict=True))
+
+
+@dataclass(slots=True)
+class Call(Generic[T]):
+    user_id: int
+    start: Callable[[Batch], Steps[T]]
+
+
+@cache
+def for_many(work: Callable[..., object]) -> Callable[[Connection, Sequence[Call[T]]], list[T]]:
+    """Each kind of work gets one function, by which the store knows the calls that can go together."""
+
+    def run(connection: Connection, calls: Sequence[Call[T]]) -> list[T]:
+        return _run_together(connection, [call.start for call in calls])
+
+    run.__name__ = work.__name__
+    return run
+
+
+def alone(
+    connection: Connection,
+    work: Callable[Concatenate[Batch, P], Steps[T]],
+    *args: P.args,
+    **kwargs: P.kwargs,
+) -> T:
+    """Do such work from a plain function."""
+    return _run_together(connection, [lambda batch: work(batch, *args, **kwargs)])[0]
