@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from core.calendars import Calendar, Date
 from core.course.memory import CENTURIES, Fact
+from core.methods.doomsday import is_doomsday
 from core.methods.mental import Known, uses_doomsdays
 from core.quiz import CLASSIC_SPAN, Drill, Span
 from core.quiz.spans import century_of
@@ -77,7 +78,9 @@ def _day_in(year: int, month: int, known: Known, rng: Random) -> Ask:
 
 
 def _this_month(today: Date, rng: Random) -> Ask:
-    return _day_in(today.year, today.month, Known.MONTH, rng)
+    ask = _day_in(today.year, today.month, Known.MONTH, rng)
+    # A doomsday method shows the doomsday's weekday beside the question, so that date is never asked.
+    return _this_month(today, rng) if is_doomsday(ask.date) else ask
 
 
 def _this_year(months: Sequence[int]) -> Draw:
@@ -187,6 +190,34 @@ def place_of(key: str | None, method: str) -> int:
 def lesson_at(place: int, method: str) -> Lesson | None:
     """None at the top."""
     return ladder(method)[place] if place < len(ladder(method)) else None
+
+
+def level_at(place: int, method: str) -> int:
+    """The level being learnt. It is one past the last when no lesson is left, as in a method with none."""
+    lesson = lesson_at(place, method)
+    return lesson.level if lesson else LEVELS[-1] + 1
+
+
+def first_lesson_known(method: str) -> Known:
+    """A doomsday method starts by counting from the month's doomsday, and the others from the month's key."""
+    return Known.CODES if uses_doomsdays(method) else Known.MONTH
+
+
+def taught(place: int, method: str, this_year: int) -> tuple[Span, Known]:
+    """The whole dates that a player can practise after `place` lessons, and what to show beside them."""
+    passed = {lesson.key for lesson in ladder(method)[:place]}
+    year, century = Span(this_year, this_year), century_of(this_year)
+    if not ladder(method):
+        return century, Known.NOTHING
+    latest_first = {
+        "centuries": (CLASSIC_SPAN, Known.NOTHING),
+        "birthdays": (Span(1900, 2099), Known.NOTHING),
+        "century": (century, Known.CENTURY),
+        "leap": (century, Known.YEAR),
+        "year": (year, Known.YEAR),
+        "month": (year, first_lesson_known(method)),
+    }
+    return next((dates for key, dates in latest_first.items() if key in passed), (year, Known.MONTH))
 
 
 def level_test(level: int, today: Date, rng: Random) -> list[Ask]:

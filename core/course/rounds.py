@@ -7,10 +7,20 @@ from random import Random
 
 from core.calendars import Calendar, Date
 from core.calendars.names import Month
-from core.course.ladder import TEST_PASS_MARK, TOP, Ask, Lesson, ladder, lesson_at, level_test, place_of
+from core.course.ladder import (
+    TEST_PASS_MARK,
+    TOP,
+    Ask,
+    Lesson,
+    first_lesson_known,
+    ladder,
+    lesson_at,
+    level_test,
+    place_of,
+)
 from core.course.memory import SITTING, Fact, Memories, due_facts, fact_in
 from core.messages import joined, msg, text_of
-from core.methods.mental import Thought, known_text
+from core.methods.mental import Known, Thought
 from core.methods.working import century_name
 from core.quiz import Answer, Drill
 from core.quiz.drills import Question, question
@@ -65,14 +75,17 @@ class Round:
     def passed(self) -> bool:
         return self.purpose is not Purpose.REVIEW and self.is_over and self.score >= self.pass_mark
 
+    def ask(self, position: int) -> Ask:
+        """As this method asks it. The first level's questions are drawn and stored alike for every method."""
+        ask = self.asks[position]
+        return ask._replace(known=first_lesson_known(self.method)) if ask.known is Known.MONTH else ask
+
     def question(self, position: int) -> Question:
         """Every question has a prompt, so that the pad stays in its place."""
-        drill, date, known, is_fact = self.asks[position]
-        asked = question(date, drill, self.method)
+        drill, date, known, is_fact = self.ask(position)
+        asked = question(date, drill, self.method, known, self.this_year)
         if drill.asks_weekday:
-            return asked._replace(
-                prompt=known_text(date, self.method, known, self.this_year) or msg("Which weekday?")
-            )
+            return asked._replace(prompt=asked.prompt or msg("Which weekday?"))
         if drill is Drill.YEAR:
             return asked._replace(prompt=msg("Year code?"))
         if drill is Drill.CENTURY:
@@ -89,12 +102,12 @@ class Round:
         return aid_for(self.asks[position].date, self.asks[position].drill, self.method)
 
     def thoughts(self, position: int) -> list[Thought]:
-        drill, date, known, _ = self.asks[position]
+        drill, date, known, _ = self.ask(position)
         return thoughts_for(date, drill, self.method, known, self.this_year)
 
     def all_hints(self) -> list[str]:
         """For the current question. A test has none."""
-        drill, date, known, _ = self.asks[self.position]
+        drill, date, known, _ = self.ask(self.position)
         return (
             [] if self.purpose is Purpose.TEST else hints_for(date, drill, self.method, known, self.this_year)
         )

@@ -29,6 +29,10 @@ def month_doomsday(month: int, leap: bool) -> int:
     return _DOOMSDAYS[month - 1] + (leap and month <= 2)
 
 
+def is_doomsday(date: Date) -> bool:
+    return date.day == month_doomsday(date.month, date.in_leap_year)
+
+
 def _twelves(years: int) -> list[Step]:
     twelves, left = divmod(years, 12)
     return [

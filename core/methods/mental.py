@@ -1,10 +1,14 @@
-"""A method's own steps as one does them in the head: part by part, casting out sevens at each."""
+"""A method's own steps as one does them in the head: part by part, taking away sevens at each.
+
+A code is the number for one part of a date. A key is the codes so far added up, so a year's key includes
+its century, and a month's key includes its year.
+"""
 
 from enum import StrEnum
 from typing import NamedTuple
 
 from core.calendars import Date
-from core.calendars.names import Month, MonthDay, Year
+from core.calendars.names import Month, MonthDay, Year, YearMonth
 from core.messages import Capitalised, joined, layout, msg
 from core.methods import METHODS, Part, Step, number_text, sum_text, work_out
 
@@ -15,9 +19,9 @@ class Known(StrEnum):
     NOTHING = "nothing"
     CENTURY = "century"
     THIS_YEAR = "this-year"  # the key of the present year, for a date in the year before or after
-    YEAR = "year"
-    CODES = "codes"
-    MONTH = "month"
+    YEAR = "year"  # the year's key, and whether it is a leap year
+    CODES = "codes"  # the year's key, and the month's code or doomsday
+    MONTH = "month"  # the month's key, which leaves only the day to add in every method
 
 
 class Thought(NamedTuple):
@@ -74,12 +78,14 @@ def code(part: Part, date: Date, method: str) -> int:
 
 
 def year_key(date: Date, method: str) -> int:
-    """The century's code and the year's together. In the Doomsday rule it is the year's doomsday."""
+    """The century's code and the year's together. In the Doomsday rule it is the doomsdays' weekday."""
     return (code(Part.CENTURY, date, method) + code(Part.YEAR, date, method)) % 7
 
 
 def month_key(date: Date, method: str) -> int:
-    return (year_key(date, method) + code(Part.MONTH, date, method)) % 7
+    """Adding the day of the month to it gives the weekday."""
+    month = code(Part.MONTH, date, method)
+    return (year_key(date, method) + (-month if uses_doomsdays(method) else month)) % 7
 
 
 def think(date: Date, method: str, known: Known = Known.NOTHING, this_year: int = 0) -> list[Thought]:
@@ -88,9 +94,10 @@ def think(date: Date, method: str, known: Known = Known.NOTHING, this_year: int 
     >>> [thought.value for thought in think(Date(1969, 8, 27), "table")]
     [0, 6, 3, 2, 2, 2, 6, 3]
     """
-    doomsdays = uses_doomsdays(method)
-    key_label = msg("Doomsday") if doomsdays else msg("Year key")
-    key = year_key(date, method)
+    if known is Known.MONTH:
+        day = Thought(msg("Day"), "", date.day, date.day % 7)
+        return [day, _sum(msg("Total"), [month_key(date, method), day.value])]
+    key, key_label = year_key(date, method), msg("Year key")
     thoughts = []
     if known is Known.NOTHING:
         steps = work_out(date, method).steps
@@ -103,13 +110,10 @@ def think(date: Date, method: str, known: Known = Known.NOTHING, this_year: int 
         start = year_key(Date(this_year, 3, 1), method)
         move = (key - start) % 7 if date.year > this_year else -((start - key) % 7)
         thoughts.append(_sum(key_label, [start, move]))
-    if known not in (Known.CODES, Known.MONTH):
+    if known is not Known.CODES:
         thoughts += part_thoughts(Part.MONTH, date, method)
     thoughts += part_thoughts(Part.DAY, date, method)
-    if doomsdays:
-        carried = [key]
-    else:
-        carried = [month_key(date, method)] if known is Known.MONTH else [key, code(Part.MONTH, date, method)]
+    carried = [key] if uses_doomsdays(method) else [key, code(Part.MONTH, date, method)]
     return [*thoughts, _sum(msg("Total"), [*carried, thoughts[-1].value])]
 
 
@@ -119,26 +123,40 @@ def numbered_day(number: int, method: str) -> str:
 
 def key_text(year: int, method: str) -> str:
     key = year_key(Date(year, 3, 1), method)
-    if uses_doomsdays(method):
-        return msg("Doomsdays of {year}: {weekday}", year=Year(year), weekday=numbered_day(key, method))
-    return msg("Key for {period}: {number}", period=Year(year), number=f"**{key}**")
+    number = numbered_day(key, method) if uses_doomsdays(method) else f"**{key}**"
+    return msg("Key for {period}: {number}", period=Year(year), number=number)
+
+
+def _year_text(date: Date, method: str) -> str:
+    leap, year = date.in_leap_year, Year(date.year)
+    if METHODS[method].from_march and date.month <= 2:
+        # The key is that of the year before, so the note has to name the year that it is about.
+        note = (
+            msg("{year} is a leap year", year=year) if leap else msg("{year} is not a leap year", year=year)
+        )
+        return joined(" · ", (key_text(date.year - 1, method), note))
+    return joined(" · ", (key_text(date.year, method), msg("leap year") if leap else msg("not a leap year")))
 
 
 def known_text(date: Date, method: str, known: Known, this_year: int = 0) -> str:
-    """What the learner is told."""
+    """What the learner is told, on one line. A month of `this_year` is named without its year.
+
+    >>> known_text(Date(1752, 2, 9), "table", Known.MONTH, 2026)
+    'Key for February 1752: **1**'
+    """
     if known is Known.NOTHING:
         return ""
     if known is Known.CENTURY:
         return part_thoughts(Part.CENTURY, date, method)[-1].text
-    if known in (Known.YEAR, Known.THIS_YEAR):
-        return key_text(this_year if known is Known.THIS_YEAR else date.year, method)
+    if known is Known.THIS_YEAR:
+        return key_text(this_year, method)
+    if known is Known.YEAR:
+        return _year_text(date, method)
+    if known is Known.MONTH:
+        period = Month(date.month) if date.year == this_year else YearMonth(date.year, date.month)
+        return msg("Key for {period}: {number}", period=period, number=f"**{month_key(date, method)}**")
     key, month = year_key(date, method), code(Part.MONTH, date, method)
     if uses_doomsdays(method):
-        return msg(
-            "Doomsday {date}: {weekday}", date=MonthDay(date.month, month), weekday=numbered_day(key, method)
-        )
-    if known is Known.CODES:
-        return msg("Year key **{key}** · month code **{code}**", key=key, code=month)
-    return msg(
-        "Key for {period}: {number}", period=Month(date.month), number=f"**{month_key(date, method)}**"
-    )
+        weekday = numbered_day(key, method)
+        return msg("Doomsday {date}: {weekday}", date=MonthDay(date.month, month), weekday=weekday)
+    return msg("Year key **{key}** · month code **{code}**", key=key, code=month)

@@ -67,9 +67,12 @@ def worked_for(drill: Drill, date: Date) -> Date:
     return Date(date.year, 3, 1) if drill in (Drill.CENTURY, Drill.YEAR) else date
 
 
-def question(date: Date, drill: Drill, method: str) -> Question:
+def question(
+    date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0
+) -> Question:
+    """For a whole date, the prompt says what is `known`."""
     if drill.picks_weekday:
-        prompt = known_text(date, method, Known.CODES) if drill is Drill.LAST else ""
+        prompt = known_text(date, method, Known.CODES if drill is Drill.LAST else known, this_year)
         return Question(text_of(date), prompt, WEEKDAY_CHOICES, int(work_out(date).weekday))
     if drill is Drill.LEAP:
         leap = date.in_leap_year

@@ -32,16 +32,17 @@ def hints_for(
 ) -> list[str]:
     """
     >>> hints_for(Date(1969, 8, 27), Drill.LAST, "table")[-1]
-    'Now 2 + 2 + 6. Take away sevens, to leave less than 7.'
+    'Work out 2 + 2 + 6. If that is 7 or more, take away sevens.'
     """
     if drill is Drill.LEAP:
         return [LEAP_RULE]
     *steps, last = thoughts_for(date, drill, method, known, this_year)
     if aid := aid_for(date, drill, method):
         is_leap_month = drill is Drill.MONTH and date.month <= 2 and date.in_leap_year
-        return [aid, LEAP_RULE, LEAP_CHANGES[uses_doomsdays(method)]] if is_leap_month else [aid]
+        # An aid only reminds those who have met it, so the last hint gives the number itself.
+        return [aid, *([LEAP_RULE, LEAP_CHANGES[uses_doomsdays(method)]] if is_leap_month else [last.text])]
     if drill.picks_weekday or last.result != last.value:
-        finish: str = msg("Now {sum}. Take away sevens, to leave less than 7.", sum=last.task)
+        finish: str = msg("Work out {sum}. If that is 7 or more, take away sevens.", sum=last.task)
     else:
         finish = layout("{}: {} = ?", last.label, last.task) if last.is_sum else last.text
     return [*(step.text for step in steps), finish]

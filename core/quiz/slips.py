@@ -7,8 +7,8 @@ from typing import NamedTuple
 from core.calendars import Calendar, Date, Weekday
 from core.calendars.names import Month, Year
 from core.messages import joined, msg
-from core.methods import METHODS, work_out
-from core.methods.mental import uses_doomsdays
+from core.methods import METHODS, Part, work_out
+from core.methods.mental import Known, code, uses_doomsdays, year_key
 from core.methods.table import century_code
 from core.methods.working import century_name
 from core.quiz.drills import Drill
@@ -34,33 +34,49 @@ def likely_slip(date: Date, given: Weekday, method: str) -> str | None:
     >>> likely_slip(Date(1883, 7, 10), Weekday.SUNDAY, "table")
     "You'd get that if you used the code for the 1900s, not the 1800s."
     """
-    slip = _only_slip(date, given, method)
-    return _worded(slip) if slip else None
+    slips = _slips_giving(date, given, method)
+    return _worded(slips[0]) if len(slips) == 1 else None
 
 
 def _worded(slip: _Slip) -> str:
     if slip.shift % 7 in _ONE_DAY_OUT:
-        return joined(" ", (slip.text, msg("A plain miscount is just as likely.")))
+        return joined(" ", (slip.text, msg("Or you may have miscounted.")))
     return slip.text
 
 
-def slip_note(date: Date, given: Weekday, method: str, *, century_known: bool = False) -> str | None:
-    """What can fairly be said of a miss. A player who was told the century can't have slipped on it."""
-    slip = _only_slip(date, given, method)
-    if slip and not (century_known and slip.drill is Drill.CENTURY):
+def slip_note(
+    date: Date,
+    given: Weekday,
+    method: str,
+    *,
+    century_known: bool = False,
+    known: Known = Known.NOTHING,
+    this_year: int = 0,
+    teaches: Drill | None = None,
+) -> str | None:
+    """What can fairly be said of a miss. Nobody can slip on a part that was `known`.
+
+    `teaches` is the step that the player's lesson is about. Its slip is named before any other.
+    """
+    known = Known.CENTURY if century_known and known is Known.NOTHING else known
+    slips = _slips_giving(date, given, method, known, this_year)
+    if teaches is Drill.MONTH and date.month > 2:
+        # The lessons on months mention leap years only for January and February.
+        slips = [slip for slip in slips if slip.drill is not Drill.LEAP]
+    if slip := _likeliest(date, [slip for slip in slips if slip.drill is teaches] or slips):
         return _worded(slip)
     return (
-        msg("One day out: a plain miscount would do that.") if _error(date, given) in _ONE_DAY_OUT else None
+        msg("You were one day off. You may have miscounted.") if _error(date, given) in _ONE_DAY_OUT else None
     )
 
 
-def drill_for(answers: Iterable[Answer], method: str) -> Drill:
+def drill_for(answers: Iterable[Answer], method: str, known: Known = Known.NOTHING) -> Drill:
     """The drill that some answers to whole dates call for. It takes two misses of a kind to pick one."""
     causes = Counter[Drill]()
     for answer in answers:
         if answer.given and not answer.correct:
             given = Weekday(answer.given)
-            slip = _only_slip(answer.date, given, method)
+            slip = _likeliest(answer.date, _slips_giving(answer.date, given, method, known))
             one_day_out = _error(answer.date, given) in _ONE_DAY_OUT
             if one_day_out and not (slip and slip.drill is Drill.LEAP):
                 causes[Drill.LAST] += 1
@@ -73,26 +89,59 @@ def _error(date: Date, given: Weekday) -> int:
     return (given - work_out(date).weekday) % 7
 
 
-def _only_slip(date: Date, given: Weekday, method: str) -> _Slip | None:
+def _slips_giving(
+    date: Date, given: Weekday, method: str, known: Known = Known.NOTHING, this_year: int = 0
+) -> list[_Slip]:
     error = _error(date, given)
-    slips = [slip for slip in _slips(date, method) if slip.shift % 7 == error]
-    return slips[0] if error and len(slips) == 1 else None
+    return [slip for slip in _slips(date, method, known, this_year) if error and slip.shift % 7 == error]
 
 
-def _slips(date: Date, method: str) -> Iterator[_Slip]:
-    """Each slip that this date allows."""
-    early = date.month <= 2
-    from_march = METHODS[method].from_march
-    if from_march and early:
+def _likeliest(date: Date, slips: list[_Slip]) -> _Slip | None:
+    """Of several slips that fit, only a forgotten leap correction is common enough to be singled out."""
+    if len(slips) > 1 and date.in_leap_year and date.month <= 2:
+        slips = [slip for slip in slips if slip.drill is Drill.LEAP]
+    return slips[0] if len(slips) == 1 else None
+
+
+def _slips(date: Date, method: str, known: Known, this_year: int) -> Iterator[_Slip]:
+    """Each slip that is possible in the steps that were left to the player."""
+    early, leap, from_march = date.month <= 2, date.in_leap_year, METHODS[method].from_march
+    if known not in (Known.NOTHING, Known.MONTH) and uses_doomsdays(method):
+        days_back = code(Part.MONTH, date, method) - date.day
+        if days_back > 0:
+            text = msg("You'd get that if you counted forward. This date is before the doomsday.")
+            yield _Slip(2 * days_back, Drill.LAST, text)
+    if known in (Known.CODES, Known.MONTH):
+        return
+    # With the year's key, the player is also told whether it is a leap year.
+    finds_year = known is not Known.YEAR
+    if from_march and early and finds_year:
         text = msg(
             "You'd get that if you didn't count {month} with the year before.", month=Month(date.month)
         )
-        yield _Slip(1 + date.in_leap_year, Drill.MONTH, text)
-    elif not from_march and (early or date.in_leap_year):
-        yield _Slip(1 if early and date.in_leap_year else -1, Drill.LEAP, _leap_slip(date))
+        yield _Slip(1 + leap, Drill.MONTH, text)
+    elif not from_march and (leap or (early and finds_year)):
+        yield _Slip(1 if early and leap else -1, Drill.LEAP, _leap_slip(date))
+    if known is Known.THIS_YEAR and this_year:
+        yield from _key_slips(date, method, this_year)
     # Sakamoto's formula has no step in which one century could stand in for another.
-    if method != "sakamoto" and date.year > 0:
-        yield from _century_slips(date.year - (from_march and early), method)
+    if known is Known.NOTHING and method != "sakamoto" and date.year > 0:
+        yield from _century_slips(date.year - (from_march and early))
+
+
+def _key_slips(date: Date, method: str, this_year: int) -> Iterator[_Slip]:
+    """Not moving this year's key, moving it the wrong way, or not moving it past a leap day."""
+    own, way = year_key(date, method), date.year - this_year
+    for other in (this_year, this_year - way):
+        text = msg(
+            "You'd get that with the key for {other}, not {own}.", other=Year(other), own=Year(date.year)
+        )
+        yield _Slip(year_key(Date(other, 3, 1), method) - own, Drill.YEAR, text)
+    if Calendar.GREGORIAN.is_leap(later := max(date.year, this_year)):
+        text = msg(
+            "You'd get that if you moved the key by 1, not 2: {year} is a leap year.", year=Year(later)
+        )
+        yield _Slip(-way, Drill.YEAR, text)
 
 
 def _leap_slip(date: Date) -> str:
@@ -106,9 +155,9 @@ def _leap_slip(date: Date) -> str:
     return msg("You'd get that with the leap correction, but {year} is not a leap year.", year=year)
 
 
-def _century_slips(year: int, method: str) -> Iterator[_Slip]:
+def _century_slips(year: int) -> Iterator[_Slip]:
     century = year // 100
-    # A round year shows its century plainly; the one doubt is whether it ends the century before.
+    # A year such as 1800 is only ever mistaken for the last year of the century before.
     mistaken: tuple[int, ...] = (
         (century - 1, century + 1, *_FAMILIAR_CENTURIES) if year % 100 else (century - 1,)
     )
@@ -117,11 +166,7 @@ def _century_slips(year: int, method: str) -> Iterator[_Slip]:
     own = century_code(century, Calendar.GREGORIAN)
     # Centuries 400 years apart share a code, and so are one slip.
     others = {century_code(other, Calendar.GREGORIAN): other for other in mistaken if other >= 0}
-    for code, other in others.items():
+    for mistake, other in others.items():
         names = {"other": century_name(other), "own": century_name(century)}
-        if uses_doomsdays(method):
-            text = msg("You'd get that if you used the anchor for the {other}, not the {own}.", **names)
-        else:
-            text = msg("You'd get that if you used the code for the {other}, not the {own}.", **names)
-        if code != own:
-            yield _Slip(code - own, Drill.CENTURY, text)
+        text = msg("You'd get that if you used the code for the {other}, not the {own}.", **names)
+        yield _Slip(mistake - own, Drill.CENTURY, text)

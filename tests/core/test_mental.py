@@ -1,13 +1,15 @@
+import calendar
+import datetime
 import re
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from core.calendars import Date, Weekday
 from core.course.ladder import LADDER_METHODS
 from core.methods import METHODS, Part, work_out
-from core.methods.mental import Known, code, think
+from core.methods.mental import Known, code, known_text, think
 from core.quiz import Drill
 from core.quiz.drills import question
 from core.quiz.hints import hints_for, thoughts_for
@@ -19,7 +21,7 @@ methods = st.sampled_from(list(METHODS))
 @given(dates, methods, st.sampled_from(Known), st.sampled_from([-1, 1]))
 def test_thinking_ends_where_the_methods_own_steps_do(date, method, known, beside):
     working = work_out(date, method)
-    if method not in LADDER_METHODS and known not in (Known.NOTHING, Known.CODES):
+    if method not in LADDER_METHODS and known is Known.THIS_YEAR:
         return
     assert think(date, method, known, date.year + beside)[-1].value == working.steps[-1].value
     for part in Part:
@@ -59,3 +61,39 @@ def test_a_year_nearby_moves_the_key_as_its_lesson_says(method, this_year, year,
 def test_the_month_hints_for_a_leap_february_end_on_the_correction():
     assert "February's to **2**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "table")[-1]
     assert "February's on the **29th**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "odd11")[-1]
+
+
+@given(st.dates(datetime.date(1600, 1, 1), datetime.date(2099, 12, 31)))
+@example(datetime.date(1600, 1, 1))
+@example(datetime.date(1900, 2, 28))
+@example(datetime.date(2000, 2, 29))
+@example(datetime.date(2001, 1, 2))
+@pytest.mark.parametrize("known", [Known.MONTH, Known.YEAR])
+@pytest.mark.parametrize("method", METHODS)
+def test_the_key_shown_and_the_steps_left_give_the_weekday(method, known, day):
+    date = Date.from_stdlib(day)
+    line = known_text(date, method, known, 2026)
+    period, key = re.match(r"Key for (.+?): \D*(\d)", line).groups()
+    *steps, total = think(date, method, known)
+    # A doomsday is a date to count from, and Zeller's m only feeds the month's code.
+    added = steps[-1:] if method in ("doomsday", "odd11") else steps[-2:]
+    numbers = [int(key), *(step.value for step in added)]
+    assert total.task == " + ".join(map(str, numbers))
+    assert (sum(numbers) - (method == "zeller")) % 7 == day.isoweekday() % 7
+    assert total.task in hints_for(date, Drill.DATES, method, known)[-1]
+    assert "\n" not in line
+    if known is Known.MONTH:
+        assert numbers[1:] == [day.day % 7]
+        assert period == f"{day:%B %Y}".removesuffix(" 2026")
+    else:
+        assert int(period) == day.year - (method in ("zeller", "sakamoto") and day.month <= 2)
+        assert line.endswith("leap year")
+        assert ("not a leap year" in line) != calendar.isleap(day.year)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_last_hint_for_a_month_or_century_gives_its_number_or_its_sum(method):
+    asked = [(Date(2023, month, 1), Drill.MONTH) for month in range(1, 13)]
+    for date, drill in [*asked, *((Date(year, 3, 1), Drill.CENTURY) for year in (1234, 1900, 2300))]:
+        last, hint = thoughts_for(date, drill, method)[-1], hints_for(date, drill, method)[-1]
+        assert f"**{last.value}**" in hint or (method not in LADDER_METHODS and last.task in hint)

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from discord import ButtonStyle
 
 from bot.features.learn.actions import Begin, ShowLadder
-from bot.features.learn.pages import EXAMPLE, SEVENS, YEAR_RULES, worked_date, worked_year
+from bot.features.learn.pages import EXAMPLE, SEVENS, YEAR_RULES, worked_year
 from bot.features.learn.tables import century_line, in_threes, month_line, month_lines
-from bot.kit.games.questions import weekday_key
+from bot.kit.games.questions import weekday_key, worked_date
 from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.levels import LEVEL_NAMES
 from bot.kit.screens.replies import Reply, card
@@ -23,12 +23,13 @@ from core.methods.aids import LEAP_CHANGES, LEAP_RULE, century_aid, month_aid
 from core.methods.mental import Known, code, key_text, uses_doomsdays
 
 BACK = msg("Back")
-_CAST_OUT = msg("As you go, **cast out sevens**: take away 7, 14, 21 or 28, to leave less than 7.")
+_TAKE_SEVENS = msg("When a number is 7 or more, **take away sevens**: 7, 14, 21 or 28.")
+_EARLIER_DATE = msg("Is your date before the doomsday? First add sevens to it: the weekday stays the same.")
 _ADD_THREE = msg("I give you the year's **key**. Add the month's **code**, then the day.")
 _COUNT_ON = msg(
     "Each month has a **doomsday**, and all twelve share a weekday. Count on from it to your date."
 )
-# Late in the month, so that there are sevens to cast out.
+# Late in the month, so that there are sevens to take away.
 _DAY = 25
 
 Passages = Iterator[str | None]
@@ -37,12 +38,16 @@ Passages = Iterator[str | None]
 def _month(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("Each weekday has a number:")
     yield from (weekday_key(method), "")
-    if uses_doomsdays(method):
-        yield msg("I give you the weekday of one date, the **doomsday**. Add the days from it to your date.")
-        yield msg("If your date comes earlier, first move it on by whole weeks.")
-    else:
+    if not uses_doomsdays(method):
         yield msg("I give you one number: the month's **key**. Add the day of the month to it.")
-    yield from (_CAST_OUT, worked_date(Date(today.year, today.month, _DAY), method, Known.MONTH))
+        yield _TAKE_SEVENS
+        yield worked_date(Date(today.year, today.month, _DAY), method, Known.MONTH, today.year)
+        return
+    yield msg("I give you the weekday of one date, the **doomsday**. Add how many days later your date is.")
+    yield _TAKE_SEVENS
+    # February's doomsday is its last day, so the example of a later date is then from March.
+    yield worked_date(Date(today.year, today.month + (today.month == 2), _DAY), method, Known.CODES)
+    yield from ("", _EARLIER_DATE, worked_date(Date(today.year, today.month, 2), method, Known.CODES))
 
 
 def _leap_note(method: str, today: Date) -> str | None:

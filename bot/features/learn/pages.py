@@ -2,15 +2,14 @@
 
 from typing import NamedTuple
 
-from bot.kit.games.questions import weekday_key
+from bot.kit.games.questions import weekday_key, worked_date
 from bot.kit.screens.text import lines, small, subheading
-from bot.kit.screens.wording import remainder_text
 from core.calendars import Date
 from core.calendars.names import Year
 from core.messages import layout, msg
 from core.methods import METHODS, Part
 from core.methods.aids import LEAP_CHANGES
-from core.methods.mental import Known, known_text, part_thoughts, think, uses_doomsdays
+from core.methods.mental import part_thoughts, uses_doomsdays
 from core.quiz import Drill
 
 EXAMPLE = Date(1969, 8, 27)
@@ -38,16 +37,6 @@ class Page(NamedTuple):
     title: str
     text: str
     drills: tuple[Drill, ...] = ()
-
-
-def worked_date(date: Date, method: str, known: Known = Known.NOTHING, this_year: int = 0) -> str:
-    thoughts = think(date, method, known, this_year)
-    return lines(
-        subheading(date),
-        known_text(date, method, known, this_year) or None,
-        *(thought.text for thought in thoughts),
-        remainder_text(METHODS[method], thoughts[-1].value, "**"),
-    )
 
 
 def worked_year(year: int, method: str, part: Part = Part.YEAR) -> str:

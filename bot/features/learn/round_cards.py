@@ -16,6 +16,8 @@ from bot.store.play.course import Progress, Turn
 from core.course.ladder import ladder, lesson_at
 from core.course.rounds import Purpose, Round
 from core.messages import msg
+from core.methods.mental import Known
+from core.quiz import Drill
 
 _LAST_LEVEL_WITH_KEY = 3
 _MARKS_A_ROW = 10
@@ -27,6 +29,8 @@ _ABLE_TO = {
     5: msg("🎉 You can do any date from 1600 to 2099."),
     6: msg("🎉 You have learnt all 100 year codes."),
 }
+# The step that each level is about. A slip in that step is the first to be named after a miss.
+_TEACHES = {2: Drill.MONTH, 3: Drill.LEAP, 5: Drill.CENTURY}
 _MY_PROGRESS = msg("My progress")
 
 
@@ -54,9 +58,12 @@ def question_page(current: Round) -> Reply:
 
 def _miss(current: Round) -> Reply:
     answer = current.answers[-1]
-    ask, asked = current.asks[answer.position], current.question(answer.position)
+    ask, asked = current.ask(answer.position), current.question(answer.position)
     thoughts = current.thoughts(answer.position)
-    text = worked_text(asked, ask.drill, answer, current.method, thoughts, ask.known)
+    teaches = Drill.YEAR if ask.known is Known.THIS_YEAR else _TEACHES.get(current.lesson.level)
+    text = worked_text(
+        asked, ask.drill, answer, current.method, thoughts, ask.known, current.this_year, teaches
+    )
     aid = current.aid(answer.position)
     controls = [Next(current.purpose, current.started_at).button(NEXT, ButtonStyle.primary)]
     return card(Kind.LESSON, lines(text, small(aid) if aid else None), controls)

@@ -6,12 +6,12 @@ from random import SystemRandom
 from bot.kit.actions import Action
 from bot.kit.screens.cards import ROW_LENGTH, Button, Control, Kind
 from bot.kit.screens.replies import Reply, card
-from bot.kit.screens.text import dotted, heading, lines, small
+from bot.kit.screens.text import dotted, heading, lines, small, subheading
 from bot.kit.screens.wording import date_text, remainder_text
-from core.calendars import Weekday
+from core.calendars import Date, Weekday
 from core.messages import Capitalised, layout, msg, text_of
 from core.methods import METHODS
-from core.methods.mental import Known, Thought, numbered_day
+from core.methods.mental import Known, Thought, known_text, numbered_day, think
 from core.quiz import Answer, Drill
 from core.quiz.drills import WEEKDAY_CHOICES, Question
 from core.quiz.slips import slip_note
@@ -19,7 +19,7 @@ from core.quiz.slips import slip_note
 rng = SystemRandom()
 NEXT = msg("Next")
 # A daily player may have had no lesson yet.
-_HOW_HINTS_GO = msg("We add a few numbers, dropping sevens as we go. Press Hint for each.")
+_HOW_HINTS_GO = msg("Each hint is one step. We take away sevens as we go.")
 
 
 def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[Button]:
@@ -73,24 +73,32 @@ def worked_text(
     method: str,
     thoughts: Sequence[Thought],
     known: Known = Known.NOTHING,
+    this_year: int = 0,
+    teaches: Drill | None = None,
 ) -> str:
-    """The right answer, what was said instead, and how to get there in the head."""
+    """The right answer, what was said instead, and how to get there in the head from what was `known`."""
     steps = [thought.text for thought in thoughts]
     is_miss = answer.given is not None and not answer.correct
     if not drill.picks_weekday:
         right = layout("{} → {}", question.subject, question.choices[question.right])
         said = you_said(question.choices[answer.given or 0]) if is_miss else None
         return lines(heading(right), question.prompt, said, "", *(steps or [question.reason]))
+    known = Known.CODES if drill is Drill.LAST else known
     top = [heading(Weekday(question.right)), date_text(answer.date)]
     if is_miss:
         given = Weekday(answer.given or 0)
-        # In the last step, and from a month's key, the leap correction has been made for the player too.
-        only_adds = drill is Drill.LAST or known is Known.MONTH
-        note = (
-            None
-            if only_adds
-            else slip_note(answer.date, given, method, century_known=known is not Known.NOTHING)
-        )
+        note = slip_note(answer.date, given, method, known=known, this_year=this_year, teaches=teaches)
         top += [you_said(given), *([small(note)] if note else [])]
-    told = [question.prompt] if drill is Drill.LAST or known is not Known.NOTHING else []
-    return lines(*top, "", *told, *steps, remainder_text(METHODS[method], thoughts[-1].value, "**"))
+    told = known_text(answer.date, method, known, this_year) or None
+    return lines(*top, "", told, *steps, remainder_text(METHODS[method], thoughts[-1].value, "**"))
+
+
+def worked_date(date: Date, method: str, known: Known = Known.NOTHING, this_year: int = 0) -> str:
+    """An example: the date, what is shown beside it, and each step to its weekday."""
+    thoughts = think(date, method, known, this_year)
+    return lines(
+        subheading(date),
+        known_text(date, method, known, this_year) or None,
+        *(thought.text for thought in thoughts),
+        remainder_text(METHODS[method], thoughts[-1].value, "**"),
+    )

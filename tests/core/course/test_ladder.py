@@ -3,9 +3,10 @@ from random import Random
 import pytest
 
 from core.calendars import Date
-from core.course.ladder import LADDER_METHODS, LEVELS, TOP, ladder
+from core.course.ladder import LADDER_METHODS, LEVELS, TOP, ladder, level_at, place_of, taught
 from core.course.memory import DAY_MS, SITTING, due_facts
 from core.course.rounds import Purpose, begin, play, reached_after, take_hint
+from core.methods.mental import Known
 from tests.learners import Learner, simulate
 
 TODAY = Date(2026, 12, 22)
@@ -69,3 +70,27 @@ def test_rounds_are_short_and_ask_nothing_twice(method, today):
         assert lesson.pass_mark < len(set(asks)) == len(asks) <= 10
         if lesson.level <= 2:
             assert all(ask.is_fact or ask.date.year == today.year for ask in asks)
+
+
+@pytest.mark.parametrize(
+    ("reached", "level", "span", "known"),
+    [
+        (None, 1, (2026, 2026), Known.MONTH),
+        ("year", 2, (2026, 2026), Known.MONTH),
+        ("leap", 3, (2026, 2026), Known.YEAR),
+        ("century", 4, (2000, 2099), Known.YEAR),
+        ("birthdays", 5, (2000, 2099), Known.CENTURY),
+        ("centuries", 5, (1900, 2099), Known.NOTHING),
+        (TOP, 7, (1600, 2099), Known.NOTHING),
+    ],
+)
+def test_practice_asks_only_what_the_passed_lessons_taught(reached, level, span, known):
+    place = place_of(reached, "table")
+    assert (level_at(place, "table"), *taught(place, "table", 2026)) == (level, span, known)
+
+
+def test_the_first_doomsday_lesson_counts_from_the_doomsday_and_never_asks_it():
+    for seed in range(20):
+        current = begin(Purpose.TEST, "doomsday", ladder("doomsday")[0], TODAY, 0, Random(seed))
+        assert Date(2026, 12, 12) not in [ask.date for ask in current.asks]
+        assert current.question(0).prompt.startswith("Doomsday 12 December: Sat")

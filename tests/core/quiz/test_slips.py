@@ -1,8 +1,10 @@
 import pytest
 
 from core.calendars import Date, Weekday
-from core.methods import work_out
-from core.quiz.slips import likely_slip
+from core.methods import METHODS, work_out
+from core.methods.mental import Known
+from core.quiz import Drill
+from core.quiz.slips import likely_slip, slip_note
 
 
 def by_table(century_code, years, month_code, day):
@@ -46,3 +48,53 @@ def test_a_formula_has_its_own_slip():
     given = Weekday.after_sunday(2023 + 2023 // 4 - 20 + 5 + 0 + 10)
     assert given != work_out(date).weekday
     assert "with the year before" in likely_slip(date, given, "sakamoto")
+
+
+def off_by(date, days):
+    return Weekday.after_sunday(work_out(date).weekday + days)
+
+
+def slips_named(date, method, **asked):
+    notes = (slip_note(date, weekday, method, **asked) for weekday in Weekday)
+    return [note for note in notes if note and note.startswith("You'd get that")]
+
+
+@pytest.mark.parametrize("method", ["table", "doomsday"])
+@pytest.mark.parametrize("known", [Known.NOTHING, Known.CENTURY, Known.YEAR])
+def test_a_forgotten_leap_correction_is_named_in_every_leap_year_of_this_century(method, known):
+    for year in range(2000, 2100, 4):
+        date = Date(year, 2, 25)
+        assert "forgot the leap correction" in slip_note(date, off_by(date, 1), method, known=known)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_no_slip_is_named_in_a_step_that_was_done_for_the_player(method):
+    for date in (Date(1984, 1, 20), Date(1900, 1, 20), Date(1883, 7, 20)):
+        assert not slips_named(date, method, known=Known.MONTH)
+        is_possible = date.in_leap_year and not METHODS[method].from_march
+        assert len(slips_named(date, method, known=Known.YEAR)) == is_possible
+
+
+def test_a_lesson_on_months_blames_no_leap_rule_that_it_has_not_taught():
+    for date in (Date(2026, 2, 10), Date(2028, 6, 10)):
+        assert not slips_named(date, "table", known=Known.YEAR, teaches=Drill.MONTH)
+
+
+@pytest.mark.parametrize(
+    ("this_year", "date", "days", "cause"),
+    [
+        (2026, Date(2027, 1, 9), -1, "key for 2026, not 2027"),
+        (2029, Date(2028, 2, 9), 1, "key for 2029, not 2028"),
+        (2026, Date(2025, 6, 9), 2, "key for 2027, not 2025"),
+        (2027, Date(2028, 6, 9), -1, "by 1, not 2: 2028"),
+        (2028, Date(2027, 6, 9), 1, "by 1, not 2: 2028"),
+    ],
+)
+def test_a_lessons_own_slip_comes_first(this_year, date, days, cause):
+    asked = {"known": Known.THIS_YEAR, "this_year": this_year, "teaches": Drill.YEAR}
+    assert cause in slip_note(date, off_by(date, days), "table", **asked)
+
+
+def test_counting_the_wrong_way_from_a_doomsday_is_named():
+    # 14 March 2026 is a Saturday. Two days on is Monday, and two days back is Thursday.
+    assert "counted forward" in slip_note(Date(2026, 3, 12), Weekday.MONDAY, "odd11", known=Known.YEAR)

@@ -32,6 +32,7 @@ class Newcomer:
 
     def choose(self, page):
         subject, prompt = page.removeprefix("## ").splitlines()[:2]
+        prompt = prompt.partition(" · ")[0]
         if prompt.startswith(("Month code?", "Century code?")):
             return str(self.codes[subject])
         if prompt == "A leap year?":
