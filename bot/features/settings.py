@@ -1,7 +1,7 @@
 """`/settings`: a panel with a player's time zone, date order, method, language and reminder."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 import discord
 from discord import app_commands
@@ -9,11 +9,20 @@ from discord.app_commands import Choice
 
 from bot.errors import UserError
 from bot.kit.actions import Action, chosen
-from bot.kit.asker import method_for
+from bot.kit.asker import method_for, moment, personal_zone
 from bot.kit.client import Interaction, WeekdayBot
+from bot.kit.failures import nothing_changed
 from bot.kit.links import OpenReminder
 from bot.kit.options import AUTOMATIC, MAX_CHOICES, METHOD_CHOICES, language_options, method_options
-from bot.kit.personal_panels import OpenSettings, ask_zone, reminder_line, save_zone, zone_lines
+from bot.kit.personal_panels import (
+    AskOwnZone,
+    OpenSettings,
+    ask_zone,
+    reminder_line,
+    save_zone,
+    typed_zone,
+    zone_lines,
+)
 from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.replies import card, show
 from bot.kit.screens.text import bold, heading, lines, small
@@ -23,6 +32,7 @@ from bot.language import LOCALES, TRANSLATED
 from bot.store import StoreUnavailable
 from bot.store.people import reminders
 from bot.store.people import settings as settings_store
+from bot.store.people.reminders import Ending
 from core.messages import layout, msg
 from core.methods import METHODS
 from core.reading import Order
@@ -30,7 +40,7 @@ from core.reading import Order
 _ORDERS: dict[str, str] = {
     Order.DMY.value: msg("Day first (31/12)"),
     Order.MDY.value: msg("Month first (12/31)"),
-    AUTOMATIC: msg("By your language"),
+    AUTOMATIC: msg("Usual for your language"),
 }
 _AS_DISCORD = msg("Same as Discord")
 _VALUES: dict[str, Collection[str]] = {
@@ -56,13 +66,18 @@ class Pick(Action):
 
 
 @dataclass(frozen=True)
-class AskZone(Action):
-    route = "settings-zone"
+class SaveZone(Action):
+    route = "settings-zone-form"
 
 
 @dataclass(frozen=True)
-class SaveZone(Action):
-    route = "settings-zone-form"
+class PickZone(Action):
+    """The menu that asks which zone `/settings` meant. It carries the other options, "" if not given."""
+
+    route = "settings-which-zone"
+    date_order: str
+    method: str
+    language: str
 
 
 def _languages_matching(interaction: Interaction, text: str) -> dict[str, str]:
@@ -86,14 +101,14 @@ def _language_option(interaction: Interaction, text: str) -> str:
     """People can send what they typed without picking a suggestion. The first one is then meant."""
     if len(text.strip()) > 1 and (found := _languages_matching(interaction, text)):
         return next(iter(found))
-    raise UserError(msg("I don't know that language. Pick one from the list."))
+    raise nothing_changed(msg("I don't know that language. Pick one from the list."))
 
 
 @app_commands.command(description=msg("Your time zone, language, method and reminder"))
 @app_commands.describe(
     timezone=msg("Type a city near you"),
     order=msg("How to read 03/04/2025"),
-    method=msg("For working and drills"),
+    method=msg("The method that I teach you and show you"),
     language=msg("For my replies to you"),
 )
 @app_commands.autocomplete(timezone=suggest_zones, language=_suggest_languages)
@@ -107,13 +122,14 @@ async def settings(
     method: str | None = None,
     language: str | None = None,
 ) -> None:
-    given = {
-        "zone": None if timezone is None else zone_option(interaction, timezone, SaveZone()).key,
-        "date_order": order,
-        "method": method,
-        "language": None if language is None else _language_option(interaction, language),
-    }
-    await _change(interaction, {field: value for field, value in given.items() if value is not None})
+    code = "" if language is None else _language_option(interaction, language)
+    options = PickZone(order or "", method or "", code)
+    zone = "" if timezone is None else zone_option(interaction, timezone, options).key
+    await _change(interaction, asdict(options) | {"zone": zone})
+
+
+async def _pick_zone(interaction: Interaction, options: PickZone) -> None:
+    await _change(interaction, asdict(options) | {"zone": typed_zone(interaction, options).key})
 
 
 async def _pick(interaction: Interaction, action: Pick) -> None:
@@ -124,11 +140,11 @@ async def _pick(interaction: Interaction, action: Pick) -> None:
 
 async def _change(interaction: Interaction, picked: Mapping[str, str]) -> None:
     bot = interaction.client
-    if picked:
-        changes = {field: None if value == AUTOMATIC else value for field, value in picked.items()}
+    changes = {field: None if value == AUTOMATIC else value for field, value in picked.items() if value}
+    if changes:
         await bot.store.write(settings_store.change_preferences, interaction.user.id, changes)
         await bot.settings.refresh()
-    await _show_panel(interaction, saved=bool(picked))
+    await _show_panel(interaction, saved=bool(changes))
 
 
 async def _save_zone(interaction: Interaction, action: SaveZone) -> None:
@@ -137,6 +153,7 @@ async def _save_zone(interaction: Interaction, action: SaveZone) -> None:
 
 
 async def _reset(interaction: Interaction, _action: Reset) -> None:
+    await interaction.client.store.write(reminders.stop, interaction.user.id, moment(interaction))
     await interaction.client.store.write(settings_store.reset, interaction.user.id)
     await interaction.client.settings.refresh()
     await _show_panel(interaction, saved=True)
@@ -148,17 +165,17 @@ async def _show_panel(interaction: Interaction, *, saved: bool = False) -> None:
     try:
         reminder = await bot.store.read(reminders.of_player, interaction.user.id)
     except StoreUnavailable:
-        # The rest is in memory, and may just have been saved.
+        # The other settings are held in memory, so the panel can still show them.
         reminder, reminding = None, None
     else:
-        reminding = reminder_line(reminder.minute if reminder and not reminder.ended else None)
+        reminding = reminder_line(reminder, personal_zone(interaction).key)
     title = layout("{} · {}", msg("Settings"), msg("Saved")) if saved else msg("Settings")
     orders = (
         discord.SelectOption(label=name, value=key, default=key == (own.date_order or AUTOMATIC))
         for key, name in _ORDERS.items()
     )
     controls: list[Control] = [
-        AskZone().button(msg("Time zone")),
+        AskOwnZone().button(msg("Time zone")),
         OpenReminder().button(msg("Reminder")),
         bold(msg("Language")),
         Pick("language").menu(language_options(own.language, _AS_DISCORD)),
@@ -171,7 +188,7 @@ async def _show_panel(interaction: Interaction, *, saved: bool = False) -> None:
         bold(msg("Method")),
         Pick("method").menu(method_options(method_for(interaction))),
     ]
-    if any(own) or reminder:
+    if any(own) or (reminder and reminder.ended != Ending.STOPPED):
         controls.append(Reset().button(msg("Reset")))
     await show(
         interaction, card(Kind.PANEL, lines(heading(title), zone_lines(interaction), reminding), controls)
@@ -182,6 +199,7 @@ def setup(bot: WeekdayBot) -> None:
     bot.tree.add_command(settings)
     bot.handle(OpenSettings, lambda interaction, _action: _show_panel(interaction))
     bot.handle(Pick, _pick)
-    bot.handle(AskZone, lambda interaction, _action: ask_zone(interaction, SaveZone()))
+    bot.handle(AskOwnZone, lambda interaction, _action: ask_zone(interaction, SaveZone()))
     bot.handle(SaveZone, _save_zone)
+    bot.handle(PickZone, _pick_zone)
     bot.handle(Reset, _reset)

@@ -14,14 +14,19 @@ from bot.kit.screens.cards import Control
 from bot.kit.screens.replies import Reply, send
 from bot.kit.screens.voice import voice_for
 from bot.store import StoreUnavailable
-from core.messages import message_of, msg
+from core.messages import joined, message_of, msg
 from core.refusals import Refusal
 
 log = logging.getLogger(__name__)
 
 NETWORK_ERRORS = (discord.HTTPException, discord.RateLimited, aiohttp.ClientError, OSError)
-# Unknown interaction, already acknowledged, bad token: another reply could only fail too.
+# Discord's codes for an interaction that has expired or been answered. Another reply would fail too.
 _BEYOND_REPLY = {10062, 40060, 50027, 10015}
+
+
+def nothing_changed(problem: str) -> UserError:
+    """A refusal of one option, which says that the options that came with it were not saved either."""
+    return UserError(joined(" ", (problem, msg("Nothing was changed."))))
 
 
 class FollowUpNeeded(UserError):
@@ -89,7 +94,10 @@ def tidy_autocomplete_failure(record: logging.LogRecord) -> bool:
 
 
 def user_text(interaction: discord.Interaction[Any]) -> list[str]:
-    """What people typed, which an exception's message might repeat. Scraps would blot out the traceback."""
+    """What people typed, which an exception's message might repeat. The log hides these.
+
+    Very short texts are left out, as hiding them would garble the whole traceback.
+    """
     return sorted((text for text in _typed_in(interaction.data) if len(text) > 3), key=len, reverse=True)
 
 

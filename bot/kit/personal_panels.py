@@ -12,6 +12,7 @@ from bot.kit.screens.text import lines, small, zone_text
 from bot.kit.screens.voice import voice_for
 from bot.kit.zone_options import zone_option
 from bot.store.people import settings
+from bot.store.people.reminders import Reminder
 from core.messages import msg
 
 _FIELD = "zone"
@@ -20,6 +21,13 @@ _FIELD = "zone"
 @dataclass(frozen=True)
 class OpenSettings(Action):
     route = "settings"
+
+
+@dataclass(frozen=True)
+class AskOwnZone(Action):
+    """The Time zone button of `/settings`."""
+
+    route = "settings-zone"
 
 
 def zone_lines(interaction: Interaction, name: str | None = None) -> str:
@@ -31,10 +39,12 @@ def zone_lines(interaction: Interaction, name: str | None = None) -> str:
     )
 
 
-def reminder_line(minute: int | None) -> str:
-    if minute is None:
+def reminder_line(reminder: Reminder | None, panel_zone: str) -> str:
+    """It names the reminder's zone if the panel shows another: a DM can't follow a server's zone."""
+    if reminder is None or reminder.ended:
         return msg("Reminder: **off**")
-    return msg("Reminder: **{time}**", time=time_text(minute))
+    zone = "" if reminder.zone == panel_zone else f" {zone_text(reminder.zone)}"
+    return msg("Reminder: **{time}**", time=time_text(reminder.minute) + zone)
 
 
 def time_text(minute: int) -> str:

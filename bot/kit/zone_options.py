@@ -5,10 +5,9 @@ from zoneinfo import ZoneInfo
 import discord
 from discord.app_commands import Choice
 
-from bot.errors import UserError
 from bot.kit.actions import Action
 from bot.kit.client import Interaction
-from bot.kit.failures import FollowUpNeeded
+from bot.kit.failures import FollowUpNeeded, nothing_changed
 from bot.kit.options import MAX_CHOICES
 from bot.kit.screens.text import zone_text
 from bot.kit.screens.voice import own_locale, voice_for
@@ -39,9 +38,9 @@ def zone_option(interaction: Interaction, text: str, on_pick: Action | None = No
     if len(zones) == 1:
         return ZoneInfo(zones[0])
     if not zones:
-        raise UserError(msg("I don't know that time zone. Type a big city near you, or your country."))
+        raise nothing_changed(msg("I don't know that time zone. Type a big city near you, or your country."))
     cities = Listed(tuple(city_name(zone, voice_for(interaction).language.locale) for zone in zones), True)
     options = (discord.SelectOption(label=_label(interaction, zone), value=_value(zone)) for zone in zones)
     # Translators: {cities} is a list such as "Chicago, Mexico City or Shanghai".
-    question = msg("Nothing was changed yet. Which time zone do you mean: {cities}?", cities=cities)
+    question = msg("Which time zone do you mean: {cities}? Pick one to save your settings.", cities=cities)
     raise FollowUpNeeded(question, [on_pick.menu(options, msg("Time zone"))] if on_pick else [])

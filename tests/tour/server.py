@@ -29,7 +29,7 @@ async def visit(tour):
     await tour.slash("setup", role=role)
     await world.go_to("2026-01-05 10:00")
     await world.tick()
-    post = world.channel.last_message
+    post = await tour.see("post that pings", world.channel.last_message)
     for number, player in enumerate(players):
         await finish_run(world, player, wrong=number // 3, hinted=number % 2, seconds=3 + number)
     await world.tick()
@@ -45,7 +45,9 @@ async def visit(tour):
     await tour.see("deleted", await tour.press(page, "delete:confirm"))
     await tour.see("unranked", await tour.slash("leaderboard", board="week"))
 
-    await tour.slash("setup", remove=tour.you)
+    await tour.see("which zone", await tour.slash("setup", timezone="CST", restore=world.bob))
+    await tour.see("restored", await tour.slash("setup", remove=world.bob, restore=world.bob))
+    await tour.see("taken off", await tour.slash("setup", remove=tour.you))
     await tour.see("removed", await tour.slash("leaderboard", board="yesterday"))
     denied = discord.Permissions(send_messages=True, read_message_history=True).value
     world.env.backend.set_overwrite(world.channel.id, Overwrite(world.bot.user.id, 1, 0, denied))

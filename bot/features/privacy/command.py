@@ -17,6 +17,7 @@ from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.host_links import host_links
 from bot.kit.screens.replies import Reply, Upload, card, replace, send
 from bot.kit.screens.text import heading, lines, small
+from bot.kit.screens.voice import voice_for
 from bot.store.people import marks
 from bot.store.people import privacy as privacy_store
 from core.messages import msg
@@ -24,8 +25,9 @@ from core.quiz.days import millis
 
 _LARGEST_UPLOAD = 9 * 1024 * 1024
 _FAIR_PLAY = msg(
-    "For fair play, only a keyed hash of your ID outlasts a deletion: until a quiz day that you opened is "
-    "over everywhere, so that a replay is unranked, and while a moderator keeps you off a server's boards."
+    "To stop cheating, deleting can leave a scrambled copy of your ID, with no name or score. "
+    "It goes when the last daily quiz that you opened has ended everywhere. "
+    "If a moderator took you off a server's boards, it stays until they put you back."
 )
 
 
@@ -91,7 +93,10 @@ async def delete(interaction: Interaction, action: Delete) -> None:
     if action.step == "ask":
         question = lines(
             heading(msg("Delete all your data?")),
-            msg("Your streak, scores and settings go, in every server. This can't be undone."),
+            msg(
+                "You will lose your streak, scores, lessons and settings, in every server. "
+                "This can't be undone."
+            ),
             small(_FAIR_PLAY),
         )
         choices = [
@@ -100,6 +105,8 @@ async def delete(interaction: Interaction, action: Delete) -> None:
         ]
         await replace(interaction, card(Kind.PANEL, question, choices))
     elif action.step == "confirm":
+        # The player's language is about to be deleted with the rest.
+        voice = voice_for(interaction)
         await interaction.response.defer()
         store = bot.store.patient()
         has_hashes = await store.write(privacy_store.delete_player, interaction.user.id, moment(interaction))
@@ -107,11 +114,11 @@ async def delete(interaction: Interaction, action: Delete) -> None:
         await store.erase_leftovers()
         await bot.settings.refresh()
         kept = (
-            lines(msg("I keep nothing about you now but a keyed hash."), small(_FAIR_PLAY))
+            lines(msg("All that is left is a scrambled copy of your ID."), small(_FAIR_PLAY))
             if has_hashes
             else msg("I keep nothing about you now.")
         )
-        await replace(interaction, card(Kind.PANEL, lines(heading(msg("Deleted")), kept)))
+        await replace(interaction, card(Kind.PANEL, lines(heading(msg("Deleted")), kept)), voice=voice)
     else:
         await replace(interaction, _overview(interaction))
 
@@ -119,5 +126,5 @@ async def delete(interaction: Interaction, action: Delete) -> None:
 async def finish_deletions(bot: WeekdayBot, now: datetime.datetime) -> None:
     if await bot.store.read(marks.any_expired, millis(now)):
         await bot.store.write(marks.drop_expired, millis(now))
-    # Every time: a backup may have held the log during a deletion, even one before a restart.
+    # Deleted rows stay in SQLite's log while a backup reads it. Nothing records that, so always try again.
     await bot.store.erase_leftovers()

@@ -12,7 +12,7 @@ log = logging.getLogger(__name__)
 
 async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
     days = bot.config.forget_after_days
-    # One process does it for all.
+    # Only the process that has shard 0 does this, as players belong to no shard.
     if days is None or 0 not in (bot.shard_ids or [0]):
         return
     store, cutoff = bot.store.patient(), millis(now - datetime.timedelta(days=days))

@@ -23,7 +23,7 @@ def listen(bot: WeekdayBot) -> None:
 
     @bot.event
     async def on_shard_ready(_shard_id: int) -> None:
-        # A server that added the bot back during a gateway outage is not heard to join.
+        # Discord sends no join event for a server that added the bot back while it was disconnected.
         await guarded(run_due(bot, bot.clock.now()), "Looking for removals")
 
     bot.on_joining.append(_call_off)

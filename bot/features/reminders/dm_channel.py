@@ -17,7 +17,7 @@ async def open_channel(bot: WeekdayBot, user_id: int) -> int:
 
 
 async def open_ahead(bot: WeekdayBot, user_id: int) -> None:
-    """As the player asks, and not on the hour with everyone else's. If this fails, the first DM opens it."""
+    """Open it when the reminder is set, to spread the requests out. If this fails, the first DM opens it."""
     with contextlib.suppress(StoreUnavailable, *NETWORK_ERRORS):
         reminder = await bot.store.read(reminders.of_player, user_id)
         if reminder and reminder.channel_id is None:

@@ -18,8 +18,7 @@ from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.jobs import guarded
 from bot.kit.links import PlayDaily, PlayDailyIn
-from bot.kit.screens.cards import Kind
-from bot.kit.screens.replies import Reply, card
+from bot.kit.screens.replies import Reply
 from bot.kit.screens.text import heading, lines, small
 from bot.kit.screens.voice import voice_in
 from bot.store.people import reminders
@@ -30,7 +29,7 @@ from core.quiz.days import millis, moment_of
 log = logging.getLogger(__name__)
 
 CLAIM_MS = 60_000
-_SEND_SECONDS = 45  # within the claim
+_SEND_SECONDS = 45  # a send must end before its claim does
 _CLOCK_SLACK_MS = 60_000
 _SENDERS = 4
 # DMs are closed; no server in common; unknown user; invalid recipient.
@@ -52,7 +51,7 @@ async def _sender(bot: WeekdayBot, due: Iterator[int]) -> None:
 async def _remind(bot: WeekdayBot, user_id: int) -> None:
     if not await bot.store.write(reminders.settle, user_id, millis(bot.clock.now())):
         return
-    # Before the claim, which could run out while the daily posts go first.
+    # Wait first and claim afterwards: the daily posts go first, and a claim could expire meanwhile.
     await bot.pacer.spare_turn()
     now = millis(bot.clock.now())
     if not (claim := await bot.store.write(reminders.claim, user_id, now, now + CLAIM_MS)):
@@ -65,7 +64,7 @@ async def _remind(bot: WeekdayBot, user_id: int) -> None:
     except NETWORK_ERRORS as error:
         log.warning("A reminder did not get through (%s); trying again soon", type(error).__name__)
     else:
-        await bot.store.write(reminders.put_off, claim.reminder, now)
+        await bot.store.write(reminders.put_off, claim.reminder, now, True)
 
 
 async def _refused(bot: WeekdayBot, reminder: Reminder, error: discord.HTTPException, now: int) -> None:
@@ -76,7 +75,7 @@ async def _refused(bot: WeekdayBot, reminder: Reminder, error: discord.HTTPExcep
     if error.code == _UNKNOWN_CHANNEL and reminder.channel_id:
         await bot.store.write(reminders.keep_channel, reminder.user_id, None)
     elif error.status < HTTPStatus.TOO_MANY_REQUESTS and error.code != _OPENING_TOO_FAST:
-        # Not before tomorrow: refused requests count towards a ban.
+        # Wait for tomorrow, as Discord bans a bot for too many refused requests.
         await bot.store.write(reminders.put_off, reminder, now)
 
 
@@ -107,12 +106,15 @@ async def _arrived(bot: WeekdayBot, channel: discord.PartialMessageable, tried_a
 
 
 def _message(reminder: Reminder) -> Reply:
-    is_last = reminder.ignored >= MOST_IGNORED
+    """Plain text, because a card's push notification is blank."""
+    is_last = reminder.ignored + 1 >= MOST_IGNORED
     text = lines(
         heading(msg("Daily quiz")),
         msg("Today's five dates are waiting for you."),
         small(msg("This is my last reminder, unless you play.")) if is_last else None,
     )
-    action = PlayDailyIn(reminder.zone_ahead) if reminder.zone_ahead else PlayDaily()
+    action = (
+        PlayDailyIn(reminder.quiz_zone, reminder.home_guild_id or 0) if reminder.quiz_zone else PlayDaily()
+    )
     play = action.button(msg("Play"), discord.ButtonStyle.primary)
-    return card(Kind.DAILY, text, [play, Stop().button(msg("Stop reminders"))])
+    return Reply(text, [play, Stop().button(msg("Stop reminders"))])

@@ -1,6 +1,7 @@
 """`/setup`: a panel of the server's settings. Each option, and each control, changes one."""
 
 import re
+from dataclasses import dataclass
 from typing import Any
 
 import discord
@@ -9,12 +10,14 @@ from discord import app_commands
 from bot.errors import UserError
 from bot.features.setup import panel
 from bot.kit import channel_checks
-from bot.kit.actions import chosen
+from bot.kit.actions import Action, chosen
 from bot.kit.asker import moment, require_server
 from bot.kit.client import Interaction
+from bot.kit.failures import FollowUpNeeded, nothing_changed
 from bot.kit.links import Adjust
 from bot.kit.personal_panels import ask_zone, typed_zone
 from bot.kit.screens.replies import show
+from bot.kit.screens.text import bold, lines, plain_name
 from bot.kit.zone_options import suggest_zones, zone_option
 from bot.language import LOCALES
 from bot.store.people import members
@@ -22,9 +25,20 @@ from bot.store.people.members import Membership
 from bot.store.posts import servers
 from bot.store.posts.schedule import scheduled
 from bot.store.posts.servers import Server
-from core.messages import joined, msg
+from core.messages import message_of, msg
 
 _TIME = re.compile(r"(\d{1,2})(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?|h)?")
+
+
+@dataclass(frozen=True)
+class PickZone(Action):
+    """The menu that asks which zone `/setup` meant. It carries the other options, 0 or "" if not given."""
+
+    route = "setup-zone"
+    channel_id: int
+    parent_id: int
+    minute: str
+    role_id: int
 
 
 class _ChannelId(app_commands.Transformer[Any]):
@@ -58,12 +72,12 @@ def _read_minute(text: str) -> int:
         hour, minute, half = int(match[1]), int(match[2] or 0), match[3]
         if minute < 60 and (1 <= hour <= 12 if half else hour < 24):
             return (hour % 12 + 12 * (half == "p") if half else hour) * 60 + minute
-    raise UserError(msg("I can't read that time. Try 09:00 or 18:30."))
+    raise nothing_changed(msg("I can't read that time. Try 09:00 or 18:30."))
 
 
 def _refuse(problem: str | None) -> None:
     if problem:
-        raise UserError(joined(" ", (problem, msg("Nothing was changed."))))
+        raise nothing_changed(problem)
 
 
 @app_commands.command(name="setup", description=msg("The daily post, and who is on this server's boards"))
@@ -88,24 +102,63 @@ async def setup_command(
     remove: discord.User | None = None,
     restore: discord.User | None = None,
 ) -> None:
-    guild, store = _managed_guild(interaction), interaction.client.store
-    before = server = await store.read(servers.load, guild.id)
-    if time is not None:
-        server = server._replace(post_minute=_read_minute(time))
-    if timezone is not None:
-        server = server._replace(zone=zone_option(interaction, timezone, Adjust("zone")).key)
-    if channel:
-        server = await _moved(interaction, guild, server, channel)
-    if role:
-        server = server._replace(role_id=role.id)
-        _refuse(channel_checks.ping_problem(guild, server) if server.channel_id else None)
+    guild = _managed_guild(interaction)
+    before = await interaction.client.store.read(servers.load, guild.id)
+    moved = await _moved(interaction, guild, before, channel) if channel else before
+    minute = "" if time is None else str(_read_minute(time))
+    options = PickZone(channel or 0, moved.parent_id or 0, minute, role.id if role else 0)
+    server = _with_options(guild, before, options)
+    try:
+        if timezone is not None:
+            server = server._replace(zone=zone_option(interaction, timezone, options).key)
+    except FollowUpNeeded as question:
+        # These two don't depend on the zone, and the menu's ID has no room for them.
+        news = await _remove_and_restore(interaction, guild, remove, restore)
+        raise FollowUpNeeded(lines(*news, message_of(question)), question.controls) from None
     saved = await _save(interaction, before, server, turn_on=channel is not None)
-    for player, hidden in ((remove, True), (restore, False)):
-        if player:
-            await store.write(
-                members.set_hidden, player.id, Membership(guild.id, player.display_name), hidden
-            )
+    news = await _remove_and_restore(interaction, guild, remove, restore)
+    await show(interaction, await panel.page(interaction, guild, saved, news))
+
+
+async def pick_zone(interaction: Interaction, options: PickZone) -> None:
+    guild = _managed_guild(interaction)
+    before = await interaction.client.store.read(servers.load, guild.id)
+    server = _with_options(guild, before, options)._replace(zone=typed_zone(interaction, options).key)
+    saved = await _save(interaction, before, server, turn_on=bool(options.channel_id))
     await show(interaction, await panel.page(interaction, guild, saved))
+
+
+def _with_options(guild: discord.Guild, server: Server, options: PickZone) -> Server:
+    if options.minute:
+        server = server._replace(post_minute=int(options.minute))
+    if options.channel_id:
+        server = server._replace(channel_id=options.channel_id, parent_id=options.parent_id or None)
+        _refuse(channel_checks.problem_of(guild, server))
+    if options.role_id:
+        server = server._replace(role_id=options.role_id)
+        _refuse(channel_checks.ping_problem(guild, server) if server.channel_id else None)
+    return server
+
+
+async def _remove_and_restore(
+    interaction: Interaction, guild: discord.Guild, remove: discord.User | None, restore: discord.User | None
+) -> list[str]:
+    """Gives a sentence for each, saying what happened."""
+    store = interaction.client.store
+    news: list[str] = []
+    if remove:
+        await store.write(members.set_hidden, remove.id, Membership(guild.id, remove.display_name), True)
+        news.append(msg("{name} is now off this server's boards.", name=_name(remove)))
+    if restore and (await store.read(members.load, guild.id, restore.id)).hidden:
+        await store.write(members.set_hidden, restore.id, Membership(guild.id, restore.display_name), False)
+        news.append(msg("{name} is back on this server's boards.", name=_name(restore)))
+    elif restore:
+        news.append(msg("{name} was not removed, so there is nothing to restore.", name=_name(restore)))
+    return news
+
+
+def _name(player: discord.User) -> str:
+    return bold(plain_name(player.display_name))
 
 
 async def adjust(interaction: Interaction, action: Adjust) -> None:

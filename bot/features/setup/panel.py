@@ -1,5 +1,6 @@
 """The panel of `/setup`."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import discord
@@ -27,7 +28,10 @@ def _warning(text: str) -> str:
     return layout("⚠️ {}", text)
 
 
-async def page(interaction: Interaction, guild: discord.Guild, server: Server) -> Reply:
+async def page(
+    interaction: Interaction, guild: discord.Guild, server: Server, news: Sequence[str] = ()
+) -> Reply:
+    """`news` says what the command has just done, above the settings."""
     is_on = server.next_post_at is not None and server.channel_id is not None
     problem = (problem_of(guild, server) or refusal(server)) if is_on else None
     has_next_step = server.channel_id is not None
@@ -43,7 +47,7 @@ async def page(interaction: Interaction, guild: discord.Guild, server: Server) -
         status, steps = heading(msg("Daily post: off")), [("on", msg("Turn on"))]
     else:
         status, steps = lines(heading(msg("Daily post: off")), msg("Pick a channel to turn it on.")), []
-    # The first step is the one to take next.
+    # The first button is highlighted as the next step. Until there is a zone, that is setting one.
     steps.insert(len(steps) if server.zone else 0, ("ask-zone", msg("Time zone")))
     has_next_step = has_next_step or not server.zone
     buttons = [
@@ -55,7 +59,7 @@ async def page(interaction: Interaction, guild: discord.Guild, server: Server) -
     zone = (
         zone_lines(interaction, server.zone)
         if server.zone
-        else _warning(msg("Set your time zone. Until then, times and the quiz day are in UTC."))
+        else _warning(msg("Set your time zone, so that the quiz follows your clock. For now I use UTC."))
     )
     controls: list[Control] = [
         *buttons,
@@ -72,11 +76,11 @@ async def page(interaction: Interaction, guild: discord.Guild, server: Server) -
         controls += [_warning(trouble) if trouble else pings, Adjust("no-ping").button(msg("Stop pinging"))]
     if removed := await _removed(interaction, guild.id):
         controls.append(removed)
-    return card(Kind.PANEL, lines(status, zone), controls)
+    return card(Kind.PANEL, lines(*news, status, zone), controls)
 
 
 async def _next_post(interaction: Interaction, server: Server) -> tuple[int, bool]:
-    """Its moment, and whether today's is out."""
+    """When the next post goes out, and whether today's has."""
     now, store = moment(interaction), interaction.client.store
     is_out = await store.read(servers.has_posted, server.guild_id, post_day(server, now))
     return await store.read(next_post, server, now), is_out
@@ -118,5 +122,5 @@ async def _removed(interaction: Interaction, guild_id: int) -> str | None:
     return lines(
         msg("Off the boards: {names}", names=joined(", ", listed)),
         # Translators: write restore as you translated the option of that name.
-        small(msg("Undo with `/setup` and its option **restore**.")),
+        small(msg("To put someone back, use `/setup` with **restore**.")),
     )

@@ -14,7 +14,7 @@ from bot.store.people import marks
 from bot.store.people.settings import announce
 from bot.store.play.boards import PERSONAL
 from bot.store.posts import edits
-from bot.store.schema import answers, entries, games, members, metadata, progress, races, servers
+from bot.store.schema import answers, entries, games, members, metadata, progress, races, reminders, servers
 from core.calendars import Date
 from core.quiz import Answer
 from core.quiz.days import moment_of
@@ -149,4 +149,5 @@ def delete_server(connection: Connection, guild_id: int, removed_by: int) -> Non
     ).rowcount:
         for table in _tables_with("guild_id"):
             connection.execute(table.delete().filter_by(guild_id=guild_id))
+        connection.execute(reminders.update().filter_by(home_guild_id=guild_id).values(home_guild_id=None))
         announce(connection, guild_id)

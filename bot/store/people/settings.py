@@ -37,6 +37,7 @@ def _next_version(old: Any, _new: Any) -> dict[str, Any]:
 
 
 def announce(connection: Connection, player_or_server_id: int) -> None:
+    """Make every process reload the settings in this ID's bucket."""
     bucket = player_or_server_id % BUCKETS
     upsert(connection, settings_versions, _next_version, {"bucket": bucket, "version": 1})
 
@@ -45,15 +46,13 @@ def change_preferences(connection: Connection, user_id: int, changes: dict[str, 
     if insert_new(connection, players, {"user_id": user_id, **changes}) is None:
         connection.execute(players.update().where(players.c.user_id == user_id).values(changes))
     if "zone" in changes:
-        running = (reminders.c.user_id == user_id, reminders.c.due_at.is_not(None))
+        running = (reminders.c.user_id == user_id, reminders.c.ended.is_(None))
         connection.execute(reminders.update().where(*running).values(due_at=UNSCHEDULED))
     announce(connection, user_id)
 
 
 def reset(connection: Connection, user_id: int) -> None:
-    """Back to the defaults, among which is no reminder."""
     change_preferences(connection, user_id, dict.fromkeys(Preferences._fields))
-    connection.execute(reminders.delete().filter_by(user_id=user_id))
 
 
 def changes_since(connection: Connection, known: dict[int, int]) -> Changes:

@@ -11,15 +11,17 @@ reminders = Table(
     "reminders",
     metadata,
     key("user_id"),
-    # Past midnight, in the player's own zone.
+    # Minutes past midnight, in the player's own zone.
     required("minute", Integer),
-    # Of the player's Discord app when they last chose a time: a DM has no interaction to ask.
+    # The language of the player's Discord app when they chose the time. Only interactions carry it.
     required("locale", Text),
     Column("channel_id", BigInteger),
     Column("due_at", BigInteger),
     Column("sent_at", BigInteger),
     required("ignored", Integer),
-    # Why it ended by itself. It is then never due.
+    # Why it ended. One that the player stopped falls due once more, to be deleted.
     Column("ended", Text),
+    # The server where it was set. A column named `guild_id` would have the row deleted with that server.
+    Column("home_guild_id", BigInteger),
     Index("reminders_due", "due_at"),
 )

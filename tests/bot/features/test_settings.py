@@ -161,3 +161,16 @@ async def test_private_replies_are_the_players_and_public_ones_the_servers(
     copy = await world.ann.click(month.response, custom_id="calendar:1883:2:")
     assert f"{SHOWN[private][0]}: 7, 14," in copy.response.attachments[0].description
     assert SHOWN[private][1] in text(await world.ann.user.slash("weekday", date="1883-01-31"))
+
+
+async def test_the_question_about_a_zone_keeps_every_other_option(world):
+    asked = await world.slash("settings", timezone="USA", order="dmy", method="zeller", language="en-GB")
+    assert await world.count("players") == 0
+    await world.restart()
+    assert "Saved" in text(await world.ann.select(asked.response, ["America/Chicago"]))
+    assert world.bot.settings.of_player(world.ann.id) == ("America/Chicago", "dmy", "zeller", "en-GB")
+
+
+@pytest.mark.parametrize("options", [{"timezone": "Mars"}, {"timezone": "USA", "language": "xx"}])
+async def test_a_refused_option_says_that_the_others_were_not_saved(world, options):
+    assert "Nothing was changed" in text(await world.slash("settings", method="zeller", **options))

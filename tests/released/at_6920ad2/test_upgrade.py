@@ -56,7 +56,7 @@ async def test_the_old_reminder_plays_and_the_next_one_comes_on_time(upgraded):
         await world.go_to(moment)
         await world.tick()
         assert len(world.bobs_dm.history()) == before + sent, moment
-    assert_shows(world.bobs_dm.history()[-1], "<daily.*<reminder-stop")
+    assert_shows(world.bobs_dm.history()[-1], f"<daily-in:[^>]*:{world.guild.id}.*<reminder-stop")
 
 
 async def test_the_stored_freeze_covers_one_missed_day(upgraded):

@@ -120,7 +120,7 @@ async def test_a_servers_data_goes_30_days_after_removal(any_world):
     await world.env.settle()
     await world.wait(29.9 * DAY)
     await world.tick()
-    kept = {"servers", "posts", "members", "entries", "standings", "races", "server_days"}
+    kept = {"reminders", "servers", "posts", "members", "entries", "standings", "races", "server_days"}
     assert await tables_holding(world, world.guild.id) == kept
     await world.wait(0.2 * DAY)
     await world.tick()
@@ -163,7 +163,7 @@ async def test_a_replay_after_deletion_is_unranked_until_the_day_is_over_everywh
     world = any_world
     await world.go_to("2026-01-01 12:00")
     await finish_run(world, world.ann, wrong=5)
-    assert "keyed hash" in await delete_all(world, world.ann)
+    assert "All that is left is a scrambled copy" in await delete_all(world, world.ann)
     assert await tables_holding(world, world.ann.id) == set()
     await world.restart()
     assert "Rank" not in text(await play_daily(world, world.ann))
@@ -227,3 +227,11 @@ async def test_a_name_deleted_during_a_backup_leaves_the_files_after_it(world, t
     await world.restart()
     await world.tick()
     assert not in_files()
+
+
+async def test_the_deleted_card_is_in_the_language_that_was_deleted(world):
+    page = await world.ann.click((await world.slash("privacy")).response, label="Delete…")
+    await world.slash("settings", language="de")
+    await world.ann.click(page.response, label="Delete it all")
+    assert text(page).startswith("## Gelöscht")
+    assert world.bot.settings.of_player(world.ann.id).language is None

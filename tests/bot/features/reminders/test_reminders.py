@@ -5,12 +5,12 @@ import json
 import pytest
 
 from bot.features.reminders import sending
-from bot.kit.links import OpenReminder, PlayDaily
+from bot.kit.links import OpenReminder, PlayDaily, PlayDailyIn
 from bot.store import StoreUnavailable
 from bot.store.people import privacy, reminders
 from core.quiz.days import millis
 from core.quiz.game import play
-from tests.play import play_daily
+from tests.play import answer, play_daily
 from tests.runs import open_run, save_answer
 from tests.world import controls, custom_id, labels, text
 
@@ -34,6 +34,12 @@ async def panel(world, player=None):
 async def remind_at(world, hour, player=None):
     page = await panel(world, player)
     return await (player or world.ann).select(page.response, [str(hour * 60)], custom_id="reminder-time")
+
+
+async def remind_from_a_dm(world, hour):
+    ann = world.ann.user
+    page = await ann.click((await ann.slash("settings")).response, label="Reminder")
+    return await ann.select(page.response, [str(hour * 60)])
 
 
 async def remind_without_a_channel(world, hour):
@@ -74,7 +80,8 @@ async def test_one_dm_a_day_at_the_chosen_time_until_it_is_stopped(any_world):
     assert opened_dms(world) == 1
     dm = dms(world)[-1]
     assert labels(dm) == ["Play", "Stop reminders"]
-    assert custom_id(dm, "Play") == PlayDaily().custom_id
+    assert custom_id(dm, "Play") == PlayDailyIn("UTC", world.guild.id).custom_id
+    assert "five dates" in dm.content
     assert controls(await world.ann.user.click(dm, label="Play"))
     assert "Reminder: **off**" in text(await world.ann.user.click(dm, label="Stop reminders"))
     assert await sent_at(world, "2026-01-03 12:30") == 0
@@ -97,12 +104,15 @@ async def test_only_a_finished_run_of_that_day_spares_the_dm(any_world):
     assert await sent_at(world, "2026-01-05 18:00") == 1
 
 
+@pytest.mark.parametrize("from_a_dm", [False, True])
 @pytest.mark.parametrize(("hour", "utc", "sent"), [(18, "2026-01-02 23:00", 0), (20, "2026-01-03 01:00", 1)])
-async def test_an_evening_player_in_a_server_ahead_is_reminded_of_its_new_quiz(world, hour, utc, sent):
+async def test_an_evening_player_in_a_server_ahead_is_reminded_of_its_new_quiz(
+    world, hour, utc, sent, from_a_dm
+):
     await world.slash("settings", timezone="New York")
     await world.go_to("2026-01-02 02:00")  # 21:00 on the 1st
     await play_daily(world, world.ann)
-    await remind_at(world, hour)
+    await (remind_from_a_dm if from_a_dm else remind_at)(world, hour)
     assert await sent_at(world, utc) == sent
     if sent:
         page = await world.ann.user.click(dms(world)[-1], label="Play")
@@ -287,5 +297,64 @@ async def test_it_is_in_the_export_and_goes_with_the_players_data(world):
     export = io.StringIO()
     await world.store.read(privacy.export_player, world.ann.id, export)
     assert json.loads(export.getvalue())["reminders"][0]["minute"] == 540
+    assert json.loads(export.getvalue())["reminders"][0]["home_guild_id"] == str(world.guild.id)
     await world.store.write(privacy.delete_player, world.ann.id)
     assert await sent_at(world, "2026-01-01 09:00") == 0
+
+
+async def test_a_dm_that_never_arrived_is_not_counted_as_ignored(world):
+    await remind_at(world, 9)
+    for day in range(1, 12):
+        if day in (2, 8):
+            world.env.inject_error("POST", MESSAGES, status=503 if day == 2 else 403, code=0)
+        await sent_at(world, f"2026-01-{day:02} 09:00")
+    assert ["last reminder" in text(dm) for dm in dms(world)] == [False] * 6 + [True]
+
+
+@pytest.mark.parametrize("how", ["Stop reminders", "Reset"])
+async def test_stopping_and_starting_again_sends_no_second_dm_that_day(any_world, how):
+    world = any_world
+    page = await remind_at(world, 9)
+    assert await sent_at(world, "2026-01-01 09:00") == 1
+    await world.ann.click((await world.slash("settings") if how == "Reset" else page).response, label=how)
+    await world.slash("settings", timezone="London")
+    assert await sent_at(world, "2026-01-01 09:30") == 0
+    await remind_from_a_dm(world, 10)
+    assert await sent_at(world, "2026-01-01 10:00") == 0
+    assert await sent_at(world, "2026-01-02 10:00") == 1
+    assert custom_id(dms(world)[-1], "Play") == PlayDailyIn("UTC", world.guild.id).custom_id
+
+
+async def test_settings_names_the_zone_of_a_reminder_that_is_not_in_the_servers(world):
+    await remind_at(world, 18)
+    await world.slash("setup", by=world.mod, timezone="Tokyo")
+    assert "Reminder: **18:00 UTC**" in text(await world.slash("settings"))
+    assert "Reminder: **17:00**\nTime zone: **UTC**" in text(await remind_at(world, 17))
+    assert await sent_at(world, "2026-01-01 08:00") == 0
+    assert await sent_at(world, "2026-01-01 17:00") == 1
+
+
+async def test_a_run_from_the_dm_counts_in_the_reminders_server_on_its_day(any_world):
+    world, ann = any_world, any_world.ann.user
+    await run_daily(world)
+    await world.slash("setup", by=world.mod, timezone="Tokyo")
+    await world.slash("settings", timezone="London")
+    assert "counts in Test server" in text(await remind_at(world, 18))
+    assert await sent_at(world, "2026-01-02 18:00") == 1
+    page = await ann.click(dms(world)[-1], label="Play")
+    assert "January 3" in text(page)
+    for _ in range(5):
+        page = await answer(ann, page)
+    assert "🥇 Ann" in text(await world.slash("leaderboard", by=world.bob))
+    await remind_at(world, 12)
+    assert await sent_at(world, "2026-01-03 12:00") == 0
+    assert await sent_at(world, "2026-01-04 12:00") == 1
+
+
+async def test_it_outlasts_its_server(any_world):
+    world = any_world
+    await remind_at(world, 9)
+    await world.store.write(privacy.set_removed, [world.guild.id], 1)
+    await world.store.write(privacy.delete_server, world.guild.id, 1)
+    assert await sent_at(world, "2026-01-01 09:00") == 1
+    assert custom_id(dms(world)[-1], "Play") == PlayDaily().custom_id

@@ -160,12 +160,15 @@ async def test_turning_off_and_on(world):
     ("options", "cause"),
     [
         ({"time": "25:00"}, "that time"),
-        ({"time": "13pm"}, "that time"),
+        ({"time": "13pm", "timezone": "USA"}, "that time"),
         ({"timezone": "../etc"}, "time zone"),
     ],
 )
 async def test_bad_options_change_nothing(world, options, cause):
-    assert cause in text(await set_up(world, **options))
+    refusal = text(await set_up(world, remove=world.bob, **options))
+    assert cause in refusal
+    assert "Nothing was changed" in refusal
+    assert await world.count("members") == 0
     assert "Daily post: off" in text(await world.slash("setup", by=world.mod))
 
 

@@ -136,3 +136,32 @@ async def test_post_now_says_when_it_fails(world, status, code, cause):
     assert cause in text(refusal)
     await world.mod.click(page.response, label="Post now")
     assert len(posts(world.channel)) == 1
+
+
+async def test_the_question_about_a_zone_keeps_every_other_option(any_world):
+    world, thread = any_world, await new_thread(any_world, archived=True)
+    role = world.guild.create_role("Quizzers", mentionable=True)
+    await world.slash("setup", by=world.mod, remove=world.bob)
+    players = {"remove": world.ann, "restore": world.bob}
+    asked = await set_up(world, channel=thread, time="midnight", timezone="USA", role=role, **players)
+    assert text(asked).startswith("**Ann** is now off this server's boards.\n**Bob** is back on")
+    assert "Daily post: off" in text(await world.slash("setup", by=world.mod))
+    await world.restart()
+    page = text(await world.mod.select(asked.response, ["America/Chicago"]))
+    assert all(part in page for part in ("at 00:00", "Chicago", role.mention, "Off the boards: Ann\n"))
+    await tick_at(world, "2026-01-01 06:00")
+    assert len(posts(thread)) == 1
+
+
+async def test_the_answer_about_a_zone_checks_the_channel_again(world):
+    asked = await set_up(world, timezone="USA")
+    deny(world, send_messages=True)
+    assert "Nothing was changed" in text(await world.mod.select(asked.response, ["America/Chicago"]))
+    assert await world.count("servers") == 0
+
+
+async def test_remove_and_restore_say_what_they_did(world):
+    for option, news in (("remove", "is now off"), ("restore", "is back on"), ("restore", "was not removed")):
+        assert text(await world.slash("setup", by=world.mod, **{option: world.bob})).startswith(
+            f"**Bob** {news}"
+        )
