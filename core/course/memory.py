@@ -9,16 +9,14 @@ from fsrs import Card, Rating, Scheduler, State
 
 from core.calendars import Date
 from core.quiz import Answer, Drill
-from core.quiz.days import millis, moment_of
+from core.quiz.days import day_at, local_time, moment_of
 
 SITTING = 20
 DAY_MS = 86_400_000
 CENTURIES = range(16, 21)
 _COMMON_YEAR = 2023
-# So that a player who comes at about the same hour each day finds that day's facts.
-_EARLY_MS = 4 * 3_600_000
 _FEWEST_FOR_A_PACE = 3
-# With no learning steps nothing falls due within a day, so a sitting has an end.
+# Without learning steps a fact is never due again on the same day, so a day's review comes to an end.
 _SCHEDULER = Scheduler(learning_steps=(), relearning_steps=(), maximum_interval=365, enable_fuzzing=False)
 
 
@@ -30,7 +28,7 @@ class Fact(NamedTuple):
 
     @property
     def date(self) -> Date:
-        """A date that asks it."""
+        """A date whose question tests this fact."""
         if self.drill is Drill.MONTH:
             return Date(_COMMON_YEAR, self.number, 1)
         return Date(self.number * 100 if self.drill is Drill.CENTURY else 2000 + self.number, 3, 1)
@@ -70,7 +68,7 @@ def fact_in(date: Date, drill: Drill, method: str) -> Fact | None:
 
 
 def is_slow(took: int, fact: Fact, memories: Memories) -> bool:
-    """Against the player's own usual time for such facts, which holds their connection's delay too."""
+    """Compared with the player's own usual time for such facts, so that a slow connection costs nothing."""
     times = [memory.took for other, memory in memories.items() if other.drill is fact.drill]
     if len(times) < _FEWEST_FOR_A_PACE:
         return False
@@ -78,13 +76,19 @@ def is_slow(took: int, fact: Fact, memories: Memories) -> bool:
     return took > usual + max(usual / 2, 2000)
 
 
-def remember(fact: Fact, answer: Answer, memories: Memories) -> Memory:
-    """A hint and slowness each cost a grade."""
+def remember(fact: Fact, answer: Answer, memories: Memories, zone: str = "UTC") -> Memory:
+    """A hint and slowness each cost a grade. The fact falls due at the start of a day in `zone`."""
     doubts = answer.hinted + is_slow(answer.took, fact, memories)
     rating = (Rating.Good, Rating.Hard, Rating.Again)[doubts if answer.correct else 2]
-    card, _ = _SCHEDULER.review_card(_card(memories.get(fact), answer.at), rating, moment_of(answer.at))
+    today, memory = day_at(answer.at, zone), memories.get(fact)
+    if memory:
+        # FSRS counts whole spans of 24 hours, so it is told that the last answer was whole days ago.
+        days_ago = max(today - day_at(memory.reviewed_at, zone), 0)
+        memory = memory._replace(reviewed_at=answer.at - days_ago * DAY_MS)
+    card, _ = _SCHEDULER.review_card(_card(memory, answer.at), rating, moment_of(answer.at))
     assert card.stability is not None and card.difficulty is not None  # noqa: PT018
-    return Memory(card.stability, card.difficulty, answer.at, millis(card.due) - _EARLY_MS, answer.took)
+    due_at = local_time(today + (card.due - moment_of(answer.at)).days, 0, zone)
+    return Memory(card.stability, card.difficulty, answer.at, due_at, answer.took)
 
 
 def _card(memory: Memory | None, at: int) -> Card:
@@ -105,10 +109,10 @@ def due_facts(memories: Memories, at: int) -> list[Fact]:
     return sorted(due, key=lambda fact: (fact.drill is Drill.YEAR, _recall(memories[fact], at), fact))
 
 
-def put_off(memories: Memories, at: int) -> dict[Fact, Memory]:
-    """What is due beyond one sitting, moved to the days ahead, a sitting to each."""
+def put_off(memories: Memories, at: int, zone: str = "UTC") -> dict[Fact, Memory]:
+    """The due facts that don't fit into one review, spread over the next days at one review a day."""
     return {
-        fact: memories[fact]._replace(due_at=at + place // SITTING * DAY_MS - _EARLY_MS)
+        fact: memories[fact]._replace(due_at=local_time(day_at(at, zone) + place // SITTING, 0, zone))
         for place, fact in enumerate(due_facts(memories, at))
         if place >= SITTING
     }

@@ -56,7 +56,9 @@ class Round:
 
     @property
     def is_over(self) -> bool:
-        return self.position == len(self.asks)
+        """A test ends as soon as it can't be passed."""
+        left = len(self.asks) - self.position
+        return not left or (self.purpose is Purpose.TEST and self.score + left < TEST_PASS_MARK)
 
     @property
     def score(self) -> int:
@@ -136,7 +138,7 @@ def is_asking(current: Round, position: int) -> bool:
 
 
 def is_held(current: Round, position: int, held_days: Container[int]) -> bool:
-    """Whether it is asking the weekday of one of these day numbers, which it must not give away."""
+    """Whether it is asking the weekday of one of these day numbers."""
     if not is_asking(current, position):
         return False
     ask = current.asks[position]
@@ -155,12 +157,20 @@ def take_hint(current: Round) -> Round:
     return replace(current, hints=min(current.hints + 1, len(current.all_hints())))
 
 
+def _place_if_passed(current: Round) -> int:
+    if current.purpose is Purpose.TEST:
+        return sum(lesson.level <= current.lesson.level for lesson in ladder(current.method))
+    return place_of(current.lesson_key, current.method) + 1
+
+
+def is_waiting(current: Round, place: int = 0) -> bool:
+    """Whether it is a half-done lesson or test that would take a player on from `place`."""
+    is_half_done = current.position > 0 and not current.is_over
+    return is_half_done and current.purpose is not Purpose.REVIEW and _place_if_passed(current) > place
+
+
 def reached_after(finished: Round, reached: str | None) -> str:
     """The key of the player's next lesson. Playing an earlier one again never moves them back."""
-    method, place = finished.method, place_of(reached, finished.method)
-    if finished.passed and finished.purpose is Purpose.TEST:
-        place = max(place, sum(lesson.level <= finished.lesson.level for lesson in ladder(method)))
-    elif finished.passed:
-        place = max(place, place_of(finished.lesson_key, method) + 1)
-    lesson = lesson_at(place, method)
+    place = max(place_of(reached, finished.method), _place_if_passed(finished) if finished.passed else 0)
+    lesson = lesson_at(place, finished.method)
     return lesson.key if lesson else TOP

@@ -13,7 +13,7 @@ from bot.kit.asker import method_for, moment, today
 from bot.kit.client import Interaction
 from bot.kit.links import OpenCourse
 from bot.kit.options import METHOD_CHOICES
-from bot.kit.screens.replies import send, show
+from bot.kit.screens.replies import Reply, send, show
 from bot.store.play import course
 from core.course.ladder import LADDER_METHODS, ladder, lesson_at, place_of
 from core.course.rounds import Purpose
@@ -27,20 +27,20 @@ async def learn(interaction: Interaction, method: str | None = None) -> None:
     await _show_home(interaction, method_for(interaction, method))
 
 
-async def _progress(interaction: Interaction, method: str) -> course.Progress:
-    return await interaction.client.store.read(
-        course.progress, interaction.user.id, method, moment(interaction)
-    )
+async def _home(interaction: Interaction, method: str) -> Reply:
+    store, user_id = interaction.client.store, interaction.user.id
+    progress = await store.read(course.progress, user_id, method, moment(interaction))
+    return home_page(method, progress, await store.read(course.waiting, user_id, method))
 
 
 async def _show_home(interaction: Interaction, method: str) -> None:
-    await show(interaction, home_page(method, await _progress(interaction, method)))
+    await show(interaction, await _home(interaction, method))
 
 
 async def open_course(interaction: Interaction, _action: OpenCourse) -> None:
     """In a message of its own, so that the result or the rules that led here stay on screen."""
     method = method_for(interaction)
-    await send(interaction, home_page(method, await _progress(interaction, method)))
+    await send(interaction, await _home(interaction, method))
 
 
 async def show_ladder(interaction: Interaction, action: ShowLadder) -> None:
@@ -48,27 +48,26 @@ async def show_ladder(interaction: Interaction, action: ShowLadder) -> None:
 
 
 async def go_on(interaction: Interaction, action: Continue) -> None:
-    """To a round that was left half done, else to the next lesson's page."""
-    store, user_id, method = (
-        interaction.client.store,
-        interaction.user.id,
-        method_for(interaction, action.method),
-    )
+    """To the next lesson: its round if that was left half done, else its page."""
+    store, user_id = interaction.client.store, interaction.user.id
+    method = method_for(interaction, action.method)
     if method not in LADDER_METHODS:
-        await show_as_own(interaction, method, reference_page(method, 0))
+        await show(interaction, reference_page(method, 0))
         return
     lesson = lesson_at(await store.read(course.place, user_id, method), method)
     if lesson is None:
         await _show_home(interaction, method)
         return
     left = await store.write(course.resume, user_id, Purpose.LESSON, method, lesson.key, moment(interaction))
-    page = question_page(left) if left and left.position else lesson_page(lesson, method, today(interaction))
+    page = question_page(left) if left else lesson_page(lesson, method, today(interaction))
     await show_as_own(interaction, method, page)
 
 
 async def open_lesson(interaction: Interaction, action: OpenLesson) -> None:
     lesson = ladder(action.method)[place_of(action.lesson or chosen(interaction), action.method)]
-    await show(interaction, lesson_page(lesson, action.method, today(interaction)))
+    waiting = await interaction.client.store.read(course.waiting, interaction.user.id, action.method)
+    is_begun = any(left.purpose is Purpose.LESSON and left.lesson is lesson for left in waiting)
+    await show(interaction, lesson_page(lesson, action.method, today(interaction), is_begun=is_begun))
 
 
 async def open_test(interaction: Interaction, action: OpenTest) -> None:

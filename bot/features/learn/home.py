@@ -1,5 +1,7 @@
 """Where a player stands on the ladder, and the ways on from there."""
 
+from collections.abc import Sequence
+
 from discord import ButtonStyle, SelectOption
 
 from bot.features.learn.actions import (
@@ -18,10 +20,10 @@ from bot.kit.options import method_options
 from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.levels import LEVEL_NAMES, level_text, place_text
 from bot.kit.screens.replies import Reply, card
-from bot.kit.screens.text import CONTINUE, START, bold, dotted, heading, lines, method_text, small
+from bot.kit.screens.text import CONTINUE, START, bold, countdown, dotted, heading, lines, method_text, small
 from bot.store.play.course import Progress
 from core.course.ladder import LADDER_METHODS, LEVELS, TEST_PASS_MARK, TEST_QUESTIONS, ladder, lesson_at
-from core.course.rounds import Purpose
+from core.course.rounds import Purpose, Round
 from core.messages import layout, msg, text_of
 
 DAILY_QUIZ = msg("Daily quiz")
@@ -56,12 +58,27 @@ def _level_line(level: int, method: str, place: int) -> str:
     return layout("▶️ {}", dotted(bold(name), f"{done}/{len(places)}" if done else None))
 
 
-def home_page(method: str, progress: Progress) -> Reply:
+def next_review(progress: Progress) -> str | None:
+    """None if a review is due now, or there is nothing to review yet."""
+    if progress.due or not progress.memories:
+        return None
+    due_at = min(memory.due_at for memory in progress.memories.values())
+    return msg("Next review {when}.", when=countdown(due_at))
+
+
+def _waiting_line(left: Round) -> str:
+    is_test = left.purpose is Purpose.TEST
+    name = msg("Level {number} test", number=left.lesson.level) if is_test else lesson_title(left.lesson)
+    return msg("⏸️ Waiting for you: **{name}**, at question {number}.", name=name, number=left.position + 1)
+
+
+def home_page(method: str, progress: Progress, waiting: Sequence[Round] = ()) -> Reply:
     steps, methods = next_steps(method, progress), ShowLadder().menu(method_options(method))
     if method not in LADDER_METHODS:
         text = lines(
             heading(method_text(method)),
             msg("This one suits paper, so it has pages and drills, but no levels."),
+            next_review(progress),
             small(msg("To work in your head, choose another below.")),
         )
         return card(Kind.LESSON, text, [*step_buttons(steps), methods])
@@ -70,18 +87,24 @@ def home_page(method: str, progress: Progress) -> Reply:
         heading(place_text(place, method) if progress.has_begun else msg("Any date, in your head")),
         None if progress.has_begun else msg("Six levels. The first takes a minute."),
         *(_level_line(level, method, place) for level in LEVELS),
+        *map(_waiting_line, waiting),
+        next_review(progress),
         small(method_text(method)),
     )
+    lesson = lesson_at(place, method)
+    if waiting and (waiting[0].purpose is Purpose.TEST or waiting[0].lesson is not lesson):
+        # Continue would lead to the next lesson, but the round that was left last comes first.
+        steps[: bool(lesson)] = [(Begin(waiting[0].purpose, method, waiting[0].lesson_key), CONTINUE)]
     controls = step_buttons(steps)
-    if lesson := lesson_at(place, method):
+    if lesson:
         controls.append(OpenTest(method, lesson.level).button(msg("Test out"), row=2))
     controls.append(TurnPage(method, 0).button(msg("Reference"), row=2))
-    if place:
-        passed = (
+    if progress.has_begun:
+        lessons = (
             SelectOption(label=text_of(lesson_title(old)), value=old.key, description=level_text(old.level))
-            for old in ladder(method)[:place]
+            for old in ladder(method)[: place + 1]
         )
-        controls.append(OpenLesson(method).menu(passed, msg("Repeat a lesson")))
+        controls.append(OpenLesson(method).menu(lessons, msg("Open a lesson")))
     return card(Kind.LESSON, text, [*controls, methods])
 
 

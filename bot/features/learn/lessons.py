@@ -11,7 +11,7 @@ from bot.kit.games.questions import weekday_key, worked_date
 from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.levels import LEVEL_NAMES
 from bot.kit.screens.replies import Reply, card
-from bot.kit.screens.text import START, heading, lines, small
+from bot.kit.screens.text import CONTINUE, START, heading, lines, small
 from core.calendars import Date
 from core.calendars.names import Month, Year
 from core.course.ladder import Lesson, next_leap_year
@@ -166,10 +166,12 @@ def pass_mark_text(mark: int, total: int) -> str:
     return msg("To pass: {mark} of {total}, without hints.", mark=mark, total=total)
 
 
-def lesson_page(lesson: Lesson, method: str, today: Date) -> Reply:
+def lesson_page(lesson: Lesson, method: str, today: Date, *, is_begun: bool = False) -> Reply:
     text = lines(heading(lesson_title(lesson)), *_PAGES[lesson.topic](lesson, method, today))
     controls: list[Control] = [
-        Begin(Purpose.LESSON, method, lesson.key).button(START, ButtonStyle.primary),
+        Begin(Purpose.LESSON, method, lesson.key).button(
+            CONTINUE if is_begun else START, ButtonStyle.primary
+        ),
         ShowLadder(method).button(BACK),
         small(pass_mark_text(lesson.pass_mark, lesson.size)),
     ]

@@ -1,9 +1,11 @@
 """A round's screens: its question, a miss, and the summary with the next step."""
 
+from dataclasses import replace
+
 from discord import ButtonStyle
 
 from bot.features.learn.actions import AnswerInRound, Begin, Continue, Hint, Next, OpenLesson, ShowLadder
-from bot.features.learn.home import DAILY_QUIZ, next_steps, step_buttons
+from bot.features.learn.home import DAILY_QUIZ, next_review, next_steps, step_buttons
 from bot.features.learn.lessons import lesson_title, pass_mark_text
 from bot.kit.actions import Action
 from bot.kit.games.questions import NEXT, question_card, worked_text
@@ -11,7 +13,7 @@ from bot.kit.links import PlayDaily
 from bot.kit.screens.cards import Kind
 from bot.kit.screens.levels import COURSE_DONE, level_text
 from bot.kit.screens.replies import Reply, card
-from bot.kit.screens.text import AGAIN, countdown, heading, lines, marks, small, tally_text
+from bot.kit.screens.text import AGAIN, heading, lines, marks, small, tally_text
 from bot.store.play.course import Progress, Turn
 from core.course.ladder import ladder, lesson_at
 from core.course.rounds import Purpose, Round
@@ -31,7 +33,8 @@ _ABLE_TO = {
 }
 # The step that each level is about. A slip in that step is the first to be named after a miss.
 _TEACHES = {2: Drill.MONTH, 3: Drill.LEAP, 5: Drill.CENTURY}
-_MY_PROGRESS = msg("My progress")
+_MY_PROGRESS, _READ_AGAIN = msg("My progress"), msg("Read again")
+_HINTED = small(msg("🟨 means right with a hint. Only 🟩 counts."))
 
 
 def _marks(current: Round) -> list[str]:
@@ -39,12 +42,16 @@ def _marks(current: Round) -> list[str]:
     return [row[start : start + _MARKS_A_ROW] for start in range(0, len(row), _MARKS_A_ROW)]
 
 
+def _hinted_note(current: Round) -> list[str]:
+    return [_HINTED] if any(answer.correct and answer.hinted for answer in current.answers) else []
+
+
 def question_page(current: Round) -> Reply:
     purpose, started_at, position = current.purpose, current.started_at, current.position
     is_review, hints = purpose is Purpose.REVIEW, current.all_hints()
     context = msg("Review") if is_review else level_text(current.lesson.level)
     has_key = current.hints or (not is_review and current.lesson.level <= _LAST_LEVEL_WITH_KEY)
-    return question_card(
+    page = question_card(
         Kind.LESSON,
         current.question(position),
         [*map(small, _marks(current)), small(context)],
@@ -54,6 +61,8 @@ def question_page(current: Round) -> Reply:
         has_more_hints=current.hints < len(hints),
         key_of=current.method if has_key else None,
     )
+    # Under the pad, so that the buttons stay where they are.
+    return replace(page, controls=[*page.controls, *_hinted_note(current)])
 
 
 def _miss(current: Round) -> Reply:
@@ -66,15 +75,14 @@ def _miss(current: Round) -> Reply:
     )
     aid = current.aid(answer.position)
     controls = [Next(current.purpose, current.started_at).button(NEXT, ButtonStyle.primary)]
+    if current.purpose is Purpose.LESSON and not current.is_over:
+        controls.append(OpenLesson(current.method, current.lesson_key).button(_READ_AGAIN))
     return card(Kind.LESSON, lines(text, small(aid) if aid else None), controls)
 
 
 def _after_review(current: Round, progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
-    steps = next_steps(current.method, progress)
-    if progress.due or not progress.memories:
-        return [], steps
-    due_at = min(memory.due_at for memory in progress.memories.values())
-    return [msg("Next review {when}.", when=countdown(due_at))], steps
+    when = next_review(progress)
+    return [when] if when else [], next_steps(current.method, progress)
 
 
 def _after_pass(current: Round, progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
@@ -93,10 +101,14 @@ def _after_pass(current: Round, progress: Progress) -> tuple[list[str], list[tup
 def _after_fail(current: Round, _progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
     method, key = current.method, current.lesson_key
     again = (Begin(current.purpose, method, key), AGAIN)
-    news = [msg("Not yet."), small(pass_mark_text(current.pass_mark, len(current.asks)))]
+    is_cut_short = current.position < len(current.asks)
+    news = [
+        msg("That is too many misses, so the test stops here.") if is_cut_short else msg("Not passed yet."),
+        small(pass_mark_text(current.pass_mark, len(current.asks))),
+    ]
     if current.purpose is Purpose.TEST:
         return news, [(Continue(method), msg("Learn how")), again]
-    reread = (OpenLesson(method, key), msg("Read again"))
+    reread = (OpenLesson(method, key), _READ_AGAIN)
     return news, [again, reread] if current.score * 2 >= current.pass_mark else [reread, again]
 
 
@@ -105,7 +117,9 @@ def _summary(current: Round, progress: Progress) -> Reply:
         _after_review if current.purpose is Purpose.REVIEW else _after_pass if current.passed else _after_fail
     )
     news, steps = after(current, progress)
-    text = lines(heading(tally_text(current.score, current.position)), *_marks(current), *news)
+    text = lines(
+        heading(tally_text(current.score, current.position)), *_marks(current), *_hinted_note(current), *news
+    )
     return card(Kind.LESSON, text, step_buttons([*steps, (ShowLadder(current.method), _MY_PROGRESS)]))
 
 

@@ -20,16 +20,15 @@ async def begin_round(interaction: Interaction, action: Begin) -> None:
     bot.spend(Limit.GAMES, interaction)
     lesson = ladder(method)[place_of(action.lesson, method)]
     new = begin(Purpose(action.purpose), method, lesson, today(interaction), moment(interaction), rng)
-    await bot.store.write(course.start, interaction.user.id, new)
-    await show_as_own(interaction, method, question_page(new))
+    current = await bot.store.write(course.start, interaction.user.id, new)
+    await show_as_own(interaction, method, question_page(current))
 
 
 async def begin_review(interaction: Interaction, action: BeginReview) -> None:
     bot = interaction.client
     bot.spend(Limit.GAMES, interaction)
-    new = await bot.store.write(
-        course.start_review, interaction.user.id, action.method, moment(interaction), rng
-    )
+    at, zone = moment(interaction), personal_zone(interaction).key
+    new = await bot.store.write(course.start_review, interaction.user.id, action.method, at, zone, rng)
     if new is None:
         raise UserError(msg("Nothing is due for review now."))
     await show(interaction, question_page(new))

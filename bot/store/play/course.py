@@ -1,7 +1,7 @@
 """A player's place in the course, and the rounds that they are playing."""
 
 import json
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from dataclasses import replace
 from random import Random
 from typing import Any, NamedTuple
@@ -21,7 +21,7 @@ from core.course.rounds import (
     Round,
     begin_review,
     is_asking,
-    is_held,
+    is_waiting,
     play,
     reached_after,
     take_hint,
@@ -33,9 +33,11 @@ from core.quiz.days import day_at
 _USER = bindparam("user", type_=BigInteger)
 _REACHED = select(courses.c.lesson).where(courses.c.user_id == _USER, courses.c.method == bindparam("of"))
 _ALL_REACHED = Lookup(select(courses.c.method, courses.c.lesson), courses.c.user_id)
-_THIS_ROUND = (rounds.c.user_id == _USER, rounds.c.purpose == bindparam("kind"))
-_ROUND = select(rounds).where(*_THIS_ROUND)
-_LOCKED_ROUND = _ROUND.with_for_update()
+_ROUNDS = select(rounds).where(rounds.c.user_id == _USER).order_by(rounds.c.started_at)
+_LOCKED_ROUNDS = _ROUNDS.with_for_update()
+_LOCKED_ROUND = _LOCKED_ROUNDS.where(
+    rounds.c.purpose == bindparam("kind"), rounds.c.started_at == bindparam("of")
+)
 
 
 class Progress(NamedTuple):
@@ -92,7 +94,7 @@ def _round_from(row: Row[Any]) -> Round:
 
 
 def save_round(connection: Connection, user_id: int, current: Round) -> None:
-    """It takes the place of the player's last round with that purpose."""
+    """It takes the place of the player's last round of the same lesson, test or review."""
     row = {
         "user_id": user_id,
         "purpose": current.purpose.value,
@@ -114,31 +116,64 @@ def _move_on(connection: Connection, user_id: int, current: Round) -> None:
     upsert(connection, courses, replaced, row)
 
 
-def start(connection: Connection, user_id: int, new: Round) -> None:
+def _save_new(connection: Connection, user_id: int, new: Round) -> Round:
+    """The player's other rounds of its method and purpose are dropped, unless they are still waiting."""
+    rows, reached = (
+        connection.execute(_LOCKED_ROUNDS, {"user": user_id}).all(),
+        place(connection, user_id, new.method),
+    )
+    for row in rows:
+        if (row.method, row.purpose) == (new.method, new.purpose) and not is_waiting(
+            _round_from(row), reached
+        ):
+            connection.execute(
+                rounds.delete().filter_by(user_id=user_id, started_at=row.started_at, purpose=row.purpose)
+            )
+    # Buttons name a round by its starting time, so no two of a player's rounds may share one.
+    new = replace(new, started_at=max([new.started_at, *(row.started_at + 1 for row in rows)]))
     save_round(connection, user_id, new)
+    return new
+
+
+def start(connection: Connection, user_id: int, new: Round) -> Round:
+    """Gives the round to play, which is an older one if the same lesson or test was left half done."""
+    if left := resume(connection, user_id, new.purpose, new.method, new.lesson_key, new.started_at):
+        return left
+    new = _save_new(connection, user_id, new)
     _move_on(connection, user_id, new)
+    return new
+
+
+def waiting(connection: Connection, user_id: int, method: str) -> list[Round]:
+    """The half-done rounds, last played first. One that is already passed counts only as the first."""
+    rows, reached = connection.execute(_ROUNDS, {"user": user_id}).all(), place(connection, user_id, method)
+    kept = [_round_from(row) for row in rows if row.method == method and row.purpose != Purpose.REVIEW]
+    kept.sort(key=lambda each: max([each.started_at, *(answer.at for answer in each.answers)]), reverse=True)
+    return [each for each in kept if is_waiting(each, 0 if each is kept[0] else reached)]
 
 
 def resume(
     connection: Connection, user_id: int, purpose: Purpose, method: str, lesson: str, at: int
 ) -> Round | None:
-    """The unfinished round of that lesson, if there is one, with its clock started again."""
-    row = connection.execute(_LOCKED_ROUND, {"user": user_id, "kind": purpose.value}).first()
-    current = _round_from(row) if row else None
-    if current is None or current.is_over or (current.method, current.lesson_key) != (method, lesson):
-        return None
-    current = replace(current, asked_at=at)
-    save_round(connection, user_id, current)
-    return current
+    """The half-done round of that lesson or test, if there is one, with its clock started again."""
+    # The lock keeps an answer that arrives meanwhile from being overwritten.
+    connection.execute(_LOCKED_ROUNDS, {"user": user_id}).all()
+    for left in waiting(connection, user_id, method):
+        if (left.purpose, left.lesson_key) == (purpose, lesson):
+            save_round(connection, user_id, resumed := replace(left, asked_at=at))
+            return resumed
+    return None
 
 
-def start_review(connection: Connection, user_id: int, method: str, at: int, rng: Random) -> Round | None:
+def start_review(
+    connection: Connection, user_id: int, method: str, at: int, zone: str, rng: Random
+) -> Round | None:
     """None if nothing is due. What an unfinished review did not reach is still due, so none is resumed."""
     memories = facts.load(connection, user_id, method)
     if review := begin_review(method, memories, at, rng):
-        facts.save(connection, user_id, method, put_off(memories, at))
-        save_round(connection, user_id, review)
-    return review
+        facts.save(connection, user_id, method, put_off(memories, at, zone))
+        return _save_new(connection, user_id, review)
+    return None
 
 
 def _turn(
@@ -150,8 +185,10 @@ def _turn(
     move: Callable[[Round], Round],
 ) -> Turn | None:
     """None if the round has given way to a newer one, or been deleted."""
-    row = connection.execute(_LOCKED_ROUND, {"user": user_id, "kind": purpose.value}).first()
-    if row is None or row.started_at != started_at:
+    row = connection.execute(
+        _LOCKED_ROUND, {"user": user_id, "kind": purpose.value, "of": started_at}
+    ).first()
+    if row is None:
         return None
     before = _round_from(row)
     after = move(before)
@@ -169,11 +206,8 @@ def answer(
     given: int,
     at: int,
     zone: str,
-    held_days: Container[int] = (),
 ) -> Turn | None:
     def move(before: Round) -> Round:
-        if is_held(before, position, held_days):
-            return before
         if not is_asking(before, position) or given not in before.question(position).choices:
             return before
         after = play(before, given, at)
@@ -181,7 +215,7 @@ def answer(
             connection, add_totals, user_id, day_at(at, zone), after.asks[position].drill, after.answers[-1:]
         )
         if fact := after.fact(position):
-            facts.rate(connection, user_id, after.method, fact, after.answers[-1])
+            facts.rate(connection, user_id, after.method, fact, after.answers[-1], zone)
         if after.passed:
             _move_on(connection, user_id, after)
         return after
@@ -190,17 +224,10 @@ def answer(
 
 
 def hint(
-    connection: Connection,
-    user_id: int,
-    purpose: Purpose,
-    started_at: int,
-    position: int,
-    at: int,
-    held_days: Container[int] = (),
+    connection: Connection, user_id: int, purpose: Purpose, started_at: int, position: int, at: int
 ) -> Turn | None:
     def move(before: Round) -> Round:
-        may_hint = is_asking(before, position) and not is_held(before, position, held_days)
-        return take_hint(before) if may_hint else before
+        return take_hint(before) if is_asking(before, position) else before
 
     return _turn(connection, user_id, purpose, started_at, at, move)
 

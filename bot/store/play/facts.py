@@ -32,5 +32,5 @@ def save(connection: Connection, user_id: int, method: str, memories: Memories) 
         upsert(connection, facts, replaced, rows)
 
 
-def rate(connection: Connection, user_id: int, method: str, fact: Fact, answer: Answer) -> None:
-    save(connection, user_id, method, {fact: remember(fact, answer, load(connection, user_id, method))})
+def rate(connection: Connection, user_id: int, method: str, fact: Fact, answer: Answer, zone: str) -> None:
+    save(connection, user_id, method, {fact: remember(fact, answer, load(connection, user_id, method), zone)})

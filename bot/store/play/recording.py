@@ -43,7 +43,7 @@ async def record(
     await add_totals(batch, after.user_id, after.day or day_at(given[0].at, after.zone), after.drill, given)
     for answer in given:
         if fact := fact_in(answer.date, after.drill, after.method):
-            facts.rate(batch.connection, after.user_id, after.method, fact, answer)
+            facts.rate(batch.connection, after.user_id, after.method, fact, answer, after.zone)
     # A best is kept press by press, so that a game which is never finished still counts.
     if (board := after.rules.best_board) and any(answer.correct for answer in given):
         await standings.keep_best(batch, after, board, presser.guild_id)

@@ -7,14 +7,14 @@ from bot.store.schema.columns import key, metadata, required
 # The next lesson in each method that a player has begun.
 courses = Table("courses", metadata, key("user_id"), key("method", Text), required("lesson", Text))
 
-# Only a player's latest lesson, test and review are kept.
+# In each method: the latest lesson, test and review, and any half-done one that is still ahead.
 rounds = Table(
     "rounds",
     metadata,
     key("user_id"),
     key("purpose", Text),
-    required("method", Text),
-    required("lesson", Text),
+    key("method", Text),
+    key("lesson", Text),
     required("this_year", Integer),
     required("asks", Text),
     required("answers", Text),

@@ -119,9 +119,10 @@ async def test_testing_out(world, misses, level):
     page = await press(world, await world.slash("learn"), "Test out")
     page = await press(world, await world.ann.select(page.response, ["4"]), "Start")
     assert labels(page) == WEEKDAYS
-    for position in range(10):
+    for position in range(10 if misses < 2 else 2):
         page = await answer(world.ann, page, off_by=position < misses)
         page = await press(world, page, "Next") if position < misses else page
+    assert ("the test stops here" in text(page)) == (misses == 2)
     assert text(await world.slash("learn")).startswith(f"## {level}")
 
 
@@ -135,7 +136,9 @@ async def test_facts_fall_due_from_lessons_and_not_from_timed_games(any_world):
     page = await press(world, page, "Start")
     for _ in range(4):
         page = await press(world, page, newcomer.choose(text(page)))
-    assert not any("Review" in label for label in labels(await world.slash("learn")))
+    home = await world.slash("learn")
+    assert not any("Review" in label for label in labels(home))
+    assert int(re.search(r"Next review <t:(\d+)", text(home))[1]) % 86_400 == 0
     await world.wait(30 * 86_400)
     page = await press(world, await world.slash("learn"), "Review (4)")
     for _ in range(4):
@@ -152,3 +155,71 @@ async def test_a_method_with_no_ladder_says_that_it_suits_paper(world, method):
     home = await world.slash("learn", method=method)
     assert "suits paper" in text(home)
     assert "Count in sevens" in text(await press(world, home, primary(home)))
+    assert "Table method" in text(await world.slash("learn"))
+
+
+async def half_done(world, page):
+    """Answers one question, by the first button, and gives the next question's page."""
+    page = await press(world, page, labels(page)[0])
+    return await press(world, page, "Next") if "Next" in labels(page) else page
+
+
+async def pick_lesson(world, key):
+    return await world.ann.select((await world.slash("learn")).response, [key], custom_id="read:table:")
+
+
+async def test_no_other_lesson_or_method_erases_a_half_done_round(any_world):
+    world = any_world
+    left = await half_done(world, await press(world, await pass_level_one(world), "Continue", "Start"))
+    repeated = await half_done(world, await press(world, await pick_lesson(world, "month"), "Start"))
+    other = await press(world, await world.slash("learn", method="odd11"), "Start", "Start")
+    home = await world.slash("learn", method="table")
+    assert re.findall(r"Waiting for you: \*\*(.*)\*\*", text(home)) == ["This month", "Jan, Feb, Mar, Apr"]
+    assert text(await press(world, home, "Continue")).startswith(text(repeated))
+    assert text(await press(world, await pick_lesson(world, "months_1"), "Continue")) == text(left)
+    assert "🟩⬜⬜⬜⬜" in text(await answer(world.ann, other))
+
+
+async def test_a_test_waits_until_its_level_is_passed(world):
+    page = await press(world, await world.slash("learn"), "Test out", "Start")
+    left = text(await answer(world.ann, page))
+    await world.restart()
+    home = await world.slash("learn")
+    assert "**Level 1 test**, at question 2" in text(home)
+    assert text(await press(world, home, primary(home))) == left
+    page = await press(world, await pick_lesson(world, "month"), "Start")
+    for _ in range(5):
+        page = await answer(world.ann, page)
+    assert "Waiting" not in text(await world.slash("learn"))
+
+
+async def test_a_lesson_can_be_reread_after_a_miss_and_explains_a_hinted_answer(world):
+    page = await press(world, await world.slash("learn"), "Start", "Start", "Hint")
+    assert "🟨 means" not in text(page)
+    page = await answer(world.ann, page)
+    assert "🟨 means right with a hint" in text(page)
+    page = await press(world, await answer(world.ann, page, off_by=3), "Read again")
+    assert "Each weekday has a number" in text(page)
+    assert "🟨🟥⬜⬜⬜" in text(await press(world, page, "Continue"))
+
+
+@pytest.mark.parametrize("today", ["2026-01-03", "2026-02-10", "2028-12-22"])
+async def test_the_first_doomsday_lesson_shows_a_later_and_an_earlier_date(world, today):
+    await world.go_to(today)
+    page = text(await press(world, await world.slash("learn", method="doomsday"), "Start"))
+    examples = re.findall(r"### \w+ (\d+), \d+\nDoomsday \w+ (\d+)", page)
+    assert [int(day) - int(doomsday) > 0 for day, doomsday in examples] == [True, False]
+    assert all(day != doomsday for day, doomsday in examples)
+
+
+async def test_not_moving_the_years_key_is_named_in_its_own_level(world):
+    page = await press(world, await world.slash("learn"), "Test out")
+    page = await press(world, await world.ann.select(page.response, ["3"]), "Start")
+    assert "key for 2026, not 2027" in text(await answer(world.ann, page, off_by=-1))
+
+
+async def test_a_drill_schedules_by_the_players_own_days(world):
+    await world.slash("settings", timezone="Asia/Tokyo")
+    await half_done(world, await world.slash("quiz practice", drill="year"))
+    due = int(re.search(r"Next review <t:(\d+)", text(await world.slash("learn")))[1])
+    assert (due + 9 * 3600) % 86_400 == 0
