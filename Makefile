@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run check demo test lint sweep bench screenshots catalogues
+.PHONY: run check demo test lint sweep bench screenshots catalogues cities
 
 # exec, so that a signal sent to make's child reaches the bot.
 run: .venv/.has-postgres
@@ -34,6 +34,9 @@ screenshots: .venv/.has-screenshots
 
 catalogues: .venv/.has-dev
 	$(BIN)/python -m bot.language.upkeep
+
+cities: .venv/.has-dev
+	$(BIN)/python -m bot.zones.upkeep
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "weekday-bot needs Python 3.11 or newer. Try: make PYTHON=python3.11")'

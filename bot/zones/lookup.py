@@ -3,10 +3,9 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Iterable
 from zoneinfo import ZoneInfo
 
-from bot.zones import names
+from bot.zones import cities, names
 from bot.zones.rules import offsets_ahead, one_per_clock
 from bot.zones.spoken import COUNTRY_NICKNAMES, PROMINENT
 
@@ -17,7 +16,7 @@ _CLOCK_WORDS = re.compile(r"(?:standard|daylight)?time(?:zone)?$")
 
 
 def zones_named(text: str, locale: str = _ENGLISH) -> list[str]:
-    """The likeliest first, and one for each clock: more than one means that the name is ambiguous."""
+    """The zones that `text` can mean, the likeliest first. Those that keep the same time count as one."""
     if (offset := _read_offset(text)) is not None:
         return _zones_at(offset)
     key = names.fold(text)
@@ -28,28 +27,25 @@ def zones_named(text: str, locale: str = _ENGLISH) -> list[str]:
 
 
 def _place_in_region(text: str, locale: str) -> list[str]:
-    """Such as "Berlin, Germany". Both must agree, so "London, Canada" names none."""
+    """Such as "Berlin, Germany". Both must agree, so "Berlin, Canada" names no zone."""
     place, _, region = map(names.fold, text.partition(","))
     within = _called(region, locale) if place and region else []
-    return [zone for zone in _called(place, locale) if zone in within] if within else []
+    namesakes = [*_called(place, locale), *cities.called(place, with_namesakes=True)] if within else []
+    return [zone for zone in namesakes if zone in within]
 
 
 def _called(key: str, locale: str) -> list[str]:
     if spoken := names.spoken_names().get(key.removesuffix("standardtime").removesuffix("time")):
-        return _ranked(spoken) if key in map(names.fold, COUNTRY_NICKNAMES) else list(spoken)
+        return names.ranked(spoken) if key in map(names.fold, COUNTRY_NICKNAMES) else list(spoken)
     # Portugal and Japan are zones' names as well as countries'.
     if key in names.database_names():
         return list(names.database_cities().get(key, ()))
     own = (zone for index in _indexes(locale) for zone in index.get(key, ()))
-    return _ranked(own) or _ranked(names.foreign_places().get(key, ()))
+    return names.ranked(own) or cities.called(key)
 
 
 def _indexes(locale: str) -> list[names.Index]:
     return [names.local_names(locale), names.local_names(_ENGLISH), names.database_cities()]
-
-
-def _ranked(zones: Iterable[str]) -> list[str]:
-    return sorted(dict.fromkeys(zones), key=names.prominence)
 
 
 def find_zone(text: str, locale: str = _ENGLISH) -> ZoneInfo | None:
@@ -71,9 +67,8 @@ def zones_matching(text: str, limit: int, locale: str = _ENGLISH) -> list[str]:
     indexes = [names.spoken_names(), *_indexes(locale)]
     found = _containing(key, indexes)
     found += [zone for zone in _places() if key in names.fold(zone)] if len(found) < limit else []
-    is_whole = "/" in key or any(key in index for index in indexes)
-    named = zones_named(text, locale) if is_whole or not found else []
-    return list(dict.fromkeys([*named, *(found or _containing(key, [names.foreign_places()]))]))[:limit]
+    named = [*zones_named(text, locale), *cities.called(key, with_namesakes=True)]
+    return list(dict.fromkeys([*named, *(found or names.ranked(cities.starting_with(key)))]))[:limit]
 
 
 def _containing(key: str, indexes: list[names.Index]) -> list[str]:
@@ -89,7 +84,7 @@ def _containing(key: str, indexes: list[names.Index]) -> list[str]:
 
 
 def _places() -> list[str]:
-    return _ranked(zone for zones in names.database_cities().values() for zone in zones if "/" in zone)
+    return names.ranked(zone for zones in names.database_cities().values() for zone in zones if "/" in zone)
 
 
 def _read_offset(text: str) -> datetime.timedelta | None:

@@ -36,7 +36,7 @@ def _index(pairs: Iterable[tuple[str, Iterable[str]]]) -> Index:
 
 @cache
 def _shared(zones: tuple[str, ...]) -> tuple[str, ...]:
-    """Thousands of names stand for a few hundred sets of zones."""
+    """Keeps one copy of each set of zones, since thousands of names stand for a few hundred sets."""
     return zones
 
 
@@ -51,8 +51,8 @@ def _cldr(table: Any) -> Any:
     return get_global(table)
 
 
-def _current(zone: str) -> str:
-    """Asia/Kolkata for Asia/Calcutta."""
+def current_name(zone: str) -> str:
+    """The name that a zone has today, such as Asia/Kolkata for Asia/Calcutta."""
     name = _cldr("zone_aliases").get(zone, zone)
     return "UTC" if name in ("Etc/UTC", "Etc/GMT") else name if name in _offered() else zone
 
@@ -70,7 +70,7 @@ def spoken_names() -> Index:
 
 @cache
 def database_cities() -> Index:
-    cities = ((name.rpartition("/")[2], [_current(name)]) for name in sorted(_offered()))
+    cities = ((name.rpartition("/")[2], [current_name(name)]) for name in sorted(_offered()))
     return _index(pair for pair in cities if fold(pair[0]) not in NOT_PLACES)
 
 
@@ -112,12 +112,9 @@ def local_names(locale: str) -> Index:
     return _index(pair for data in _language_data(locale) for pair in (*_places(data), *_clocks(data)))
 
 
-@cache
-def foreign_places() -> Index:
-    """Cities and countries in the languages of all Discord's locales, for those who type in another."""
-    from bot.language import LOCALES
-
-    return _index(pair for locale in LOCALES for data in _language_data(locale) for pair in _places(data))
+def places_in(locales: Iterable[str]) -> Index:
+    """Countries and the zones' cities, in these languages."""
+    return _index(pair for locale in locales for data in _language_data(locale) for pair in _places(data))
 
 
 @cache
@@ -125,4 +122,8 @@ def prominence(zone: str) -> int:
     """Lower for a zone that more people know. Windows offers a well-known city for each clock."""
     if zone in PROMINENT:
         return PROMINENT.index(zone)
-    return len(PROMINENT) + (zone not in map(_current, _cldr("windows_zone_mapping").values()))
+    return len(PROMINENT) + (zone not in map(current_name, _cldr("windows_zone_mapping").values()))
+
+
+def ranked(zones: Iterable[str]) -> list[str]:
+    return sorted(dict.fromkeys(zones), key=prominence)

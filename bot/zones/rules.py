@@ -2,7 +2,7 @@
 
 import datetime
 import zoneinfo
-from collections.abc import Iterable
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -25,7 +25,10 @@ def offsets_ahead(name: str) -> tuple[datetime.timedelta | None, ...]:
     return tuple((now + datetime.timedelta(weeks=week)).astimezone(zone).utcoffset() for week in range(53))
 
 
-def one_per_clock(names: Iterable[str]) -> list[str]:
+def one_per_clock(names: Sequence[str]) -> list[str]:
+    """Of the zones that will keep the same time all year, only the first is kept."""
+    if len(names) < 2:
+        return list(names)
     first: dict[object, str] = {}
     for name in names:
         first.setdefault(offsets_ahead(name), name)

@@ -13,7 +13,7 @@ PROMINENT = (
 _SPOKEN = {
     "UTC": "UTC, GMT, UT, Z, Zulu",
     "America/New_York": "ET, EST, EDT, Eastern, East Coast, Boston, Miami, Atlanta, Philadelphia, NYC, "
-    "US Eastern, Washington, Washington DC, Georgia",
+    "US Eastern, Washington, Washington DC, Georgia, Norfolk",
     "America/Chicago": "CT, CST, CDT, Central, US Central, Houston, Dallas, Austin",
     "America/Denver": "MT, MST, MDT, Mountain, US Mountain",
     "America/Los_Angeles": "PT, PST, PDT, Pacific, West Coast, California, San Francisco, San Diego, "
@@ -26,7 +26,7 @@ _SPOKEN = {
     "America/St_Johns": "NST, NDT",
     "America/Toronto": "Ottawa",
     "America/Vancouver": "Victoria",
-    "America/Mexico_City": "CST, CDMX",
+    "America/Mexico_City": "CST, CDMX, Guadalupe",
     "America/Sao_Paulo": "BRT, Brasília, Rio de Janeiro",
     "America/Argentina/Buenos_Aires": "ART, Córdoba, San Juan, La Rioja",
     "America/Bogota": "COT",
@@ -35,7 +35,9 @@ _SPOKEN = {
     "Europe/London": "BST, UK, Britain, Great Britain, England, Scotland, Wales",
     "Europe/Lisbon": "WET, WEST, Western European",
     "Europe/Berlin": "CET, CEST, MET, MEZ, MESZ, Central European, Munich, München, Hamburg, Köln",
-    "Europe/Madrid": "Barcelona, Córdoba, La Rioja",
+    "Europe/Madrid": "Barcelona, Córdoba, La Rioja, Granada",
+    "America/Grenada": "Granada",
+    "America/Guadeloupe": "Guadalupe",
     "Europe/Rome": "Milan, Milano",
     "Europe/Amsterdam": "Holland",
     "Europe/Prague": "Czech Republic",
@@ -73,6 +75,7 @@ _SPOKEN = {
     "Australia/Melbourne": "Victoria",
     "Australia/Adelaide": "ACST, ACDT",
     "Australia/Darwin": "ACST",
+    "Pacific/Norfolk": "Norfolk",
     "Pacific/Auckland": "NZT, NZST, NZDT, Wellington",
 }
 SPOKEN = [(name, zone) for zone, names in _SPOKEN.items() for name in names.split(", ")]
