@@ -2,11 +2,13 @@
 
 import asyncio
 import signal
+from contextlib import suppress
 
-from discord import Intents
+import pytest
+from discord import Intents, RateLimited
 from discord.http import Route
 
-from bot.kit.connection import gateway
+from bot.kit.connection import gateway, rate_limits
 from tests.loopback import BotProcess, FakeDiscord, ReplyType, unreachable_api_url, until
 from tests.process.database import expire_claims, posts_are_settled, schedule_posts, sql, stored_answers
 from tests.process.players import player_at
@@ -68,7 +70,7 @@ async def test_a_call_given_up_during_a_global_429_does_not_block_all_later_ones
 ):
     # In this process, to spare the 45 seconds after which a daily post is given up.
     monkeypatch.setattr(Route, "BASE", discord.api_url)
-    monkeypatch.setattr(gateway, "_LONGEST_GLOBAL_WAIT_SECONDS", 0.2)
+    monkeypatch.setattr(rate_limits, "LONGEST_WAIT_SECONDS", 0.2)
     discord.fail("POST /channels/*", 429, retry_after=25, is_global=True)
     async with gateway.Connecting(None, intents=Intents.none()) as client:
         await client.login(discord.token)
@@ -77,6 +79,26 @@ async def test_a_call_given_up_during_a_global_429_does_not_block_all_later_ones
         await until(lambda: "Global rate limit" in caplog.text)
         given_up.cancel()
         await asyncio.wait_for(channel.send("second"), 10)
+
+
+@pytest.mark.parametrize("at_once", [False, True])
+async def test_a_bucket_that_resets_late_refuses_only_the_calls_beyond_its_quota(
+    discord, monkeypatch, at_once
+):
+    monkeypatch.setattr(Route, "BASE", discord.api_url)
+    monkeypatch.setattr("tests.loopback.rate_limits.CHANNEL_BUCKET", (5, 600.0))
+    async with gateway.Connecting(None, intents=Intents.none()) as client:
+        await client.login(discord.token)
+        channel = client.get_partial_messageable(discord.guilds[0].channel("quiz").id)
+
+        async def is_sent():
+            with suppress(RateLimited):
+                return bool(await asyncio.wait_for(channel.send("hello"), 20))
+            return False
+
+        sent = await asyncio.gather(*(is_sent() for _ in range(8))) if at_once else []
+        sent += [await is_sent() for _ in range(8 - len(sent))]
+    assert (sum(sent), post_counts(discord.guilds), discord.rate_limited) == (5, [5], 0)
 
 
 async def test_a_crash_between_sending_and_recording_posts_once(discord, database_url):

@@ -9,45 +9,32 @@ import discord
 import yarl
 from discord.gateway import DiscordWebSocket
 
+from bot.kit.connection.rate_limits import LONGEST_WAIT_SECONDS, limit_waits
 from bot.store import Store, StoreUnavailable, installation
 from bot.store.engine.database import TimeBudget, current_budget
 
 log = logging.getLogger(__name__)
 
-# Of Discord's three seconds, the rest is for the interaction's way here and the reply's way back.
+# Discord wants a reply within three seconds. The rest of them is left for the network, both ways.
 _DATABASE_SECONDS = 2.2
 _PRESS_TYPES = (discord.InteractionType.component, discord.InteractionType.modal_submit)
 # The names that discord.py gives the tasks of commands and of presses.
 _INTERACTION_TASKS = ("CommandTree-invoker", "discord.py: on_interaction")
-# Discord's five seconds, and room for an identify that is a little late.
+# Discord allows a bucket of shards one identify in five seconds. The rest covers one that is sent late.
 _IDENTIFY_GAP_MS = 5500
 _IDENTIFY_LATENESS_MS = 250
 # Using up the day's identifies resets the token, so a crash loop is slowed well before that.
 _FEW_IDENTIFIES_LEFT = 200
-# A call that is told to wait any longer fails instead.
-_LONGEST_GLOBAL_WAIT_SECONDS = 30
-
-
-class _GlobalGate(asyncio.Event):
-    """discord.py holds all calls until the one that met a global 429 retries: for ever, if cancelled."""
-
-    _reopening: asyncio.TimerHandle | None = None
-
-    def clear(self) -> None:
-        super().clear()
-        if self._reopening:
-            self._reopening.cancel()
-        self._reopening = asyncio.get_running_loop().call_later(_LONGEST_GLOBAL_WAIT_SECONDS, self.set)
 
 
 class Connecting(discord.AutoShardedClient):
     def __init__(self, store: Store, **options: Any) -> None:
-        super().__init__(max_ratelimit_timeout=_LONGEST_GLOBAL_WAIT_SECONDS, **options)
+        super().__init__(max_ratelimit_timeout=LONGEST_WAIT_SECONDS, **options)
         self.store = store
         self._identify_buckets = 1
         self._reconnecting: set[int] = set()
         self._taking_interactions = True
-        # The one point before the tasks of both commands and presses, which inherit its context.
+        # Commands and presses both start from this parser, so their tasks inherit the time budget set there.
         parsers = self._connection.parsers
         self._parse_interaction = parsers["INTERACTION_CREATE"]
         parsers["INTERACTION_CREATE"] = self._take_interaction
@@ -76,7 +63,7 @@ class Connecting(discord.AutoShardedClient):
         if event == "interaction":
             if budget := current_budget.get():
                 budget.is_answered = args[0].response.is_done
-            # The command tree has taken the others, and a listener would cost each a task.
+            # The command tree handles the other kinds, and dispatching them too would start a needless task.
             if args[0].type not in _PRESS_TYPES:
                 return
         super().dispatch(event, *args, **kwargs)
@@ -97,8 +84,7 @@ class Connecting(discord.AutoShardedClient):
 
     async def login(self, token: str) -> None:
         await super().login(token)
-        self.http._global_over = _GlobalGate()
-        self.http._global_over.set()
+        limit_waits(self)
 
     async def launch_shards(self) -> None:
         advised_shards, url, limit = await self.http.get_bot_gateway()
