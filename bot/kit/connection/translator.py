@@ -1,6 +1,8 @@
 """The commands' names, options, descriptions and choices in each language."""
 
 import logging
+from contextlib import suppress
+from functools import cache
 from typing import Any
 
 import discord
@@ -15,7 +17,7 @@ log = logging.getLogger(__name__)
 
 _LONGEST_TEXT = 100
 
-# Names come from Python's own, so they are marked for translation here.
+# These names come from functions and parameters, so they are marked for translation here.
 NAMES = {
     str(name): name
     for name in (
@@ -70,6 +72,15 @@ class CommandTranslator(app_commands.Translator):
             log.warning("Leaving %r in English for %s: %s", string.message, locale.value, error)
             return None
         return said if said != string.message else None
+
+
+@cache
+def local_name(command: str, locale: str) -> str:
+    """What a Discord app in this language calls a command, such as "quiz daily"."""
+    if locale in TRANSLATED:
+        with suppress(ValueError):
+            return " ".join(_name(part, list(NAMES), NAMES, locale) for part in command.split())
+    return command
 
 
 def _checked(text: str, locale: str, location: Location, owner: Any) -> str:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import discord
 
+from bot.kit.connection.translator import local_name
 from bot.language import Language, language
 
 _COMMAND = re.compile(r"`/([a-z]+)( [a-z]+)?`")
@@ -17,17 +18,22 @@ _LIST_ITEM = re.compile(r"^(?=\d+\. )", re.MULTILINE)
 class Voice(NamedTuple):
     language: Language
     command_ids: Mapping[str, int]
+    # Commands are named in the language of the reader's app, which is known only for a private reply.
+    app_locale: str | None = None
 
     def say(self, value: object) -> str:
-        """Message text, in which a command in backticks becomes clickable and shows its local name."""
+        """Message text, in which a command in backticks becomes clickable."""
         text = self.language.say(value)
         if ". " in text:
             text = _LIST_ITEM.sub("\u200b", text)
         return _COMMAND.sub(self._mention, text) if "`/" in text else text
 
     def _mention(self, command: re.Match[str]) -> str:
-        command_id = self.command_ids.get(command[1])
-        return f"<{command[0].strip('`')}:{command_id}>" if command_id else command[0]
+        """Discord makes only the English name clickable, so the local one follows it."""
+        name, command_id = command[0].strip("`/"), self.command_ids.get(command[1])
+        mention = f"</{name}:{command_id}>" if command_id else command[0]
+        local = local_name(name, self.app_locale or self.language.locale)
+        return mention if local == name else f"{mention} (`/{local}`)"
 
 
 def voice_in(bot: Any, locale: str | None) -> Voice:
@@ -50,4 +56,5 @@ def voice_for(interaction: discord.Interaction[Any], *, private: bool = True) ->
     """A private reply is in the user's language. A public one is in the server's, if it has set one."""
     bot = interaction.client
     servers = None if private else bot.settings.of_server(interaction.guild_id).language
-    return voice_in(bot, servers or own_locale(interaction))
+    app_locale = interaction.locale.value if private else None
+    return Voice(language(servers or own_locale(interaction)), bot.command_ids, app_locale)

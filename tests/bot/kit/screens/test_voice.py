@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from bot.kit.connection.sync import our_commands
 from bot.language import LOCALES, TRANSLATED, language
 from core.calendars import Date
 from tests.world import labels, text
@@ -40,3 +41,20 @@ async def test_every_suggested_example_works_when_picked(world, locale):
         # A phone may send a choice's name in place of its value.
         for example in {choice[key] for choice in choices for key in ("name", "value")}:
             assert text(await world.slash(command, **{option: example})).startswith("## "), example
+
+
+@pytest.mark.parametrize("locale", TRANSLATED)
+async def test_a_clickable_command_has_the_name_that_the_app_lists_beside_it(world, locale):
+    world.speaks(world.ann, locale)
+    [quiz] = [each for each in await our_commands(world.bot.tree, set()) if each["name"] == "quiz"]
+    [race] = [each for each in quiz["options"] if each["name"] == "race"]
+    local = " ".join(each.get("name_localizations", {}).get(locale, each["name"]) for each in (quiz, race))
+    beside = re.search(r"</quiz race:\d+>(?: \(`/(.+?)`\))?", text(await world.slash("help")))[1]
+    assert beside == (None if local == "quiz race" else local)
+
+
+async def test_commands_keep_the_apps_names_when_replies_are_in_another_language(world):
+    await world.slash("settings", language="de")
+    assert "`/" not in text(await world.slash("help"))
+    world.speaks(world.ann, "ru")
+    assert re.search(r"</learn:\d+> \(`/[а-я]+`\)", text(await world.slash("help")))
