@@ -19,7 +19,6 @@ CHANNEL_TYPES = [
     discord.ChannelType.private_thread,
     discord.ChannelType.news_thread,
 ]
-CHANNEL_GONE = msg("The channel was deleted.")
 # Translators: Discord's own names for its permissions.
 _VIEW = msg("View Channel")
 _SEND = msg("Send Messages")
@@ -27,11 +26,14 @@ _SEND_IN_THREADS = msg("Send Messages in Threads")
 _HISTORY = msg("Read Message History")
 _CONNECT = msg("Connect")
 _UNKNOWN_CHANNEL, _NO_ACCESS, _THREAD_ARCHIVED, _THREAD_LOCKED = 10003, 50001, 50083, 160005
-_REFUSAL = re.compile(r"\(code (\d+)\)")
+_REFUSED = "discord-error-"
+# Up to 6920ad2, `Server.paused` held an English sentence with the code in it, and such rows may remain.
+_RELEASED_NOTE = re.compile(r"Discord refused (?:my|the) post \(code (\d+)\)")
 
 
 def _permissions(guild: discord.Guild, channel: discord.abc.GuildChannel) -> discord.Permissions:
-    # A text channel's own method drops Mention Everyone without Send Messages, which a thread doesn't need.
+    # A text channel's own method drops Mention Everyone when Send Messages is denied. Posting in a thread
+    # needs no Send Messages, so the general method is used.
     return discord.abc.GuildChannel.permissions_for(channel, guild.me)
 
 
@@ -41,7 +43,11 @@ def posting_problem(guild: discord.Guild, channel_id: int, parent_id: int | None
     parent_id = thread.parent_id if thread else parent_id
     channel = guild.get_channel(parent_id or channel_id)
     if channel is None:
-        return CHANNEL_GONE
+        # Discord's list leaves out the channels that the bot may not view, as well as the deleted ones.
+        return msg(
+            "I can't see {channel}. Give me **View Channel** there. If it was deleted, pick another.",
+            channel=f"<#{parent_id or channel_id}>",
+        )
     allowed = _permissions(guild, channel)
     needs = [
         (_VIEW, allowed.view_channel),
@@ -79,7 +85,7 @@ def parent_of_picked(interaction: Interaction, channel_id: int) -> int | None:
 
 
 async def picked_thread_problem(interaction: Interaction, guild: discord.Guild, server: Server) -> str | None:
-    """What the cache can't tell of a thread that has just been picked."""
+    """Whether a thread that has just been picked is locked or private, which the cache may not know."""
     parent = guild.get_channel(server.parent_id or 0)
     if parent is None or server.channel_id is None or _permissions(guild, parent).manage_threads:
         return None
@@ -93,17 +99,22 @@ async def picked_thread_problem(interaction: Interaction, guild: discord.Guild, 
 
 
 def refusal_note(code: int) -> str:
-    """For `Server.paused`."""
-    return f"Discord refused the post (code {code})."
+    """What `Server.paused` holds once Discord has refused a post with this error code."""
+    return f"{_REFUSED}{code}"
+
+
+def _refusal_code(note: str) -> int | None:
+    if note.startswith(_REFUSED):
+        return int(note.removeprefix(_REFUSED))
+    return int(released[1]) if (released := _RELEASED_NOTE.match(note)) else None
 
 
 def refusal(server: Server) -> str | None:
     """Why Discord refused the last post. Any other cause of a pause is judged afresh from the cache."""
-    if not (noted := _REFUSAL.search(server.paused or "")):
+    if (code := _refusal_code(server.paused or "")) is None:
         return None
-    code = int(noted[1])
     if code == _UNKNOWN_CHANNEL:
-        return CHANNEL_GONE
+        return msg("The channel was deleted.")
     if code in (_THREAD_ARCHIVED, _THREAD_LOCKED):
         return _locked(server.channel_id)
     if code == _NO_ACCESS and server.parent_id:

@@ -6,9 +6,11 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+from discord import Permissions
 from discord.http import Route
 
 from bot.cli import main
+from bot.kit.client import POSTING_PERMISSIONS
 from bot.store import open_store
 from bot.store.admin import migrate
 from bot.store.admin.opening import connect
@@ -91,7 +93,24 @@ async def test_without_user_installs_the_bot_serves_servers_and_says_so(check, d
     assert "are registered" in output
     assert "1 of 1 daily posts can go out" in output
     await sql(sqlite_url, "UPDATE servers SET channel_id = 1")
-    assert "channel was deleted" in (await check(database_url=sqlite_url))[1][-1]
+    assert "Give me View Channel" in (await check(database_url=sqlite_url))[1][-1]
+
+
+@pytest.mark.parametrize(
+    ("scopes", "permissions", "failures"),
+    [
+        (["applications.commands"], 0, 1),
+        (["applications.commands", "bot"], Permissions(send_messages=True).value, 1),
+        (["applications.commands", "bot"], POSTING_PERMISSIONS.value, 0),
+        (["bot"], Permissions(administrator=True).value, 0),
+    ],
+)
+async def test_add_app_must_add_the_bot_with_its_permissions(check, discord, scopes, permissions, failures):
+    settings = {"scopes": scopes, "permissions": str(permissions)}
+    discord.application["integration_types_config"]["0"] = {"oauth2_install_params": settings}
+    status, failed, _ = await check()
+    assert status == failures
+    assert ["Default Install Settings" in line for line in failed] == [True] * failures
 
 
 async def test_a_released_database_is_read_and_not_migrated(check, sqlite_url):

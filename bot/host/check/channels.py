@@ -11,7 +11,7 @@ from bot.kit.connection.requests import fetch_server
 from bot.kit.limits import Pacer
 from bot.store.posts.servers import Server
 
-# What a bot that is running at full rate leaves of Discord's 50.
+# Discord allows 50 calls a second, and a bot that is running may be using 42 of them.
 _CALLS_PER_SECOND = 7
 _MENTION = re.compile(r"<(#|@)&?(\d+)>")
 

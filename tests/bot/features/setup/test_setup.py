@@ -127,7 +127,7 @@ async def test_a_deleted_channel_pauses_and_a_new_one_gets_todays_post(world):
     await set_up(world, channel=doomed)
     world.env.backend.delete_channel(doomed.id)
     await tick_at(world, "2026-01-01 09:05")
-    assert "channel was deleted" in text(await world.slash("setup", by=world.mod))
+    assert "If it was deleted" in text(await world.slash("setup", by=world.mod))
     await set_up(world)
     await world.tick()
     assert len(posts(world.channel)) == 1
