@@ -1,4 +1,5 @@
 # Two bot processes, a shard each, on one PostgreSQL.
+# Needs Docker Compose 2.24 or newer.
 # Put DISCORD_TOKEN and POSTGRES_PASSWORD (letters and digits) in .env, then: docker compose up -d
 # Other WEEKDAY_ settings can go in .env too. To test the set-up: docker compose run --rm shard-0 check
 x-bot: &bot
@@ -42,6 +43,8 @@ services:
     healthcheck:
       test: ["CMD", "pg_isready", "-h", "127.0.0.1", "-U", "weekday"]
       interval: 5s
+      # The first start sets the database up, which takes longer than three failed checks on a slow disk.
+      start_period: 2m
 
 volumes:
   bot-files:

@@ -1,9 +1,12 @@
 """`weekday-bot backup` beside a busy bot, and a bot that carries on from the restored copy."""
 
+import asyncio
+import resource
 import sys
 
 import pytest
 
+from bot.store import open_store
 from tests.loopback import BotProcess
 from tests.postgres import new_database
 from tests.process.database import assert_totals_agree, stored_answers
@@ -48,3 +51,23 @@ async def test_runs_carry_on_from_a_backup_taken_under_load(discord, database_ur
         newcomer = await player_at(discord, 5, "newcomer")
         assert "5/5" in newcomer.page.text
         await assert_totals_agree(new_url)
+
+
+async def test_a_backup_with_no_room_names_the_backup_and_leaves_no_file(
+    database_url, tmp_path, pytestconfig
+):
+    async with open_store(database_url):
+        pass
+    folder = tmp_path / "backups"
+    folder.mkdir()
+    process = await asyncio.create_subprocess_exec(
+        *(sys.executable, "-B", "-m", "bot", "backup", folder / "saved"),
+        env={"WEEKDAY_DATABASE_URL": database_url, "PYTHONPATH": str(pytestconfig.rootpath)},
+        cwd=tmp_path,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000)),
+        stderr=asyncio.subprocess.PIPE,
+    )
+    _, said = await process.communicate()
+    assert process.returncode == 1
+    assert said.decode().startswith(f"weekday-bot: Can't write {folder / 'saved'}")
+    assert not [*folder.iterdir()]

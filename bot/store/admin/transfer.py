@@ -8,6 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, MetaData, NullPool, Table, create_engine, func, select, sql, text
+from sqlalchemy.exc import DBAPIError
 
 from bot.errors import HostError
 from bot.store.admin import migrate
@@ -20,6 +21,10 @@ from bot.store.schema.player_tables import heartbeats, outages
 _BATCH = 5000
 # A database that a bot has only started on has rows in these, and still counts as empty.
 _BOOKKEEPING = (installation.name, identify_turns.name, heartbeats.name, outages.name)
+
+
+class _NotWritten(HostError):
+    """SQLite could not write the copy. The database that it is a copy of is not at fault."""
 
 
 async def back_up(database_url: str, destination: Path) -> None:
@@ -37,6 +42,8 @@ async def back_up(database_url: str, destination: Path) -> None:
             _publish(draft, destination)
     except OSError as error:
         raise HostError(f"Can't write {destination}: {error.strerror}.") from None
+    except _NotWritten as error:
+        raise HostError(f"Can't write {destination}: {error}. Check the free space on its disk.") from None
 
 
 async def copy_into(database_url: str, file: Path) -> int:
@@ -44,7 +51,10 @@ async def copy_into(database_url: str, file: Path) -> int:
     with tempfile.TemporaryDirectory() as folder:
         # An older file is migrated on the way, so work on a copy.
         snapshot = Path(folder, "snapshot")
-        _snapshot(file, snapshot)
+        try:
+            _snapshot(file, snapshot)
+        except _NotWritten as error:
+            raise HostError(f"Can't write a working copy in {tempfile.gettempdir()}: {error}.") from None
         async with (
             connect(_url(snapshot), migrate.upgrade) as (source, _),
             open_store(database_url) as target,
@@ -85,11 +95,13 @@ def _snapshot(source: Path, destination: Path) -> None:
             if not live.execute("SELECT 1 FROM sqlite_master WHERE name = 'standings'").fetchone():
                 raise HostError(f"{source} is not a weekday-bot database.")
             live.backup(copy)
-            # One file, with no log beside it to forget.
+            # This leaves a single file, with no write-ahead log that would have to be kept with it.
             copy.execute("PRAGMA journal_mode = DELETE")
             if copy.execute("PRAGMA quick_check").fetchone() != ("ok",):
                 raise HostError(f"{source} is damaged.")
     except sqlite3.Error as error:
+        if error.sqlite_errorname in ("SQLITE_FULL", "SQLITE_IOERR_WRITE"):
+            raise _NotWritten(str(error)) from None
         raise HostError(f"Can't copy {source}: {error}.") from None
 
 
@@ -98,13 +110,18 @@ def _dump(source: Connection, file: Path, place: str) -> None:
     revision, _ = migrate.revisions(source)
     if revision is None:
         raise HostError(f"The bot has not run on the database {place}, so there is nothing to save.")
-    with create_engine(_url(file), poolclass=NullPool).begin() as writer:
-        migrate.build(writer, revision)
-        _copy(source, writer, _tables(writer))
+    try:
+        with create_engine(_url(file), poolclass=NullPool).begin() as writer:
+            migrate.build(writer, revision)
+            _copy(source, writer, _tables(writer))
+    except DBAPIError as error:
+        if isinstance(error.orig, sqlite3.OperationalError):
+            raise _NotWritten(cause_of(error)) from None
+        raise
 
 
 def _tables(sqlite: Connection) -> list[Table]:
-    """As the migrations made them, so that none is missed, whatever the version."""
+    """The tables are read from the file, not from our schema, so that none is missed in any version."""
     found = MetaData()
     found.reflect(sqlite, only=lambda name, _: name != "alembic_version")
     return found.sorted_tables
@@ -115,7 +132,7 @@ def _copy(reader: Connection, writer: Connection, tables: Sequence[Table]) -> in
     _clear_if_empty(writer, tables)
     copied = 0
     for table in tables:
-        # Without the reflected types, which are SQLite's: its INTEGER has 64 bits.
+        # The columns' types are left out, as PostgreSQL would take SQLite's 64-bit INTEGER for 32 bits.
         insert = sql.table(table.name, *(sql.column(column.name) for column in table.c)).insert()
         result = reader.execute(select(table), execution_options={"yield_per": _BATCH})
         for rows in result.mappings().partitions():
@@ -129,7 +146,10 @@ def _copy(reader: Connection, writer: Connection, tables: Sequence[Table]) -> in
 
 
 def _skip_used_ids(reader: Connection, writer: Connection, table: Table) -> None:
-    """Buttons still carry the IDs that were given out after the backup. No count outruns the milliseconds."""
+    """Posted buttons still carry the IDs that were given out after the backup, so those must not be reused.
+
+    New IDs start from the time in milliseconds, which is higher than any count can have reached.
+    """
     if (serial := table.autoincrement_column) is None:
         return
     last = max(time.time_ns() // 1_000_000, reader.scalar(select(func.max(serial))) or 0)
