@@ -5,3 +5,5 @@ import sys
 from bot.moved import MovedModules
 
 sys.meta_path.insert(0, MovedModules())
+
+__version__ = "0.2.0"

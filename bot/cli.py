@@ -1,15 +1,17 @@
 """The command line. Each command imports what it needs, so that `ask` starts quickly."""
 
 import argparse
+import codecs
 import datetime
 import io
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from zoneinfo import ZoneInfo, available_timezones
 
+from bot import __version__
 from bot.errors import HostError
 from bot.zones import today_in, use_newest_rules, zones_named
 from core.calendars import CALENDAR_CHOICES, Date
@@ -35,6 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="weekday-bot", description="What day of the week was that?")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     with_config = argparse.ArgumentParser(add_help=False)
     with_config.add_argument("--config", type=Path, metavar="FILE", help="default: config.toml, if it exists")
@@ -105,7 +108,7 @@ def _iso_date(text: str) -> Date:
 
 def _zone(text: str) -> ZoneInfo:
     zones = zones_named(text)
-    # There is nobody to ask here, and MST is also a zone's own name.
+    # The command line can't ask which one is meant, so a name such as MST is taken as the zone of that name.
     if len(zones) > 1 and text.strip().upper() in available_timezones():
         return ZoneInfo(text.strip().upper())
     if len(zones) == 1:
@@ -128,6 +131,16 @@ def _language(text: str) -> str:
     raise argparse.ArgumentTypeError(f"unknown language; give one of: {', '.join(LOCALES)}")
 
 
+def _input_lines() -> Iterator[str]:
+    """Those that are not blank, whether they end in LF, CRLF or CR."""
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        # Windows PowerShell writes its files in UTF-16.
+        start = sys.stdin.buffer.peek(2)[:2] if isinstance(sys.stdin.buffer, io.BufferedReader) else b""
+        encoding = "utf-16" if start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig"
+        sys.stdin.reconfigure(encoding=encoding, errors="replace", newline=None)
+    return (line.rstrip("\r\n") for line in sys.stdin if line.strip())
+
+
 def _ask(options: argparse.Namespace) -> int:
     from bot.host.ask import answer_all
     from core.reading import Context, Order
@@ -141,11 +154,8 @@ def _ask(options: argparse.Namespace) -> int:
     )
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
-    if isinstance(sys.stdin, io.TextIOWrapper) and options.text == ["-"]:
-        sys.stdin.reconfigure(encoding="utf-8-sig", errors="replace")
-    texts = (line.rstrip("\r\n") for line in sys.stdin) if options.text == ["-"] else [" ".join(options.text)]
     return answer_all(
-        texts,
+        _input_lines() if options.text == ["-"] else [" ".join(options.text)],
         context,
         method=options.method,
         working=options.working,

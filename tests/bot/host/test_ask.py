@@ -1,4 +1,6 @@
+import io
 import json
+import re
 import subprocess
 import sys
 
@@ -56,7 +58,7 @@ def test_each_line_of_input_is_answered_without_the_heavy_libraries():
     )
     answers = [json.loads(line) for line in process.stdout.splitlines()]
     codes = [answer["error"] and answer["error"]["code"] for answer in answers]
-    assert (process.returncode, codes) == (1, [None, "no_such_date", "not_a_date", "not_a_date"])
+    assert (process.returncode, codes) == (1, [None, "no_such_date", "not_a_date"])
     assert b"dateutil" in process.stderr
     assert b"discord" not in process.stderr
     assert b"sqlalchemy" not in process.stderr
@@ -70,3 +72,19 @@ def test_a_question_is_answered_first(capsys):
     answer = json.loads(capsys.readouterr().out)
     assert answer["question"] == {"asked": "days_between", "answer": "64 days", "days": [64]}
     assert [reading["date"] for reading in answer["readings"]] == ["2020-05-01", "2020-07-04"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_blank_lines_are_skipped_with_any_line_end(capsys, monkeypatch, end, encoding):
+    typed = end.join(["", "1 Jan 2000", " \t", "", "2 Jan 2000", "", ""]).encode(encoding)
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BufferedReader(io.BytesIO(typed)), newline="\n"))
+    assert main(["ask", "--json", "-"]) == 0
+    answers = [json.loads(line) for line in capsys.readouterr().out.splitlines()]
+    assert [answer["input"] for answer in answers] == ["1 Jan 2000", "2 Jan 2000"]
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert re.fullmatch(r"weekday-bot \d+\.\d+\.\d+\n", capsys.readouterr().out)
