@@ -1,18 +1,23 @@
 """Streaks and their freezes.
 
-A streak counts finished runs, and goes on while no day is missed by at least one clock: the player's own,
-or that of a quiz they played. A day on which they found the quiz already finished is not missed.
+`streak_of` is the whole rule, for days that were played, missed or excused. A day with no run is excused if
+the bot was down, or if the player came every day by one clock: their own, or that of a quiz they played.
 """
 
+import math
 from collections.abc import Iterable, Sequence
+from enum import Enum, auto
 from itertools import islice
 from typing import NamedTuple
 
-from core.quiz.days import day_at, day_ends, local_time
+from core.quiz.days import GRACE_MS, day_at, day_ends, local_time
+from core.quiz.game import Game
 
 DAYS_FOR_A_FREEZE = 7
 MOST_FREEZES = 2
 LONGEST_HARMLESS_OUTAGE_MS = 12 * 3_600_000
+# Time zones let a quiz day be played after a later one, but never this many days later.
+_SETTLED_AFTER_DAYS = 5
 
 
 class Outage(NamedTuple):
@@ -24,6 +29,7 @@ class Streak(NamedTuple):
     """`day` is the latest quiz day finished, and `seen_at` the player's last visit, made in `zones`.
 
     `in_a_row` counts towards a freeze. `spent` and `earned` are what the latest run did to the freezes.
+    `lost` is the length of a streak that ended before that run because its freezes ran out.
     """
 
     length: int = 0
@@ -35,6 +41,38 @@ class Streak(NamedTuple):
     in_a_row: int = 0
     spent: int = 0
     earned: bool = False
+    lost: int = 0
+
+
+class Day(Enum):
+    PLAYED = auto()
+    MISSED = auto()
+    EXCUSED = auto()
+
+
+NO_STREAK = Streak()
+
+
+def streak_of(days: Iterable[Day], streak: Streak = NO_STREAK) -> Streak:
+    """The streak after these days, in the calendar's order.
+
+    >>> streak_of([Day.PLAYED] * 7 + [Day.MISSED, Day.EXCUSED, Day.PLAYED]).length
+    8
+    """
+    spent = lost = 0
+    for day in days:
+        if day is Day.PLAYED:
+            length, in_a_row = streak.length + 1, (streak.in_a_row + 1) % DAYS_FOR_A_FREEZE
+            earned = in_a_row == 0 and streak.freezes < MOST_FREEZES
+            streak = streak._replace(length=length, best=max(streak.best, length), in_a_row=in_a_row)
+            streak = streak._replace(freezes=streak.freezes + earned, earned=earned, spent=spent, lost=lost)
+            spent = lost = 0
+        elif day is Day.MISSED and streak.freezes:
+            streak, spent = streak._replace(freezes=streak.freezes - 1, in_a_row=0), spent + 1
+        elif day is Day.MISSED:
+            spent, lost = 0, streak.length if spent else lost
+            streak = streak._replace(length=0, in_a_row=0)
+    return streak
 
 
 def days_missed(streak: Streak, day: int, at: int, zones: Iterable[str], outages: Sequence[Outage]) -> int:
@@ -62,25 +100,65 @@ def _was_down(day: int, zone: str, outages: Sequence[Outage]) -> bool:
 
 
 def after_run(streak: Streak, missed: int, day: int, finished_at: int, zones: Iterable[str]) -> Streak:
-    goes_on = missed <= streak.freezes
-    length = streak.length + 1 if goes_on else 1
-    in_a_row = 1 if missed else streak.in_a_row + 1
-    freezes = max(streak.freezes - missed, 0)
-    earned = in_a_row == DAYS_FOR_A_FREEZE and freezes < MOST_FREEZES
-    return Streak(
-        length=length,
-        best=max(streak.best, length),
+    excused = max(day - streak.day - 1 - missed, 0) if streak.length else 0
+    return streak_of([*[Day.EXCUSED] * excused, *[Day.MISSED] * missed, Day.PLAYED], streak)._replace(
         day=max(streak.day, day),
         seen_at=max(streak.seen_at, finished_at),
         # A run for a day already passed, in a zone behind, takes nothing from the later one.
         zones=frozenset(zones) | (streak.zones if day < streak.day else frozenset()),
-        freezes=freezes + earned,
-        in_a_row=in_a_row % DAYS_FOR_A_FREEZE,
-        spent=missed if goes_on else 0,
-        earned=earned,
     )
 
 
 def after_look(streak: Streak, at: int, zones: Iterable[str]) -> Streak:
     """The player came to play, and found that they already had."""
     return streak._replace(seen_at=max(streak.seen_at, at), zones=streak.zones.union(zones))
+
+
+class PlayedDay(NamedTuple):
+    """A quiz day with a finished run: when the run began, when it was last opened, and in which zones."""
+
+    day: int
+    began_at: int
+    opened_at: int
+    zones: frozenset[str]
+
+    @classmethod
+    def of(cls, run: Game, zones: Iterable[str]) -> "PlayedDay":
+        """Its end is a visit of its own only if the player came back to it before the quiz day was over.
+
+        Otherwise one run across midnight would count for two days.
+        """
+        ended_at = run.finished_at or run.started_at
+        came_back = run.started_at + GRACE_MS < ended_at < (run.closes_at or 0) - GRACE_MS
+        opened_at = ended_at if came_back else run.started_at
+        return cls(run.day or 0, run.started_at, opened_at, frozenset({run.zone, *zones}))
+
+
+class History(NamedTuple):
+    """A player's latest days, and the streak before them. The order of play makes no difference to it."""
+
+    settled: Streak = NO_STREAK
+    recent: tuple[PlayedDay, ...] = ()
+
+    def streak(self, outages: Sequence[Outage], up_to: float = math.inf) -> Streak:
+        streak = self.settled
+        for index, played in enumerate(self.recent):
+            if played.day <= up_to:
+                came_back_at = min(later.began_at for later in self.recent[index:])
+                missed = days_missed(streak, played.day, came_back_at, played.zones, outages)
+                streak = after_run(streak, missed, played.day, played.opened_at, played.zones)
+        return streak
+
+    def with_run(self, played: PlayedDay, outages: Sequence[Outage]) -> "History":
+        whole = self._replace(recent=tuple(sorted((*self.recent, played))))
+        settled_to = whole.recent[-1].day - _SETTLED_AFTER_DAYS
+        recent = tuple(each for each in whole.recent if each.day > settled_to)
+        return History(whole.streak(outages, settled_to), recent)
+
+    def with_look(self, day: int, at: int, zones: Iterable[str]) -> "History":
+        """The player came to play that day's quiz, and found that they already had."""
+        for index, played in enumerate(self.recent):
+            if played.day == day:
+                played = played._replace(opened_at=max(played.opened_at, at), zones=played.zones.union(zones))
+                return self._replace(recent=(*self.recent[:index], played, *self.recent[index + 1 :]))
+        return self._replace(settled=after_look(self.settled, at, zones))

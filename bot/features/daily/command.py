@@ -147,6 +147,12 @@ async def _page(interaction: Interaction, run: Game) -> Reply:
 
 
 def _freeze_news(streak: Streak) -> str | None:
+    if streak.lost:
+        return plural(
+            "🧊 You missed more days than you had freezes, so your {count}-day streak ended.",
+            "🧊 You missed more days than you had freezes, so your {count}-day streak ended.",
+            streak.lost,
+        )
     if streak.spent:
         return plural("🧊 A freeze saved your streak.", "🧊 {count} freezes saved your streak.", streak.spent)
     return msg("🧊 You earned a freeze. It will cover a missed day.") if streak.earned else None

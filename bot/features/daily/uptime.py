@@ -17,5 +17,6 @@ class Heartbeat:
 
     async def run_due(self, bot: WeekdayBot, now: datetime.datetime) -> None:
         if bot.connected and abs(millis(now) - self._beat_at) >= _BEAT_MS:
-            await bot.store.write(streaks.beat, min(bot.shard_ids or [0]), millis(now))
+            for shard in bot.shards:
+                await bot.store.write(streaks.beat, shard, millis(now), bot.shard_count)
             self._beat_at = millis(now)

@@ -24,6 +24,7 @@ from bot.kit.screens.text import (
     lines,
     plain_name,
     score_text,
+    small,
     streak_text,
     subheading,
 )
@@ -56,6 +57,8 @@ def _daily_lines(record: Record) -> Iterator[str]:
         yield dotted(
             plural("Streak ended at {count} day", "Streak ended at {count} days", streak.length), best
         )
+        if streak.freezes:
+            yield small(msg("More days were missed than there were freezes."))
     else:
         yield dotted(streak_text(streak.length, "**"), best)
         if left := streak.freezes - record.days_missed:

@@ -71,6 +71,8 @@ def _readable(row: Mapping[Any, Any]) -> Iterator[tuple[str, Any]]:
             yield name, Date.from_day_number(value).isoformat()
         elif name == "at" or name.endswith("_at"):
             yield name, moment_of(value).isoformat(timespec="milliseconds")
+        elif name == "history":
+            yield name, [dict(_readable(each)) for each in json.loads(value) if each["day"]]
         elif name.endswith(("guild_id", "channel_id", "message_id")):
             # As text: many JSON readers round numbers this large.
             yield name, None if value == PERSONAL else str(value)

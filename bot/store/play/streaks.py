@@ -1,10 +1,12 @@
 """Players' streaks, and the bot's own downtime, which excuses a missed day."""
 
-from collections.abc import Collection
+import json
+from collections.abc import Collection, Sequence
+from typing import Any
 
-from sqlalchemy import Connection, bindparam, func, select
+from sqlalchemy import Connection, Row, bindparam, func, select
 
-from bot.store.engine.statements import insert_new, replaced
+from bot.store.engine.statements import insert_new, replaced, upsert
 from bot.store.engine.together import Batch, Lookup
 from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema.player_tables import games, heartbeats, outages, streaks
@@ -13,10 +15,10 @@ from core.quiz.days import local_time
 from core.quiz.streaks import (
     DAYS_FOR_A_FREEZE,
     MOST_FREEZES,
+    History,
     Outage,
+    PlayedDay,
     Streak,
-    after_look,
-    after_run,
     days_missed,
 )
 
@@ -24,7 +26,7 @@ from core.quiz.streaks import (
 _SHORTEST_OUTAGE_MS = 5 * 60_000
 _TWO_DAYS_MS = 2 * 86_400_000
 
-_COLUMNS = select(*(streaks.c[name] for name in Streak._fields))
+_COLUMNS = select(streaks.c.history, *(streaks.c[name] for name in Streak._fields))
 _STREAK = Lookup(_COLUMNS, streaks.c.user_id)
 _LOCKED_STREAK = Lookup(_COLUMNS.order_by(streaks.c.user_id).with_for_update(), streaks.c.user_id)
 _MINE = games.c.user_id == bindparam("user")
@@ -38,10 +40,32 @@ _BEST = select(func.max(games.c.streak)).where(_MINE)
 _OUTAGES = select(outages.c.began_at, outages.c.ended_at).where(outages.c.ended_at > bindparam("since"))
 
 
-async def load(batch: Batch, user_id: int, *, lock: bool = False) -> Streak:
-    for row in await batch.rows(_LOCKED_STREAK if lock else _STREAK, user_id):
-        return Streak(*row[:-1])._replace(zones=frozenset(row.zones.split()))
+async def load(batch: Batch, user_id: int) -> Streak:
+    for row in await batch.rows(_STREAK, user_id):
+        return _streak_in(row)
     return _from_runs(batch.connection, user_id)
+
+
+def _streak_in(row: Row[Any]) -> Streak:
+    return Streak(*row[1:-1])._replace(zones=frozenset(row.zones.split()))
+
+
+def _packed(value: Streak | PlayedDay) -> dict[str, Any]:
+    return value._asdict() | {"zones": " ".join(sorted(value.zones))}
+
+
+def _unpacked(fields: dict[str, Any]) -> dict[str, Any]:
+    return fields | {"zones": frozenset(fields["zones"].split())}
+
+
+async def _lock_history(batch: Batch, user_id: int) -> History:
+    """A streak that an earlier version stored is taken as settled, so an upgrade can't shorten it."""
+    for row in await batch.rows(_LOCKED_STREAK, user_id):
+        if row.history is None:
+            return History(_streak_in(row))
+        settled, *recent = map(_unpacked, json.loads(row.history))
+        return History(Streak(**settled), tuple(PlayedDay(**each) for each in recent))
+    return History(_from_runs(batch.connection, user_id))
 
 
 def _from_runs(connection: Connection, user_id: int) -> Streak:
@@ -58,38 +82,49 @@ def _from_runs(connection: Connection, user_id: int) -> Streak:
     )
 
 
-async def _save(batch: Batch, user_id: int, streak: Streak) -> None:
+async def _save(batch: Batch, user_id: int, history: History, down: Sequence[Outage]) -> Streak:
+    streak, packed = history.streak(down), [_packed(history.settled), *map(_packed, history.recent)]
     await batch.upsert(
-        streaks, replaced, streak._asdict() | {"user_id": user_id, "zones": " ".join(sorted(streak.zones))}
+        streaks, replaced, _packed(streak) | {"user_id": user_id, "history": json.dumps(packed)}
     )
-
-
-def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Collection[str]) -> int:
-    if not days_missed(streak, day, at, zones, ()):
-        return 0
-    down = connection.execute(_OUTAGES, {"since": streak.seen_at - _TWO_DAYS_MS})
-    return days_missed(streak, day, at, zones, [Outage(*row) for row in down])
-
-
-async def count_run(batch: Batch, run: Game, zones: Collection[str]) -> Streak:
-    assert run.day and run.finished_at  # noqa: PT018
-    streak, clocks = await load(batch, run.user_id, lock=True), {run.zone, *zones}
-    gap = missed(batch.connection, streak, run.day, run.started_at, clocks)
-    streak = after_run(streak, gap, run.day, run.finished_at, clocks)
-    await _save(batch, run.user_id, streak)
     return streak
 
 
+def _outages_after(connection: Connection, moments: list[int]) -> list[list[Outage]]:
+    """The same for everyone: an outage from before a player's days does them no harm."""
+    rows = connection.execute(_OUTAGES, {"since": min(moments) - _TWO_DAYS_MS})
+    return [[Outage(*row) for row in rows]] * len(moments)
+
+
+def _earliest(history: History, at: int) -> int:
+    return history.settled.seen_at or min((each.began_at for each in history.recent), default=at)
+
+
+def missed(connection: Connection, streak: Streak, day: int, at: int, zones: Collection[str]) -> int:
+    """The days that a run begun now would find missed."""
+    return days_missed(streak, day, at, zones, _outages_after(connection, [streak.seen_at or at])[0])
+
+
+async def count_run(batch: Batch, run: Game, zones: Collection[str]) -> Streak:
+    history = await _lock_history(batch, run.user_id)
+    down = await batch.share(_outages_after, _earliest(history, run.started_at))
+    return await _save(batch, run.user_id, history.with_run(PlayedDay.of(run, zones), down), down)
+
+
 async def count_look(batch: Batch, run: Game, at: int, zones: Collection[str]) -> None:
-    await _save(batch, run.user_id, after_look(await load(batch, run.user_id, lock=True), at, zones))
+    history = await _lock_history(batch, run.user_id)
+    down = await batch.share(_outages_after, _earliest(history, at))
+    await _save(batch, run.user_id, history.with_look(run.day or 0, at, zones), down)
 
 
-def beat(connection: Connection, shard: int, at: int) -> None:
-    """The process can serve now. If it has not said so for a while, it was down."""
-    last = connection.scalar(select(heartbeats.c.at).filter_by(shard=shard))
-    if last is None:
-        insert_new(connection, heartbeats, {"shard": shard, "at": at})
-        return
+def beat(connection: Connection, shard: int, at: int, shard_count: int | None = None) -> None:
+    """The shard is being served now. If nobody has said so for a while, it was down.
+
+    Unless a `shard_count` is given, it is taken for the last shard.
+    """
+    # A shard that no longer exists is not down. If its number comes back, it starts afresh.
+    connection.execute(heartbeats.delete().where(heartbeats.c.shard >= (shard_count or shard + 1)))
+    last = connection.scalar(select(heartbeats.c.at).filter_by(shard=shard)) or at
     if at - last >= _SHORTEST_OUTAGE_MS:
         insert_new(connection, outages, {"shard": shard, "began_at": last, "ended_at": at})
-    connection.execute(heartbeats.update().filter_by(shard=shard).values(at=max(at, last)))
+    upsert(connection, heartbeats, replaced, {"shard": shard, "at": max(at, last)})

@@ -94,8 +94,11 @@ streaks = Table(
     required("in_a_row", Integer),
     required("spent", Integer),
     required("earned", Boolean),
+    Column("lost", Integer, nullable=False, server_default="0"),
+    # What the other columns are worked out from, as JSON: the settled streak, then the latest days played.
+    Column("history", Text),
 )
 
-# When each process, known by its first shard, could last serve, and the gaps, which break no streak.
+# When each shard was last being served, and the gaps between such moments, which break no streak.
 heartbeats = Table("heartbeats", metadata, key("shard", Integer), required("at"))
 outages = Table("outages", metadata, key("ended_at"), key("shard", Integer), required("began_at"))

@@ -1,15 +1,20 @@
 """Generated histories of zones, servers and gaps, played through the real store."""
 
+from collections import Counter
+from itertools import pairwise
 from random import Random
 
 import pytest
+from sqlalchemy import select
 
 from bot.store.engine.together import alone
 from bot.store.people.members import Membership
 from bot.store.play import streaks
+from bot.store.schema.player_tables import outages
 from core.calendars import Date
-from core.quiz.days import day_at, day_ends, local_time
+from core.quiz.days import GRACE_MS, day_at, day_ends, local_time
 from core.quiz.game import play
+from core.quiz.streaks import Day, streak_of
 from tests.runs import open_run, save_answer
 
 ZONES = [
@@ -21,7 +26,7 @@ FIRST_DAY = Date(2026, 3, 7).day_number
 
 
 def visit(connection, user_id, at, own, quiz_zone, also_in=None):
-    """Open the quiz and finish it if it is open. Returns whether a run was finished."""
+    """Open the quiz and finish it if it is open. Returns how many runs were finished."""
 
     def open_in(zone):
         return open_run(connection, user_id, at, zone, Membership(1 + ZONES.index(zone), "Ann"), {own, zone})
@@ -32,6 +37,9 @@ def visit(connection, user_id, at, own, quiz_zone, also_in=None):
     was_open = run.finished_at is None
     while run.finished_at is None:
         run = save_answer(connection, *play(run, 1, at), {own, quiz_zone})
+    if (was_open and at - GRACE_MS <= run.started_at < at) or run.day < day_at(at, quiz_zone):
+        # A run that went on across midnight covers one day, so today needs a visit of its own.
+        return was_open + visit(connection, user_id, at, own, quiz_zone)
     return was_open
 
 
@@ -87,3 +95,74 @@ async def test_three_days_away_end_a_new_streak_whatever_the_zones(store):
 
     for user_id in range(1, 41):
         await store.write(live, user_id)
+
+
+HOUR = 3_600_000
+
+
+def calendar_of(visits, down):
+    """Each quiz day from the first played to the last, judged from the whole history at once.
+
+    `visits` are (quiz day, moment, clocks), a run's first one first.
+    """
+
+    def was_down(day, clocks):
+        spans = [(local_time(day, 0, zone), day_ends(day, zone)) for zone in clocks]
+        return any(
+            sum(max(min(end, b) - max(start, a), 0) for a, b in down) > 12 * HOUR for start, end in spans
+        )
+
+    played = sorted({day for day, _, _ in visits})
+    yield Day.PLAYED
+    for before, after in pairwise(played):
+        left = max(at for day, at, _ in visits if day <= before)
+        back = min(at for day, at, _ in visits if day >= after)
+        clocks = {zone for day, _, zones in visits if day in (before, after) for zone in zones}
+        gaps = [(before, after), *((day_at(left, zone), day_at(back, zone)) for zone in clocks)]
+        missed = min(sum(not was_down(day, clocks) for day in range(a + 1, b)) for a, b in gaps)
+        yield from [Day.MISSED] * missed + [Day.EXCUSED] * (after - before - 1 - missed) + [Day.PLAYED]
+
+
+async def test_the_store_keeps_the_rule_over_servers_zones_orders_and_outages(store):
+    seen = Counter()
+
+    def live(connection, user_id):
+        rng, visits, down = Random(user_id), [], []
+        own, *servers = rng.choices(ZONES, k=4)
+        connection.execute(outages.delete())
+        at = moment_in(FIRST_DAY, own, rng)
+        for _ in range(30):
+            gap = rng.choice([0, 5, 20, 22, 24, 24, 24, 24, 24, 26, 30, 48, 75, 100]) * HOUR + rng.randrange(
+                HOUR
+            )
+            if gap > 30 * HOUR and rng.random() < 0.4:
+                down.append((at + HOUR, at + gap - HOUR))
+                connection.execute(
+                    outages.insert().values(shard=0, began_at=down[-1][0], ended_at=down[-1][1])
+                )
+            at += gap
+            for zone in rng.sample(servers, rng.choice([1, 1, 2, 3])):
+                seen["out of order"] += visit(connection, user_id, at, own, zone) and any(
+                    day > day_at(at, zone) for day, _, _ in visits
+                )
+                visits.append((day_at(at, zone), at, {own, zone}))
+                days = [*calendar_of(visits, down)]
+                stored, wanted = alone(connection, streaks.load, user_id), streak_of(days)
+                assert stored._replace(day=0, seen_at=0, zones=frozenset()) == wanted, (user_id, visits)
+                seen.update({"spent": stored.spent, "lost": stored.lost})
+        seen.update(days)
+
+    for user_id in range(1, 11):
+        await store.patient().write(live, user_id)
+    assert all(seen[kind] for kind in (*Day, "out of order", "spent", "lost")), seen
+
+
+async def test_only_a_shard_that_exists_can_be_down(store):
+    def beats(connection):
+        for hour, shards, count in [(0, [0, 1], 2), (20, [0, 1], 2), (20, [0], 1)]:
+            for shard in shards:
+                streaks.beat(connection, shard, (hour + 1) * HOUR, count)
+        streaks.beat(connection, 1, 99 * HOUR, 2)
+        return connection.execute(select(outages.c.shard, outages.c.ended_at).order_by(outages.c.shard)).all()
+
+    assert await store.write(beats) == [(0, 21 * HOUR), (1, 21 * HOUR)]
