@@ -155,3 +155,11 @@ def race_scores(presses: list[Press]) -> list[Score]:
 def race_places(scores: Sequence[Score]) -> list[int]:
     """The place of each of `race_scores`. The same points in the same time share one."""
     return _places([(score.points, score.took) for score in scores])
+
+
+def winners(presses: list[Press]) -> set[int]:
+    """The players in first place. Nobody wins a race in which they alone answered."""
+    if len({press.user_id for press in presses}) < 2:
+        return set()
+    scores = race_scores(presses)
+    return {score.user_id for score, place in zip(scores, race_places(scores), strict=True) if place == 1}

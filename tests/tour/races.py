@@ -25,7 +25,7 @@ async def visit(tour):
     question = await after(world, LOBBY)
     await tour.see("lobby closed", now_showing(world, lobby))
     await answer(tour, question, world.ann)
-    await answer(tour, question, world.bob, off_by=1)
+    await tour.see("you pressed", (await answer(tour, question, world.bob, off_by=1)).followups[0])
     await tour.see("round", now_showing(world, question))
     await answer(tour, question, world.bob)
     await answer(tour, question, tour.you)
@@ -34,7 +34,7 @@ async def visit(tour):
     for player in (tour.you, world.ann, world.bob):
         await answer(tour, question, player)
     podium = await tour.see("podium", await after(world, 0))
-    await tour.see("over", await tour.press(lobby, "stop-race"))
+    await tour.see("over", *await world.press_together(lobby.response, (tour.you, "stop-race:1")))
 
     await tour.press(podium, "rematch")
     question = await after(world, LOBBY)

@@ -96,14 +96,14 @@ def lobby(race: Race, racers: Sequence[Racer]) -> Reply:
         msg("Starts {countdown}", countdown=countdown(race.due_at)),
         small(
             plural(
-                "One press each, within {count} second.",
-                "One press each, within {count} seconds.",
+                "You get one try and {count} second for each date.",
+                "You get one try and {count} seconds for each date.",
                 ROUND_MS // 1000,
             )
         ),
         small(
             msg(
-                "The fastest right answers score {first}, {second} and {third}, the rest 1.",
+                "The fastest right answers score {first}, {second} and {third} points. Slower ones score 1.",
                 first=first,
                 second=second,
                 third=third,
@@ -121,7 +121,8 @@ def lobby(race: Race, racers: Sequence[Racer]) -> Reply:
 
 
 def closed_lobby(race: Race) -> Reply:
-    return card(Kind.RACE, _title(race), [_stop(race)])
+    """It is never edited again, so a button here would outlast the race. Each round has its own Stop."""
+    return card(Kind.RACE, _title(race))
 
 
 def _round_text(race: Race) -> str:
@@ -129,8 +130,9 @@ def _round_text(race: Race) -> str:
 
 
 def question(race: Race, racers: Sequence[Racer]) -> Reply:
+    """`racers` are those whom the round waits for, or who have answered it."""
     assert race.date
-    # An early close changes `due_at`, but not what was promised.
+    # A round that closes early has an earlier `due_at`, but its countdown should not jump.
     ends_at = race.due_at if race.asked_at is None else race.asked_at + ROUND_MS
     text = lines(
         heading(race.date),

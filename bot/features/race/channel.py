@@ -1,4 +1,4 @@
-"""A race's way into its channel: whether there is one, and posting and editing through it."""
+"""Posting and editing a race's messages, and checking first that the bot may."""
 
 import asyncio
 import logging
@@ -19,10 +19,10 @@ from core.quiz.race import Race
 
 log = logging.getLogger(__name__)
 
-_SEND_SECONDS = 8  # twice this is within a round
+_SEND_SECONDS = 8  # two tries must fit within a round
 _THREAD_ARCHIVED, _THREAD_LOCKED = 50083, 160005
 
-# By `Race.opened_by`. For 15 minutes, an interaction can be answered even where the bot may not post.
+# The interaction that opened each race, by its ID. For 15 minutes it can reply where the bot may not post.
 _openers: dict[int, Interaction] = {}
 
 
@@ -75,16 +75,22 @@ async def tell_through_opener(bot: WeekdayBot, race: Race, reply: Reply) -> None
 
 async def post(bot: WeekdayBot, race: Race, reply: Reply, step: str) -> discord.Message | Failure:
     channel = bot.get_partial_messageable(race.channel_id)
-    # Not by the race's ID, which a restored database gives out again.
+    # The nonce avoids the race's own ID, because a restored database gives those out again.
     nonce = f"{race.opened_by:x}-{step}" if race.opened_by else f"race-{race.id}-{step}"
     return await _call(bot, race, lambda: channel.send(**reply.to_send(race_voice(bot, race)), nonce=nonce))
 
 
 async def edit(bot: WeekdayBot, race: Race, reply: Reply) -> None:
     """Rewrite the lobby or round that is on screen, if one is."""
-    if race.message_id is not None:
+    if race.message_id is None:
+        return
+    changes = reply.to_edit(race_voice(bot, race))
+    # Editing the lobby as a reply leaves the channel's rate limit for the rounds.
+    if race.round == 0 and (opener := _openers.get(race.opened_by or 0)):
+        await _call(bot, race, lambda: opener.edit_original_response(**changes))
+    else:
         message = bot.get_partial_messageable(race.channel_id).get_partial_message(race.message_id)
-        await _call(bot, race, lambda: message.edit(**reply.to_edit(race_voice(bot, race))))
+        await _call(bot, race, lambda: message.edit(**changes))
 
 
 async def _call(

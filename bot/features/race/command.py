@@ -16,9 +16,14 @@ from core.messages import msg
 from core.quiz import Span
 from core.quiz.race import LOBBY_MS, Race, Racer
 
+# The races whose lobby is being edited, and whether someone has joined since that edit began.
+_needs_another_edit: dict[int, bool] = {}
+
 
 @app_commands.command(name="race", description=msg("A live game for this channel: fastest right answer wins"))
-@app_commands.describe(rounds=msg("5, unless you say"), span=msg("Years, such as 1900-1999"))
+@app_commands.describe(
+    rounds=msg("How many dates (5 if you leave this out)"), span=msg("Years, such as 1900-1999")
+)
 @app_commands.rename(span="range")
 @app_commands.autocomplete(span=suggest_ranges)
 async def command(
@@ -76,9 +81,26 @@ async def _open(interaction: Interaction, guild_id: int, rounds: int, years: Spa
 
 
 async def _refresh_lobby(bot: WeekdayBot, race: Race) -> None:
-    now = await bot.store.read(races.load, race.id)
-    if now and now.in_lobby:
-        await race_channel.edit(bot, now, cards.lobby(now, await bot.store.read(races.racers, now)))
+    """One edit at a time. Everyone who joins during it is shown by the next, however many they are."""
+    is_being_edited = race.id in _needs_another_edit
+    _needs_another_edit[race.id] = True
+    if is_being_edited:
+        return
+    try:
+        while _needs_another_edit[race.id]:
+            _needs_another_edit[race.id] = False
+            await _edit_lobby(bot, race.id)
+    finally:
+        del _needs_another_edit[race.id]
+
+
+async def _edit_lobby(bot: WeekdayBot, race_id: int) -> None:
+    race = await bot.store.read(races.load, race_id)
+    if race and race.in_lobby:
+        await race_channel.edit(bot, race, cards.lobby(race, await bot.store.read(races.racers, race)))
+        # If the lobby closed meanwhile, that edit may have put its buttons back.
+        if (now := await bot.store.read(races.load, race_id)) and not now.in_lobby:
+            await race_channel.edit(bot, race, cards.closed_lobby(race))
 
 
 async def _live_here(interaction: Interaction) -> Race | None:

@@ -1,6 +1,7 @@
 """The buttons of a running race: Join, Start now, the weekdays and Stop."""
 
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from dataclasses import replace
 
 from bot.errors import UserError
@@ -10,6 +11,7 @@ from bot.features.race.cards import BeginRace, JoinRace, RacePress, StopRace
 from bot.features.race.channel import forget_opener, race_voice
 from bot.kit.asker import moment, personal_zone
 from bot.kit.client import Interaction
+from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.games.pad import presser
 from bot.kit.screens import replies
 from bot.kit.screens.replies import Reply, send
@@ -26,7 +28,7 @@ _REDRAWS = 3
 
 
 async def _race_of(interaction: Interaction, race_id: int, otherwise: str) -> Race:
-    """The live race that the pressed message belongs to. Its ID alone may be another's, after a restore."""
+    """The live race that the pressed message belongs to. After a restore, another race may have its ID."""
     bot, message = interaction.client, interaction.message
     race = await bot.store.read(races.load, race_id)
     if (
@@ -99,11 +101,14 @@ async def press(interaction: Interaction, press: RacePress) -> None:
 
     async def draw(now: Race) -> Reply:
         if now.phase is Phase.ASKING and now.round == race.round:
-            return cards.question(race, await bot.store.read(races.racers, race))
+            return cards.question(race, await bot.store.read(races.in_round, race))
         presses = await bot.store.read(races.presses, race)
         return cards.answer(race, [each for each in presses if each.round <= race.round])
 
     await _redraw(interaction, race, draw)
+    # The press counts even if this note is lost, so that is not reported as a failure.
+    with suppress(*NETWORK_ERRORS):
+        await send(interaction, Reply(msg("You pressed **{weekday}**.", weekday=Weekday(counted.given))))
 
 
 async def stop(interaction: Interaction, action: StopRace) -> None:
@@ -118,7 +123,7 @@ async def stop(interaction: Interaction, action: StopRace) -> None:
     forget_opener(race)
     presses = await bot.store.read(races.presses, race)
     why = msg("Stopped by {name}.", name=plain_name(interaction.user.display_name))
-    # One that was only waiting to post its podium has earned its medals.
+    # A race that had already finished, and was only waiting to post its podium, keeps its medals.
     podium = cards.podium(race, presses, "" if race.phase is Phase.ENDING else why)
     await send(interaction, podium, private=False, voice=race_voice(bot, race))
     await race_rounds.close_screen(bot, race, presses)

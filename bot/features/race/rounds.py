@@ -36,7 +36,7 @@ async def _advance(bot: WeekdayBot, race: Race, now: int) -> None:
     if race.phase is Phase.ENDING:
         await _end(bot, race, now)
     elif now - race.due_at > ABANDONED_MS:
-        await _end(bot, race, now, msg("Cut short while I was away."))
+        await _end(bot, race, now, msg("Cut short, as I was offline."))
     elif race.phase is Phase.WAITING or race.message_id is None:
         await _ask(bot, race, now)
     elif race.round == race.rounds:
@@ -51,10 +51,11 @@ async def _advance(bot: WeekdayBot, race: Race, now: int) -> None:
 async def _ask(bot: WeekdayBot, before: Race, now: int) -> None:
     race = next_round(before, before.span.draw(questions.rng), now)
     racers = await bot.store.read(races.racers, race)
+    expected = await bot.store.read(races.in_round, race)
     if not await bot.store.write(races.move, before, race):
         return
     hold(bot, race, racers)
-    posted = await post(bot, race, cards.question(race, racers), str(race.round))
+    posted = await post(bot, race, cards.question(race, expected), str(race.round))
     if not isinstance(posted, Failure):
         await _record(bot, race, on_screen(race, posted.id, millis(bot.clock.when(posted))), racers)
     elif posted is Failure.REFUSED:
@@ -77,10 +78,10 @@ async def _record(bot: WeekdayBot, race: Race, shown: Race, racers: list[Racer])
 
 
 async def _end(bot: WeekdayBot, race: Race, now: int, why: str = "") -> None:
-    """Announce the result. It falls due again whenever that is interrupted, and once if Discord fails."""
+    """Announce the result. This is run again after any crash, and once more if Discord fails."""
     last_try = race.phase is Phase.ENDING
     ending = replace(race, phase=Phase.ENDING, due_at=now + ROUND_MS)
-    if not await bot.store.write(races.move, race, ending):
+    if not await bot.store.write(races.move if why or last_try else races.finish, race, ending):
         return
     release(bot, race, await bot.store.read(races.racers, race))
     presses = await bot.store.read(races.presses, race)
@@ -116,7 +117,7 @@ def release(bot: WeekdayBot, race: Race, racers: Iterable[Racer]) -> None:
 
 
 async def hold_open_rounds(bot: WeekdayBot, _now: datetime.datetime) -> None:
-    """For the rounds that an earlier process asked."""
+    """After a restart, hold back the dates of the rounds that are still open."""
     for race in await bot.store.read(races.asking):
         if bot.serves(race.guild_id):
             hold(bot, race, await bot.store.read(races.racers, race))

@@ -5,16 +5,20 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Row, and_, select
 
-from bot.store.engine.statements import insert_new
+from bot.store.engine.statements import added, insert_new, upsert
 from bot.store.engine.together import Batch
 from bot.store.people.members import Membership, record_member
 from bot.store.play import games as game_store
+from bot.store.play.boards import PERSONAL
 from bot.store.play.recording import Presser, record
-from bot.store.schema import answers, games, members, races, servers
+from bot.store.schema import answers, games, members, races, servers, standings
 from bot.store.schema.race_tables import race_players
 from core.calendars import Date
 from core.quiz import Game, Mode, Span
-from core.quiz.race import Phase, Press, Race, Racer, judge
+from core.quiz.race import Phase, Press, Race, Racer, judge, winners
+
+# In a player's own standings, this board's `games` are their races played, and its `score` those won.
+RACE_BOARD = "race"
 
 _AS_STORED = (
     "guild_id",
@@ -97,6 +101,16 @@ def racers(connection: Connection, race: Race) -> list[Racer]:
     return [Racer(*row) for row in connection.execute(query)]
 
 
+def in_round(connection: Connection, race: Race) -> list[Racer]:
+    """The racers, less those who sat out the last round and have not answered this one."""
+    everyone = racers(connection, race)
+    if race.round <= 1:
+        return everyone
+    last_round = select(games.c.user_id).join(answers).where(answers.c.position == race.round - 1)
+    played_last = set(connection.scalars(last_round.where(games.c.race_id == race.id)))
+    return [racer for racer in everyone if racer.answered or racer.user_id in played_last]
+
+
 def load(connection: Connection, race_id: int) -> Race | None:
     row = connection.execute(select(races).where(races.c.id == race_id)).first()
     return _race_from(row) if row else None
@@ -126,12 +140,28 @@ def move(connection: Connection, before: Race, after: Race) -> bool:
     return bool(connection.execute(unchanged.values(values)).rowcount)
 
 
+def finish(connection: Connection, before: Race, after: Race) -> bool:
+    """`move`, for a race that has run its course. It is added to the totals of everyone who answered."""
+    if not move(connection, before, after):
+        return False
+    pressed = presses(connection, before)
+    won, one_race = winners(pressed), {"guild_id": PERSONAL, "board": RACE_BOARD, "score_ms": 0, "games": 1}
+    players = sorted({press.user_id for press in pressed})
+    upsert(
+        connection,
+        standings,
+        added,
+        [one_race | {"user_id": each, "score": int(each in won)} for each in players],
+    )
+    return True
+
+
 def close_if_all_answered(connection: Connection, race: Race, at: int) -> None:
     """Bring the round's end forward to `at`. A race that had no lobby doesn't know whom to wait for."""
-    joined = racers(connection, race)
+    joined = in_round(connection, race)
     if race.opened_by and joined and all(racer.answered for racer in joined):
         this_round = races.update().filter_by(id=race.id, phase=Phase.ASKING.value, round=race.round)
-        # Until the round is recorded as on screen, its `due_at` is the claim of whoever is posting it.
+        # While the round is still being posted, `due_at` says when to retry that, and must be left alone.
         on_screen = this_round.where(races.c.message_id.is_not(None), races.c.due_at > at)
         connection.execute(on_screen.values(due_at=at))
 

@@ -29,7 +29,7 @@ races = Table(
     sqlite_autoincrement=True,
 )
 
-# Who a round waits for. The rows go when their race ends.
+# Who has joined a race. The rows go when their race ends.
 race_players = Table(
     "race_players",
     metadata,

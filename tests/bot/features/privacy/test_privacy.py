@@ -9,6 +9,7 @@ from bot.features.privacy import command
 from bot.host.config import Config
 from bot.store.schema import metadata
 from tests.play import answer, date_in, play_daily
+from tests.racing import public
 from tests.servers import finish_run, tick_at
 from tests.world import controls, labels, text
 
@@ -23,11 +24,11 @@ async def play_everything(world, player):
     await answer(
         player, await player.click((await world.slash("quiz sprint", by=player)).response, label="Start")
     )
-    race = await world.slash("quiz race", by=player)
+    await world.slash("quiz race", by=player)
     await world.wait(15)
     await world.tick()
     await player.click(world.channel.last_message, label="Mon")
-    await player.click(race.response, label="Stop")
+    await player.click(public(world)[-1], label="Stop")
 
 
 async def tables_holding(world, value):

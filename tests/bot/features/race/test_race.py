@@ -1,6 +1,8 @@
 import asyncio
 
+from bot.features.race import channel as race_channel
 from bot.kit.screens import replies
+from bot.store.play import races
 from core.calendars import Date
 from core.quiz.days import millis
 from tests.play import date_in, right_label
@@ -18,12 +20,13 @@ async def test_a_race_from_lobby_to_podium(any_world):
     assert "already in" in text(await world.bob.click(lobby.response, label="Join"))
 
     first = await after(world, LOBBY)
-    assert labels(now_showing(world, lobby)) == ["Stop"]
+    assert labels(now_showing(world, lobby)) == []
     assert "0 of 2 answered" in text(first)
     date = date_in(text(first))
     assert date.year // 100 == 18
     await world.wait(2)
-    assert not (await press(world.bob, first)).ephemeral
+    (told,) = (await press(world.bob, first)).followups
+    assert (told.ephemeral, text(told)) == (True, f"You pressed **{date:%A}**.")
     assert "1 of 2 answered · Bob" in text(await after(world, 1))
     await press(world.mod, first, off_by=1)
     assert "2 of 3 answered · Bob, Mod" in text(await after(world, 0))
@@ -65,6 +68,51 @@ async def test_everyone_who_presses_rematch_is_in_one_new_race(any_world):
     assert "Playing: Bob, Mod" in text(lobby)
     assert "0 of 2 answered" in text(await after(world, LOBBY))
     assert "already has a race" in text(await world.ann.click(podium, label="Rematch"))
+
+
+async def test_a_crowd_pressing_rematch_costs_few_edits_and_none_of_the_channels(world):
+    await press(world.ann, await first_round(world, rounds=1))
+    podium = await after(world, 0)
+    await world.ann.click(podium, label="Rematch")
+    crowd = [world.join(f"P{number}") for number in range(20)]
+    before = len(world.requests)
+    await world.press_together(podium, *((player, custom_id(podium, "Rematch")) for player in crowd))
+    edits = [request["path"] for request in world.requests[before:] if request["method"] == "PATCH"]
+    assert text(public(world)[-1]).endswith("+11")
+    assert len(edits) < len(crowd)
+    assert not any(path.startswith("/channels") for path in edits)
+
+
+async def test_a_slow_edit_does_not_reopen_the_lobby(world, monkeypatch):
+    await press(world.ann, await first_round(world, rounds=1))
+    podium = await after(world, 0)
+    lobby, edit = await world.ann.click(podium, label="Rematch"), race_channel.edit
+
+    async def overtaken(bot, race, reply):
+        monkeypatch.undo()
+        await world.store.write(races.stop, race.id)
+        await edit(bot, race, reply)
+
+    monkeypatch.setattr(race_channel, "edit", overtaken)
+    await world.bob.click(podium, label="Rematch")
+    assert labels(now_showing(world, lobby)) == []
+
+
+async def test_a_round_waits_only_for_those_who_played_the_last(any_world):
+    world = any_world
+    await press(world.ann, await first_round(world, world.bob, rounds=4))
+    assert "1 of 2 answered" in text(await after(world, 19))
+    await after(world, 3)
+    second = await after(world, 5)
+    assert "0 of 1 answered" in text(second)
+    await press(world.ann, second)
+    assert labels(await after(world, 0)) == ["Show working"]
+    third = await after(world, 5)
+    await press(world.bob, third)
+    assert "1 of 2 answered" in text(await after(world, 0))
+    await press(world.ann, third)
+    await world.tick()
+    assert "0 of 2 answered" in text(await after(world, 5))
 
 
 async def tied_on_points(world, last_delay):
@@ -147,7 +195,7 @@ async def test_a_race_stopped_in_its_lobby_takes_nobody_in(world):
     lobby = await world.slash("quiz race")
     join = custom_id(lobby, "Join")
     await world.ann.click(lobby.response, label="Stop")
-    assert "Join" not in labels(now_showing(world, lobby))
+    assert labels(now_showing(world, lobby)) == []
     [late] = await world.press_together(lobby.response, (world.bob, join))
     assert "already over" in text(late)
     assert await world.count("race_players") == 0
