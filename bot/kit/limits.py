@@ -15,6 +15,8 @@ class Limit(Enum):
     """What one user may have in a minute."""
 
     PICTURES = (10, msg("The limit is 10 pictures a minute."))
+    # Turning a calendar's page posts nothing new, and a year of months takes twelve presses.
+    CALENDAR_PAGES = (60, msg("The limit is 60 calendar pages a minute."))
     GAMES = (20, msg("The limit is 20 new games a minute."))
     PRESSES = (300, msg("The limit is 300 presses a minute."))
     SHARES = (3, msg("The limit is 3 shares a minute."))

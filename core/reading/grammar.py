@@ -56,6 +56,7 @@ class Scope:
     written: list[Date] = field(default_factory=list)  # the dates that were named by day and month
     bases: list[Date] = field(default_factory=list)  # what parts of the text came to
     year_notes: set[str] = field(default_factory=set)  # the notes on a missing year. Trials share the set
+    choice_notes: set[str] = field(default_factory=set)  # those that say why there are several readings
 
     @property
     def direction(self) -> int:
@@ -97,6 +98,14 @@ class Scope:
         """A note on the year that was taken, which is replaced if another year turns out likelier."""
         self.year_notes.add(sentence)
         self.note(sentence)
+
+    def note_choice(self, sentence: str) -> None:
+        """A note on why there are several readings, which goes when one of them is picked."""
+        self.choice_notes.add(sentence)
+        self.note(sentence)
+
+    def notes_without_choices(self) -> list[str]:
+        return [note for note in self.notes if note not in self.choice_notes]
 
     def notes_without_missing_year(self) -> list[str]:
         return [note for note in self.notes if note not in self.year_notes]

@@ -2,18 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from core.calendars import CHANGEOVERS, Calendar, Changeover, Date, dates_written_as
+from core.calendars.months import DEFAULT_RECKONING, month_dates
 from core.calendars.names import YearMonth
 from core.messages import message_of, msg
 from core.reading.cleaning import clean
 from core.reading.complaints import EXAMPLE, UNREADABLE, advised, try_either, try_this
-from core.reading.grammar import Scope
+from core.reading.grammar import Readings, Scope
 from core.reading.model import Context, Period, Reading, Understanding
 from core.reading.old_style import with_old_style
 from core.reading.ordinary import ordinary_date
 from core.reading.paraphrases import paraphrased
 from core.reading.periods import period_of
+from core.reading.picks import settled, text_and_pick
 from core.reading.rules import RULES
 from core.reading.surroundings import strip_surroundings
 from core.reading.tokens import Cue, Kind, Tokens
@@ -48,7 +51,8 @@ def read(text: str, context: Context) -> Understanding:
     """
     if len(text) <= MAX_LENGTH and (plain := _read_ordinary(text, context)):
         return plain
-    understanding = _read_with(_understand, text, context)
+    text, pick = text_and_pick(text)
+    understanding = _read_with(partial(_understand, pick=pick), text, context)
     if understanding.notes and text == exact_text(understanding.readings[0].date):
         return Understanding(understanding.readings)
     return understanding
@@ -138,10 +142,15 @@ def _without_calendar_tag(scope: Scope, tokens: Tokens) -> Tokens:
     return rest[:-1] if rest[-1].kind is Kind.IN else rest
 
 
-def _understand(scope: Scope, tokens: Tokens) -> Understanding:
+def _readings(scope: Scope, tokens: Tokens) -> Readings:
     readings = scope.resolve(tokens)
-    if scope.year_was_missing:
-        readings = in_likeliest_year(scope, tokens, readings)
+    return in_likeliest_year(scope, tokens, readings) if scope.year_was_missing else readings
+
+
+def _understand(scope: Scope, tokens: Tokens, pick: Date | None) -> Understanding:
+    readings = _readings(scope, tokens)
+    if pick:
+        readings = settled(scope, readings, pick)
     date = readings[0].date
     if scope.old_style and date.year <= _LAST_LATE_NEW_YEAR and (date.month, date.day) < (3, 25):
         scope.note(msg("I took the year to begin on 1 January; old English records begin it on 25 March."))
@@ -164,10 +173,13 @@ def _understand_period(scope: Scope, tokens: Tokens) -> Period:
     if kinds == [Kind.NUMBER]:
         period = Period(year_of(scope, tokens))
     elif (kinds == [Kind.LONG_NUMBER] and len(tokens[0].text) > 6) or not (named := period_of(scope, tokens)):
-        first, *others = (reading.date for reading in scope.resolve(tokens))
+        first, *others = (reading.date for reading in _readings(scope, tokens))
         period = Period(first.year, first.month)
         if any(Period(other.year, other.month) != period for other in others):
             scope.note(msg("I took the likelier reading, {date}.", date=first))
+        # A dual year makes a date Julian without saying so.
+        if first not in month_dates(first.year, first.month, scope.calendar or DEFAULT_RECKONING):
+            scope.calendar = first.calendar
     else:
         period = named
     return replace(period, notes=tuple(scope.notes), calendar=scope.typed_calendar)

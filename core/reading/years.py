@@ -166,7 +166,7 @@ def readings_of(
     local = _local_year(scope, year, month_name)
     if local is None:
         return readings_in(scope, written, month, day, label)
-    scope.note(msg("That year can be of the {era} or AD.", era=local[1]))
+    scope.note_choice(msg("That year can be of the {era} or AD.", era=local[1]))
     readings: Readings = []
     for number, era in (local, (written, msg("AD"))):
         with contextlib.suppress(NoSuchDate):

@@ -5,16 +5,14 @@ from functools import partial
 
 from discord import app_commands
 
-from bot.errors import UserError
 from bot.features.calendar.controls import PickMonth, ShowPatterns, sheet_controls
 from bot.features.calendar.patterns import patterns_page
 from bot.features.calendar.picture import draw_sheet
-from bot.features.calendar.sheet import Sheet, late_switcher, sheet_for
+from bot.features.calendar.sheet import late_switcher, sheet_for
 from bot.features.calendar.words import alt_text, sheet_text
 from bot.kit.actions import chosen
 from bot.kit.asker import reading_context
 from bot.kit.client import Interaction
-from bot.kit.games.fair_play import HELD_BACK, held_dates
 from bot.kit.limits import Limit
 from bot.kit.links import ShowCalendar
 from bot.kit.options import CALENDAR_OPTION_CHOICES
@@ -54,25 +52,18 @@ async def pick_month(interaction: Interaction, action: PickMonth) -> None:
 
 
 async def show_patterns(interaction: Interaction, action: ShowPatterns) -> None:
-    year = _fair_sheet(interaction, ShowCalendar(action.year, 0, action.calendar))
+    year = sheet_for(ShowCalendar(action.year, 0, action.calendar))
     await show(interaction, patterns_page(year, ShowCalendar(action.year, action.month, action.calendar)))
-
-
-def _fair_sheet(interaction: Interaction, wanted: ShowCalendar) -> Sheet:
-    sheet = sheet_for(wanted)
-    if any(map(sheet.holds, held_dates(interaction))):
-        raise UserError(HELD_BACK)
-    return sheet
 
 
 async def _present(
     interaction: Interaction, wanted: ShowCalendar, *, private: bool, notes: Sequence[str] = ()
 ) -> None:
     bot = interaction.client
-    sheet = _fair_sheet(interaction, wanted)
-    bot.spend(Limit.PICTURES, interaction)
+    sheet = sheet_for(wanted)
     # A private message turns its own page. Without "thinking", a press would rewrite a public one too.
     in_place = interaction.message is not None and interaction.message.flags.ephemeral
+    bot.spend(Limit.CALENDAR_PAGES if in_place else Limit.PICTURES, interaction)
     await interaction.response.defer(ephemeral=private, thinking=not in_place)
     today = reading_context(interaction).today
     png = await bot.draw(partial(draw_sheet, sheet, voice_for(interaction, private=private).language, today))

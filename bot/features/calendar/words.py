@@ -15,7 +15,8 @@ _FIRST_REGULAR_JULIAN_YEAR = 8
 
 def sheet_text(sheet: Sheet, notes: Sequence[str], country: Changeover | None) -> str:
     """`country` is the asker's, if it had other days than these."""
-    title = dotted(bold(Capitalised(sheet.title)), _length(sum(map(len, sheet.months))))
+    julian = Calendar.JULIAN.label if sheet.calendars == [Calendar.JULIAN] else None
+    title = dotted(bold(Capitalised(sheet.title)), julian, _length(sum(map(len, sheet.months))))
     return lines(title, *map(small, (*_cautions(sheet, country), *notes)))
 
 
@@ -24,7 +25,8 @@ def _length(days: int) -> str:
 
 
 def _cautions(sheet: Sheet, country: Changeover | None) -> Iterator[str]:
-    if sheet.choice or sheet.switch or sheet.calendars != [Calendar.GREGORIAN]:
+    # The title already says "Julian", so the caption is needed only to say more than that.
+    if sheet.switch or sheet.choice not in ("", Calendar.JULIAN):
         yield sheet.caption
     if sheet.switch and (sheet.holds(sheet.switch.last_julian) or sheet.holds(sheet.switch.first_gregorian)):
         yield switch_text(sheet.switch)

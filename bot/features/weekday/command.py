@@ -13,12 +13,13 @@ from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
 from bot.kit.screens.cards import clipped
 from bot.kit.screens.replies import send
 from bot.kit.screens.voice import voice_for
-from bot.kit.screens.wording import date_text
+from bot.kit.screens.wording import date_text, needs_calendar_named
 from core.calendars import Date
 from core.messages import Capitalised, layout, message_of, msg
 from core.methods import work_out
 from core.reading import Context, exact_text, read
 from core.reading.complaints import cause_and_advice
+from core.reading.picks import picked_text
 from core.refusals import Refusal
 
 _EXAMPLES = (
@@ -40,6 +41,14 @@ def _choice_name(date: Date, context: Context) -> str:
     return layout("{}, {}", Capitalised(work_out(date).weekday), written)
 
 
+def _choice_value(text: str, date: Date, dates: list[Date], context: Context) -> str:
+    """It keeps the user's words, so that the reply has their notes and follows options added later."""
+    value = picked_text(text, date) if dates[1:] else text
+    if len(value) <= _CHOICE_LENGTH:
+        return value
+    return exact_text(date) if context.calendar or needs_calendar_named(date) else str(date)
+
+
 def _as_typed(name: str, text: str) -> list[Choice[str]]:
     """Picking it submits the same text, and so gets the whole reply."""
     return [Choice(name=clipped(name, _CHOICE_LENGTH), value=text)] if len(text) <= _CHOICE_LENGTH else []
@@ -59,14 +68,11 @@ def _suggestions(interaction: Interaction, text: str) -> list[Choice[str]]:
         return _as_typed(f"🔒 {say(HELD_BACK)}", text)
     if understanding.question:
         return _as_typed(text, text)
-    choices = [
-        Choice(name=say(_choice_name(reading.date, context)), value=exact_text(reading.date))
-        for reading in understanding.readings
+    dates = [reading.date for reading in understanding.readings]
+    return [
+        Choice(name=say(_choice_name(date, context)), value=_choice_value(text, date, dates, context))
+        for date in dates
     ]
-    # A lone reading keeps the user's words, so the reply can still name a holiday or an assumption.
-    if len(choices) == 1 and not understanding.depends_on_zone and len(text) <= _CHOICE_LENGTH:
-        choices[0].value = text
-    return choices
 
 
 async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[str]]:

@@ -67,7 +67,7 @@ def _all_that_exist(scope: Scope, arrangements: list[Arrangement]) -> Readings:
     if not readings:
         raise refusals[0][1]
     if labels[1:]:
-        scope.note(msg("That can be read {orders}.", orders=_either(labels)))
+        scope.note_choice(msg("That can be read {orders}.", orders=_either(labels)))
     else:
         scope.note(msg("I read that {order}.", order=labels[0]))
     for label, cause in refusals:

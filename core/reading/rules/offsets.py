@@ -97,7 +97,7 @@ def near_day(scope: Scope, word: Tokens) -> Readings:
     today, days = scope.today(), word[0].value
     if word[0].kind is Kind.NEAR_DAY:
         return [Reading(scope.plus_days(today, days))]
-    scope.note(msg("That word can look ahead or back."))
+    scope.note_choice(msg("That word can look ahead or back."))
     return [
         Reading(scope.plus_days(today, days), msg_in("direction in time", "ahead")),
         Reading(scope.plus_days(today, -days), msg_in("direction in time", "back")),

@@ -29,7 +29,7 @@ def _counted(scope: Scope, date: Date, weekday: int, direction: int, count: int 
 
 def _two_meanings(scope: Scope, weekday: int, weeks: tuple[int, int]) -> Readings:
     today = scope.today()
-    scope.note(msg("People use that for two different days, so here are both."))
+    scope.note_choice(msg("People use that for two different days, so here are both."))
     return [Reading(_in_week(scope, today, weekday, week), _WEEK_LABELS[week]) for week in weeks]
 
 
@@ -132,7 +132,7 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
         return [Reading(date)]
     this_month = scope.plus_days(today, number - today.day)
     if this_month.month == today.month and weekday_of(this_month) == weekday and this_month != date:
-        scope.note(msg("No month was given, so here are this month's and the nearest other."))
+        scope.note_choice(msg("No month was given, so here are this month's and the nearest other."))
         return [
             Reading(this_month, msg("this month's")),
             Reading(date, msg("the next") if direction > 0 else msg("the last")),
@@ -186,7 +186,7 @@ def _check_weekday(scope: Scope, readings: Readings, weekday: Weekday) -> Readin
         scope.typed_weekday = weekday
     fitting = [reading for reading in readings if weekday_of(reading.date) == weekday]
     if not fitting and readings[1:]:
-        scope.note(msg("You wrote {weekday}, but none of these is one.", weekday=weekday))
+        scope.note_choice(msg("You wrote {weekday}, but none of these is one.", weekday=weekday))
     elif not fitting:
         actual = weekday_of(readings[0].date)
         scope.note(msg("You wrote {weekday}, but that date is a {actual}.", weekday=weekday, actual=actual))

@@ -101,7 +101,7 @@ def month_or_weekday(scope: Scope, word: Tokens, day: Tokens) -> Readings | None
         return None
     number = day[0]._replace(kind=Kind.ORDINAL)
     month, name = (word[0]._replace(kind=kind, value=meanings[kind]) for kind in (Kind.MONTH, Kind.WEEKDAY))
-    scope.note(msg("That word can be a month or a weekday."))
+    scope.note_choice(msg("That word can be a month or a weekday."))
     scope.depends_on_zone = True
     as_month = Reading(scope.resolve([month, number])[0].date, msg("as a month"))
     as_weekday = Reading(scope.trial(scope.default_year).resolve([name, number])[0].date, msg("as a weekday"))

@@ -10,13 +10,11 @@ from PIL import Image, ImageColor
 from bot.features.calendar.picture import draw_sheet, week_start
 from bot.features.calendar.sheet import sheet_for
 from bot.features.calendar.words import alt_text
-from bot.kit.games.fair_play import HELD_BACK
 from bot.kit.links import ShowCalendar
 from bot.kit.screens.pictures import GOLD, Canvas, drawable
 from bot.kit.screens.replies import Reply, Upload
 from bot.language import LOCALES, language
 from core.calendars import MIN_YEAR, Date, Weekday
-from core.quiz.days import millis
 from tests.world import components, is_card, labels, text
 
 TODAY = Date(2026, 1, 1)
@@ -161,7 +159,7 @@ async def test_a_switch_is_explained_and_its_year_is_none_of_the_14(world):
 
 async def test_an_early_month_is_julian_with_a_way_to_the_other(world):
     julian = await world.slash("calendar", when="October 1066", private=True)
-    assert "-# Julian calendar" in text(julian)
+    assert "** · Julian · " in text(julian)
     assert "Saturday: 7, 14," in alt(julian)
     gregorian = await world.ann.click(julian.response, label="Show Gregorian")
     assert "-# Gregorian calendar" in text(gregorian)
@@ -326,23 +324,25 @@ async def test_a_country_is_offered_only_when_its_days_differed(world, locale, w
     assert offered - {"", "julian", "gregorian"} == ({country} if country else set())
 
 
-async def test_a_calendar_that_holds_an_open_question_is_refused_to_that_player_alone(world):
-    june = await world.slash("calendar", when="June 1969", private=True)
-    now = millis(world.env.now())
-    world.bot.open_questions.hold(world.ann.id, "daily", [Date(1969, 7, 1)], now + 30_000)
-    refusals = [
-        await world.slash("calendar", when="July 1969"),
-        await world.slash("calendar", when="1969"),
-        await world.slash("calendar", when="June 1969", calendar="julian"),
-        *[await world.ann.click(june.response, label=label) for label in ("Jul ›", "Whole year", "Patterns")],
-    ]
-    for refusal in refusals:
-        assert refusal.ephemeral
-        assert text(refusal) == HELD_BACK
-    assert alt(await world.slash("calendar", when="August 1969"))
-    assert alt(await world.slash("calendar", by=world.bob, when="July 1969"))
-    await world.wait(31)
-    assert "Tuesday: 1, 8" in alt(await world.slash("calendar", when="July 1969"))
+async def test_a_year_of_months_can_be_paged_through_but_not_without_end(world):
+    page = await world.slash("calendar", when="January 2020", private=True)
+    for _ in range(60):
+        page = await world.ann.click(page.response, label=labels(page)[2])
+    assert text(page).startswith("**January 2025**")
+    assert "60 calendar pages a minute" in text(await world.ann.click(page.response, label="Feb ›"))
+
+
+@pytest.mark.parametrize(
+    ("when", "options", "title"),
+    [
+        ("3 March 1699/1700", {}, "**March 1700** · Julian"),
+        ("3 March 1699/1700", {"calendar": "france"}, "**March 1700** · Julian"),
+        ("20 January", {}, "**January 2026** · 31"),
+        ("what day was 20 January", {}, "**January 2025** · 31"),
+    ],
+)
+async def test_a_date_gets_the_month_that_weekday_puts_it_in(world, when, options, title):
+    assert text(await world.slash("calendar", when=when, **options)).startswith(title)
 
 
 async def test_a_date_that_ends_in_an_abbreviation_gets_no_second_full_stop(world):

@@ -160,6 +160,30 @@ async def test_picking_a_choice_gives_exactly_that_reading(world, typed, count):
             assert labels(result) == ["Show working"]
 
 
+@pytest.mark.parametrize(
+    ("typed", "picked", "options", "shown", "gone"),
+    [
+        ("3/8/1710", "August", {"calendar": "britain"}, ["## Thursday", "Julian, in Britain"], "March"),
+        ("3/8/1710", "August", {}, ["## Sunday", "still on the Julian calendar, August 3"], "can be read"),
+        ("tomorrow", "January 2", {}, ["Today is January 1, 2026 in UTC"], "January 3"),
+        ("next Friday", "January 9", {}, ["January 9", "Next week's", "Today is"], "both"),
+        ("next Friday", "January 9", {"calendar": "julian"}, ["December 27, 2025"], "December 20"),
+        ("14 Oct 1066", "Gregorian", {}, ["## Sunday"], "Saturday"),
+        ("was 1/6", "June", {}, ["June 1, 2025", "I took 2025."], "January 6"),
+        ("3/8/1710" + " " * 85, "August", {"calendar": "britain"}, ["## Thursday"], "March"),
+    ],
+)
+async def test_a_pick_settles_the_reading_and_nothing_else(world, typed, picked, options, shown, gone):
+    (choice,) = [choice for choice in await suggestions(world, typed) if picked in choice["name"]]
+    reply = text(await world.slash("weekday", date=choice["value"], **options))
+    assert [part for part in shown if part not in reply] == []
+    assert gone not in reply
+
+
+async def test_a_value_that_an_older_suggestion_submitted_still_reads(world):
+    assert text(await world.slash("weekday", date="3 August 1710 Gregorian")).startswith("## Sunday")
+
+
 async def test_autocomplete_follows_the_calendar_and_explains_refusals(world):
     (julian,) = await suggestions(world, "29 Feb 1900", calendar="julian")
     assert julian["name"] == "Tuesday, February 29, 1900 (Julian)"
