@@ -17,6 +17,7 @@ from simcord.preview import Preview
 from bot.app import create_bot
 from bot.features.hello import greet
 from bot.host.config import Config
+from bot.host.demo.page import LivePage
 from bot.host.demo.players import SimulatedPlayer, add_players
 from bot.host.logs import start_logging
 from bot.host.process import cancel_on_signals
@@ -27,6 +28,10 @@ from bot.kit.jobs import run_jobs
 from bot.store import open_store
 
 _TICK_SECONDS = 0.25
+_TIP = (
+    "Type **/** below for the commands. This page has no Apps menu, so **What day was that?** "
+    "runs on any message that you send. Try: We met on 9 November 1989."
+)
 
 
 class WallClock(Clock):
@@ -47,7 +52,7 @@ class Stage(NamedTuple):
 async def simulated_server(clock: Clock) -> AsyncIterator[Stage]:
     with tempfile.TemporaryDirectory() as folder:
         async with open_store(f"sqlite:///{Path(folder, 'demo.sqlite3')}") as store:
-            # The defaults alone: the host's own settings must not reach the demo.
+            # Only the defaults are used, so that the host's own settings don't reach the demo.
             bot = create_bot(Config.model_construct(), store, clock)
             async with simcord.run(bot, shard_count=1, check_errors=False) as env:
                 env.backend.bot_user.name = "Weekday"
@@ -72,12 +77,13 @@ async def set_the_scene(stage: Stage) -> list[SimulatedPlayer]:
     assert panel.response
     await you.click(panel.response, custom_id="setup:post")
     await _let_play(stage, players)
+    await channel.guild.add_member(env.create_user("demo", global_name="Demo")).send(channel, _TIP)
     return players
 
 
 async def _let_play(stage: Stage, players: list[SimulatedPlayer]) -> None:
     for player in players:
-        # While the page is in the middle of an action, a press waits for the next tick.
+        # The bot may have replaced the message since the player looked at it.
         with suppress(simcord.SetupError):
             await player.act(stage.bot, stage.channel)
 
@@ -87,20 +93,19 @@ def _catch_up(env: simcord.Env, clock: Clock) -> None:
     env.backend.advance_clock(max((clock.now() - env.now()).total_seconds(), 0))
 
 
-async def _keep_live(stage: Stage, players: list[SimulatedPlayer], preview: Preview) -> None:
-    """The page redraws after its own actions, but has to be told of a race round or a daily post."""
-    env, shown = stage.env, 0
+async def keep_live(stage: Stage, players: list[SimulatedPlayer], preview: Preview) -> None:
+    """The page redraws after its own actions, but has to be told of a race round or a sprint's end."""
+    env, page, shown = stage.env, LivePage(preview, stage.you), 0
     while True:
         await asyncio.sleep(_TICK_SECONDS)
-        _catch_up(env, stage.bot.clock)
-        await _let_play(stage, players)
-        posted = sum(request.path.startswith("/channels/") for request in env.http_requests)
-        posted += sum(len(player.pressed) for player in players)
-        if posted != shown:
-            # While the page is in the middle of an action, this waits for the next tick.
-            with suppress(simcord.SetupError):
-                await preview.refresh()
-                shown = posted
+        async with page.turn:
+            _catch_up(env, stage.bot.clock)
+            await _let_play(stage, players)
+            changes = sum(not request.path.startswith("/interactions/") for request in env.http_requests)
+            changes += sum(len(player.pressed) for player in players)
+            if changes != shown:
+                await page.redraw()
+                shown = changes
 
 
 async def _serve(open_browser: bool) -> None:
@@ -118,7 +123,7 @@ async def _serve(open_browser: bool) -> None:
                 threading.Thread(target=webbrowser.open, args=[preview.url], daemon=True).start()
             tasks = [
                 asyncio.create_task(run_jobs(bot)),
-                asyncio.create_task(_keep_live(stage, players, preview)),
+                asyncio.create_task(keep_live(stage, players, preview)),
             ]
             try:
                 await preview.wait_closed()

@@ -1,13 +1,17 @@
 import asyncio
+import datetime
+import json
 import os
 import re
 import sys
+from contextlib import asynccontextmanager
 
 import aiohttp
 
-from bot.host.demo import WallClock, set_the_scene, simulated_server
+from bot.host.demo import WallClock, keep_live, set_the_scene, simulated_server
+from tests.loopback import until
 from tests.play import answer, date_in, past_rules
-from tests.world import SimClock, text
+from tests.world import SimClock, controls, text
 
 
 async def test_the_demo_serves_its_page_whatever_the_hosts_settings_and_stops_cleanly():
@@ -66,3 +70,95 @@ async def test_simulated_players_fill_the_post_and_the_boards_and_join_a_race(no
         await after(30)
         await after(17)
         assert "4 of 5" in text(channel.last_message)
+
+
+class MovedClock(WallClock):
+    ahead = datetime.timedelta()
+
+    def now(self):
+        return super().now() + self.ahead
+
+
+class Page:
+    """What the page's script does, over the same HTTP."""
+
+    def __init__(self, session):
+        self.session, self.sequence = session, 0
+
+    async def open(self):
+        self.opened = await (await self.session.post("/api/pages", json={})).json()
+        self.session.headers["X-Simcord-Context"] = self.opened["context"]["id"]
+
+    async def state(self):
+        return await (await self.session.get("/api/state")).json()
+
+    async def shows(self, words):
+        return words in json.dumps((await self.state())["messages"])
+
+    async def act(self, kind, **fields):
+        """As from a page that has not been redrawn since it was opened."""
+        self.sequence += 1
+        envelope = {
+            "protocol_version": 3,
+            "sequence": self.sequence,
+            "request_id": str(self.sequence),
+            "generation": self.opened["context"]["generation"],
+            "bot_generation": self.opened["botGeneration"],
+            "published_revision": self.opened["publishedRevision"],
+        }
+        return await (
+            await self.session.post("/api/action", json={**envelope, "kind": kind, **fields})
+        ).json()
+
+
+@asynccontextmanager
+async def live_page(stage):
+    async with stage.env.preview(stage.channel, viewers=[stage.you], layout="channel") as preview:
+        address, _, secret = preview.url.partition("/#")
+        keeping = asyncio.create_task(keep_live(stage, [], preview))
+        try:
+            async with aiohttp.ClientSession(address, headers={"X-Simcord-Capability": secret}) as session:
+                page = Page(session)
+                await page.open()
+                yield page
+        finally:
+            keeping.cancel()
+            await asyncio.wait([keeping])
+
+
+async def test_a_press_on_a_page_that_is_behind_counts_and_a_sprint_ends_by_itself(no_logged_errors):
+    clock = MovedClock()
+    async with simulated_server(clock) as stage:
+        env, bot, channel, you = stage
+        rules = await you.slash(channel, "quiz sprint")
+        [start] = [each for each in controls(rules) if each["custom_id"].partition(":")[0] == "sprint"]
+        async with live_page(stage) as page:
+            await bot.get_channel(channel.id).send("Something else happened")
+            await until(lambda: page.shows("Something else happened"))
+            clock.ahead = datetime.timedelta(minutes=2)
+            await until(lambda: clock.now() - env.now() < datetime.timedelta(minutes=1))
+
+            key = f"message:{rules.response.id}:component:{start['id']}"
+            receipt = await page.act("click", target_id=str(rules.response.id), control_key=key)
+            assert receipt["dispatched"]
+            drawn_at = datetime.datetime.fromisoformat((await page.state())["profile"]["presentationTime"])
+            assert clock.now() - drawn_at < datetime.timedelta(minutes=1)
+            assert await page.shows("answer:")
+
+            clock.ahead += datetime.timedelta(minutes=2)
+            await bot.run_due(clock.now())
+
+            async def is_over():
+                return not await page.shows("answer:")
+
+            await until(is_over)
+
+
+async def test_a_message_that_is_sent_gets_its_weekdays(no_logged_errors):
+    async with simulated_server(WallClock()) as stage:
+        await stage.you.slash(stage.channel, "help")
+        async with live_page(stage) as page:
+            await page.act("send_message", content="We met on 9 November 1989.")
+            assert await page.shows("Thursday")
+            newest = stage.channel.history(viewer=stage.you)[-1]
+            assert (await page.state())["targetId"] == str(newest.id)
