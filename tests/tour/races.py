@@ -25,10 +25,10 @@ async def visit(tour):
     question = await after(world, LOBBY)
     await tour.see("lobby closed", now_showing(world, lobby))
     await answer(tour, question, world.ann)
-    await tour.see("you pressed", (await answer(tour, question, world.bob, off_by=1)).followups[0])
+    await answer(tour, question, world.bob, off_by=1)
     await tour.see("round", now_showing(world, question))
     await answer(tour, question, world.bob)
-    await answer(tour, question, tour.you)
+    await tour.see("you pressed", (await answer(tour, question, tour.you)).followups[0])
     await tour.see("answer", await after(world, 0))
     question = await after(world, 5)
     for player in (tour.you, world.ann, world.bob):

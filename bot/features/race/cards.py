@@ -96,8 +96,8 @@ def lobby(race: Race, racers: Sequence[Racer]) -> Reply:
         msg("Starts {countdown}", countdown=countdown(race.due_at)),
         small(
             plural(
-                "You get one try and {count} second for each date.",
-                "You get one try and {count} seconds for each date.",
+                "One try and {count} second for each date.",
+                "One try and {count} seconds for each date.",
                 ROUND_MS // 1000,
             )
         ),

@@ -29,7 +29,9 @@ from core.messages import msg
 _TIMES = {str(minute): time_text(minute) for minute in range(0, 24 * 60, 60)}
 _ENDINGS: dict[str | None, str] = {
     Ending.CLOSED: msg("It stopped because I couldn't send you a DM. Allow my DMs, then pick a time."),
-    Ending.IGNORED: msg("You didn't play after seven in a row, so I stopped. Pick a time to start again."),
+    Ending.IGNORED: msg(
+        "I sent seven in a row and you didn't play, so I stopped. Pick a time to start again."
+    ),
 }
 
 
