@@ -1,68 +1,67 @@
-"""The finder's rule: a nearby word that could change a date is read with it, or the date is skipped.
-
-A date is widened over such words and then given to the reader, which refuses whatever it can't account for.
-"""
+"""The words near a date that could change it. They are read with it, or the date is left out."""
 
 import re
 
 from core.reading.prose import Sentence
-from core.reading.tokens import COUNTS, OTHER_CALENDAR, OTHER_YEAR, Cue, Kind, is_bare_number, shape_pattern
+from core.reading.tokens import OTHER_CALENDAR, OTHER_YEAR, Cue, Kind, is_bare_number, shape_pattern
 
 PLAUSIBLE_YEARS = range(1000, 2700)
-_REACH = 8
-_OPENING_WORDS = 3
+_REACH = 12
+_LAST_DUAL_YEAR = 1753
 
 _BEFORE = shape_pattern(
-    """(?: COUNT? (?: UNIT | WEEKDAY | WEEKDAYS | SHORT_YEAR | UNSUPPORTED) (?: AGO? BEYOND | AGO_IN_FRONT)
-      | (?: AMOUNT AGO | NEXT YEARS | LAST YEARS | SHORT_YEAR AGO) OF? (?= $)
-      | ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | WEEKDAY UNSUPPORTED
-      | YEAR_MARK | YEAR | SHORT_YEAR | NEAREST | COUNT WEEKS) $"""
+    """(?: (?: WEEKDAY? AMOUNT | (?: COUNT | ORDINAL | LAST)? (?: UNIT | WEEKDAY | WEEKDAYS | SHORT_YEAR
+            | UNSUPPORTED)) (?P<beyond>AGO? BEYOND | AGO_IN_FRONT)
+      | (?: AMOUNT | SHORT_YEAR) AGO OF? | (?P<weekday>WHICH? WEEKDAY)
+      | (?P<tag>ERA | LOCAL_ERA | CALENDAR | YEAR_MARK) | (?P<other>WEEKDAY? UNSUPPORTED)) $"""
 )
 _AFTER = shape_pattern(
-    """(?: WITHIN? (?: ERA | LOCAL_ERA | CALENDAR | UNSUPPORTED | EARLY_THAI_YEAR) | SIGN AMOUNT)"""
+    """(?P<tag>WITHIN? (?: LOCAL_ERA | CALENDAR | EARLY_THAI_YEAR)) | (?P<sum>SIGN AMOUNT)
+    | (?P<weekday>WEEKDAY (?! DAY | MONTH))
+    | (?P<years>IN COUNT YEARS | WITHIN? YEARS BEYOND (?: NEXT | LAST))
+    | (?P<relative>WEEKS | WITHIN? WHICH UNIT | IN AMOUNT | NEAR_DAY | IN SURE_YEAR) | (?P<ago>OF? AMOUNT AGO)
+    | (?P<period>OF? (?: (?: ORDINAL | SHORT_YEAR) AGO | AGO AMOUNT | UNSUPPORTED))
+    | (?P<which>(?: NEXT | LAST) (?! WEEKDAY | MONTH)) | (?P<dual>(?<= LONG_NUMBER) COUNT (?! OF? MONTH))"""
 )
-# These change only a day that is counted from today: "tomorrow week", "a year ago yesterday".
-_AFTER_RELATIVE = shape_pattern(
-    "WEEKS | WITHIN? WHICH UNIT | IN AMOUNT | AMOUNT AGO | NEAR_DAY | IN SURE_YEAR"
-)
-_AFTER_YEARLESS = shape_pattern(
-    "IN COUNT YEARS | WITHIN? YEARS BEYOND (?: NEXT | LAST) | (?: NEXT | LAST) (?! UNIT | WEEKDAY | MONTH)"
-)
-_SECOND_YEAR = shape_pattern("(?<= LONG_NUMBER) COUNT (?! OF? MONTH)")
-_AFTER_IN_PERIOD_FIRST = shape_pattern("OF? (?: (?: AMOUNT | ORDINAL | SHORT_YEAR) AGO | AGO AMOUNT)")
-_ANY_YEAR = shape_pattern(
-    "SURE_YEAR | (?: NEXT | LAST) YEARS | COUNT YEARS (?: AGO | BEYOND) | IN COUNT YEARS"
-)
-_COUNTED_YEARS = shape_pattern("(?P<count>COUNT)? YEARS AGO")
-_VAGUE_YEAR = re.compile(r"\bthe next year\b|\bin the (?:\d\d)?\d0s\b")
-_REST_OF_RANGE = shape_pattern(
+_ANY_YEAR = shape_pattern("LONG_NUMBER | YEAR | SHORT_YEAR | (?: NEXT | LAST) YEARS | COUNT YEARS AGO")
+_YEAR_OF_RANGE = shape_pattern(
     "(?: (?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY)){1,3}? WITHIN? (?P<year>SURE_YEAR)"
 )
-_ABBREVIATED = (Kind.MONTH, Kind.WEEKDAY, Kind.NUMBER, Kind.ORDINAL)
-
-
-def _is_set_off(sentence: Sentence, at: int) -> bool:
-    """Whether punctuation parts the token at `at` from the one before it."""
-    before, token = sentence.tokens[at - 1], sentence.tokens[at]
-    return bool({",", ".", ":"} & set(token.gap)) or "," in sentence.text[before.end : token.start]
 
 
 def widened(sentence: Sentence, start: int, end: int, *, relative: bool, yearless: bool) -> tuple[int, int]:
     """The span of a date together with the neighbours that could change it."""
-    shape = sentence.shape
-    while match := _BEFORE.search(shape, max(0, start - _REACH), start):
-        is_tag = sentence.tokens[start - 1].kind in (Kind.CALENDAR, Kind.YEAR, Kind.SHORT_YEAR)
-        if (_is_set_off(sentence, start) and not (is_tag and yearless)) or (is_tag and relative):
+    tokens, english = sentence.tokens, sentence.is_english
+    # In "two days after the May 5 vote" and "3 days from May 5 to May 7", the date meant is the one written.
+    describes = english and sentence.link(start).endswith("the ") and sentence.kind(start) is not Kind.ORDINAL
+    first, last = max(0, start - _REACH), end + _REACH
+    while match := _BEFORE.search(sentence.shape, first, start):
+        word, link = tokens[start - 1].text, sentence.link(start)
+        belongs = {
+            "beyond": word != "from"
+            or not (sentence.kind(end) is Kind.RANGE or sentence.is_rough(match.start())),
+            "tag": not relative,
+            "other": not word.isascii() or " " in word,  # "the eve of", but not "weekend" or "every"
+        }
+        is_set_off = match.lastgroup != "weekday" and re.search("[,.:]", link)
+        if is_set_off or (describes and not relative) or not belongs.get(match.lastgroup or "", True):
             break
         start = match.start()
-    patterns = [_AFTER_RELATIVE] * relative + [_AFTER_YEARLESS] * yearless
-    patterns += [_AFTER_IN_PERIOD_FIRST] * sentence.lexicon.file.period_first
-    if _SECOND_YEAR.match(shape, end) and sentence.tokens[end].gap in ("/", "-"):  # 11 Feb 1731/32
-        end += 1
-    while end < len(shape):
-        usable = [_AFTER] if _is_set_off(sentence, end) else [_AFTER, *patterns]
-        match = next(filter(None, (pattern.match(shape, end) for pattern in usable)), None)
-        if match is None:
+    period_first = sentence.lexicon.file.period_first and not english
+    while match := _AFTER.match(sentence.shape, end, last):
+        link = sentence.link(end)
+        belongs = {
+            "sum": not tokens[end].text.isdigit(),  # the dash of "May 5 - 3 days left" is no minus
+            "dual": link in ("/", "-") and tokens[end - 1].value < _LAST_DUAL_YEAR,  # 11 Feb 1731/32
+            "weekday": not re.search("[a-z]", link) and sentence.kind(start) is not Kind.WEEKDAY,
+            "years": relative or yearless,
+            "relative": relative,  # tomorrow week
+            "ago": relative or period_first,
+            "period": period_first,  # 5月5日の3日前
+            "which": yearless and not english,  # el 8 de julio pasado
+        }
+        is_set_off = match.lastgroup not in ("weekday", "tag") and re.search("[,.:]", link)
+        if is_set_off or not belongs.get(match.lastgroup or "", True):
             break
         end = match.end()
     return start, end
@@ -82,60 +81,39 @@ def tense_before(sentence: Sentence, start: int) -> str:
     return "".join(word for cue, word in words.items() if cue in cues)
 
 
-def _clause(sentence: Sentence, start: int, end: int) -> range:
-    """The tokens between the full stops on either side."""
-    tokens = sentence.tokens
-    stops = [
-        at
-        for at in range(1, len(tokens))
-        if ". " in tokens[at].gap and tokens[at - 1].kind not in _ABBREVIATED
-    ]
-    first = max((at for at in stops if at <= start), default=0)
-    return range(first, min((at for at in stops if at >= end), default=len(tokens)))
-
-
-def _years_in(sentence: Sentence, clause: range) -> list[tuple[int, int]]:
-    def is_year(at: int) -> bool:
-        token = sentence.tokens[at]
-        return token.kind is not Kind.LONG_NUMBER or token.value in PLAUSIBLE_YEARS
-
-    spans = (match.span() for match in _ANY_YEAR.finditer(sentence.shape, clause.start, clause.stop))
-    return [span for span in spans if span[1] - span[0] > 1 or is_year(span[0])]
-
-
 def is_in_untold_year(sentence: Sentence, start: int, end: int) -> bool:
     """Whether a date without a year is in one that its sentence only hints at: that year, two years later."""
-    clause = _clause(sentence, start, end)
-    if _VAGUE_YEAR.search(sentence.text):
-        return True
-    if any(sentence.tokens[at][:2] == (Kind.UNSUPPORTED, OTHER_YEAR) for at in clause):
-        return True
-    counts = _COUNTED_YEARS.finditer(sentence.shape, clause.start, clause.stop)
-    return any(not match["count"] or sentence.tokens[match.end() - 1].text != "ago" for match in counts)
+    near = sentence.tokens[max(0, start - _REACH) : end + 2]
+    hinted = sentence.pattern("untold").search(
+        sentence.text, near[0].start, sentence.tokens[end - 1].end + 22
+    )
+    return bool(hinted) or any(token[:2] == (Kind.UNSUPPORTED, OTHER_YEAR) for token in near)
 
 
-def _months(sentence: Sentence, start: int, end: int) -> list[int]:
-    return [token.value for token in sentence.tokens[start:end] if token.kind is Kind.MONTH]
+def years_in(sentence: Sentence) -> list[tuple[int, int]]:
+    """The spans that may name a year: 1969, last year, two years ago."""
+    found = ((sentence.tokens[match.start()], match.span()) for match in _ANY_YEAR.finditer(sentence.shape))
+    return [
+        span
+        for token, span in found
+        if token.kind is not Kind.LONG_NUMBER or (token.value in PLAUSIBLE_YEARS and len(token.text) == 4)
+    ]
 
 
 def year_elsewhere(sentence: Sentence, start: int, end: int) -> str | None:
     """The year in a yearless date's sentence: "" if there is none, and None unless it is surely its own."""
-    clause = _clause(sentence, start, end)
-    years = _years_in(sentence, clause)
-    if not years:
+    if not (years := years_in(sentence)):
         return ""
-    if rest := _REST_OF_RANGE.match(sentence.shape, end):  # 3 March to 9 April 2019
-        months = _months(sentence, start, rest.end())
+    if rest := _YEAR_OF_RANGE.match(sentence.shape, end):  # 3 March to 9 April 2019
+        months = [token.value for token in sentence.tokens[start : rest.end()] if token.kind is Kind.MONTH]
         return sentence.words(*rest.span("year")) if months == sorted(months) else None
-    (first, last), *others = years
-    if others or last > start or first - clause.start >= _OPENING_WORDS:
-        return None
-    year = sentence.tokens[first]
-    link = sentence.tokens[first - 1].kind if first > clause.start else None
-    if link is Kind.OF and first - 1 > clause.start:  # the class of '69
-        return None
-    introduced = link in (Kind.IN, Kind.OF)
+    first, last = max((span for span in years if span[0] < start), default=(start, start))
+    link = sentence.kind(first - 1)
+    is_marked = start - last <= 4 if last > first + 1 else not is_bare_number(sentence.tokens[first])
+    opens = first < min(3, start) and (first == 1 if link is Kind.OF else link is Kind.IN or is_marked)
     # "In 2019 I joined, and the party is on 5 May" has moved on from its year.
-    between = {token.kind for token in sentence.tokens[last:start]}
-    sure = introduced or year.kind not in COUNTS or not is_bare_number(year) or last - first > 1
-    return sentence.words(first, last) if sure and not between & {Kind.AND, Kind.MONTH} else None
+    between = sentence.tokens[last:start]
+    moves_on = any(
+        token.kind in (Kind.AND, Kind.MONTH) or token.text in ("but", "which") for token in between
+    )
+    return sentence.words(first, last) if opens and not moves_on else None

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from core.reading.arranging import joined_in_english
 from core.reading.cleaning import clean, fold
+from core.reading.finding.words import word_pattern
 from core.reading.surroundings import without_times
 from core.reading.tokens import COUNTS, Cue, Kind, Meaning, Token, shape_of
 from core.reading.words.english import FALSE_FRIENDS
@@ -14,10 +15,22 @@ from core.reading.words.lexicon import Atom, Lexicon, Word, atoms_of, languages_
 _LONGEST_MESSAGE = 4000
 _SHORTEST_TYPO = 5
 _LANGUAGES_COMPARED = 2
+_GLANCE = 24
 _BREAK = "¦"
 
 _NOT_PROSE = re.compile(r"\b(?:https?://|www\.)\S+|<(?!t:)[@#:a/][^<>\s]*>|(?<!\S)[^\s@]+@\w\S*")
-_SENTENCE_END = re.compile(r"\n|[。！？]|[!?;]\s|(?<=[a-zA-Z]{5})\.\s|(?<=\bMay)\.\s|(?<=\bJu[nl][ey])\.\s")
+_SENTENCE_END = re.compile(
+    r"\n|[。！？]|[!?;]\s|(?:(?<=[^\W\d]{5})|(?<=\bMay)|(?<=\bJu[nl][ey]))\.\s"
+    r"|(?:(?<=[a-zа-я]{3})(?<!Sept)(?<!Tues)|(?<=\d{4})|(?<=[)\"]))\.\s(?=[A-ZА-Я])"
+)
+# Times that the reader leaves alone, as they could be years: "1800 UTC", "0930".
+_MORE_TIMES = re.compile(
+    r"\b(?:\d{4} ?- ?)?(?:(?:[01]\d|2[1-3])[0-5][05]|20[03]0) ?"
+    r"(?:h|hrs|hours|z|utc|gmt|(?:[ecmpbijk]|ce|ae|nz)[sd]t|[ce]et|[ep]t|(?:server|local|my|your|uk) time)\b"
+    r"|(?<= )0\d[03]0(?![\d-])"
+)
+# A sentence with more numbers than this is a table, and reading it all would be slow.
+_UP_TO_MOST_NUMBERS = re.compile(r"((?:\D*+\d++){0,120}\D*)")
 _CAPITALISED = re.compile(r"\b[A-Z][a-zA-Z]{2,4}\b")
 # Their numbers are syllables of countless other words.
 _RUN_TOGETHER = re.compile("[\u0e00-\u0e7f\uac00-\ud7a3]")
@@ -27,6 +40,7 @@ _FOREIGN_KINDS = (Kind.MONTH, *_MARKS, Kind.OF, Kind.SUFFIX)
 _UNITS = {Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS}
 _ENGLISH_UNITS = ("day", "week", "fortnight", "month", "year")
 _SPELLED = (Kind.NUMBER_WORD, Kind.HAN_NUMERAL)
+_DIRECTIONS = (Kind.THIS, Kind.NEXT, Kind.LAST, Kind.BEYOND, Kind.AGO)
 _ALSO_WORDS = ("sat", "sun", "wed", "so", "do", "to", "man", "ma", "segunda", "quarta", "quinta", "sexta")
 
 
@@ -104,8 +118,8 @@ def _without_false_months(words: list[Word]) -> list[Word]:
 class Sentence:
     """`cues` has what each word such as "born" says, by where the word starts."""
 
-    def __init__(self, text: str, language: str, capitalised: set[str]) -> None:
-        self.text = text
+    def __init__(self, text: str, language: str, capitalised: set[str], number: int = 0) -> None:
+        self.text, self.number = text, number
         self.capitalised = capitalised
         self.cues: dict[int, Cue] = {}
         self.lexicon: Lexicon = lexicon_of(language)
@@ -115,6 +129,8 @@ class Sentence:
             self.lexicon = lexicon_of(other)
             words = list(self.lexicon.words(atoms))
         self.language = self.lexicon.file.code
+        # The asker's language need not be the message's.
+        self.is_english = self.language == "en" or bool(word_pattern("en", "common").search(text))
         words = _without_false_months(words)
         tokens: list[Token] = []
         for word, following in zip(words, [*words[1:], ()], strict=False):
@@ -139,7 +155,8 @@ class Sentence:
     def _in_prose(self, token: Token, before: Kind, following: Word) -> Token:
         if token.kind is Kind.CHAT:
             self.cues[token.start] = Cue(token.value)
-        if token.kind is Kind.CHAT or self._is_other_word(token, following):
+        ordinary = token.kind in _DIRECTIONS and self.pattern("ordinary").fullmatch(token.text)
+        if token.kind is Kind.CHAT or ordinary or self._is_other_word(token, following):
             return token._replace(kind=Kind.UNKNOWN)
         beside_number = before in (*COUNTS, Kind.SUFFIX) or self.text[token.end + 1 : token.end + 2].isdigit()
         may_be_typo = token.kind is Kind.UNKNOWN and beside_number and len(token.text) >= _SHORTEST_TYPO
@@ -151,9 +168,47 @@ class Sentence:
         tokens = self.tokens[start:end]
         return self.text[min(token.start for token in tokens) : max(token.end for token in tokens)]
 
+    def kind(self, at: int) -> Kind | None:
+        return self.tokens[at].kind if 0 <= at < len(self.tokens) else None
+
+    def link(self, at: int) -> str:
+        """The punctuation and fillers between the token at `at` and the one before it."""
+        return self.text[self.tokens[at - 1].end if at else 0 : self.tokens[at].start]
+
+    def pattern(self, *kinds: str, then: str = "") -> re.Pattern[str]:
+        return word_pattern("en" if self.is_english else self.language, *kinds, then=then)
+
+    def has(self, kind: str) -> bool:
+        return bool(self.pattern(kind).search(self.text))
+
+    def before(self, at: int) -> str:
+        return self.text[max(0, self.tokens[at].start - _GLANCE) : self.tokens[at].start]
+
+    def after(self, at: int) -> str:
+        return self.text[self.tokens[at].end : self.tokens[at].end + _GLANCE]
+
+    def follows(self, at: int, kind: str) -> bool:
+        """Whether the token comes straight after a word of this list."""
+        return bool(self.pattern(kind, then="[.:]? ?$").search(self.before(at)))
+
+    def precedes(self, at: int, kind: str) -> bool:
+        return bool(self.pattern(kind).match(self.after(at).lstrip()))
+
+    def ends_clause(self, at: int) -> bool:
+        return bool(re.match(r" *(?:$|[,.)!?](?!\d))", self.after(at)))
+
+    def is_count(self, at: int) -> bool:
+        return self.precedes(at, "counted") or bool(re.match(r"[.:]\d|[a-z%]|-[a-z]", self.after(at)))
+
+    def is_rough(self, at: int) -> bool:
+        """Whether the amount here is not exact, or not whole: about 2 weeks, 1.5 years, 3-5 days."""
+        return self.follows(at, "hedges") or bool(re.search(r"\d(?:[.,/-]| to | or )$", self.before(at)))
+
 
 def sentences_of(message: str, language: str) -> Iterator[Sentence]:
-    text = _SENTENCE_END.sub(f" {_BREAK} ", _NOT_PROSE.sub(f" {_BREAK} ", message[:_LONGEST_MESSAGE]))
+    message = message[:_LONGEST_MESSAGE].replace("〜", "~").replace("&amp;", "&")
+    text = _SENTENCE_END.sub(f" {_BREAK} ", _NOT_PROSE.sub(f" {_BREAK} ", message))
     capitalised = set(map(fold, _CAPITALISED.findall(text)))
-    for sentence in without_times(clean(text)[: 2 * _LONGEST_MESSAGE]).split(_BREAK):
-        yield Sentence(sentence.strip(), language, capitalised)
+    text = without_times(_MORE_TIMES.sub(" ", clean(text)[: len(text) + _GLANCE]))
+    for number, sentence in enumerate(part for part in map(str.strip, text.split(_BREAK)) if part[1:]):
+        yield Sentence(_UP_TO_MOST_NUMBERS.split(sentence, maxsplit=1)[1], language, capitalised, number)

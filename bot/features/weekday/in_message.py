@@ -1,6 +1,6 @@
 """The message command, "What day was that?", and its list of dates."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 
 import discord
 from discord import app_commands
@@ -14,18 +14,39 @@ from bot.kit.games.fair_play import HELD_BACK, held_days
 from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.options import MAX_CHOICES
 from bot.kit.screens.replies import Reply, send
-from bot.kit.screens.text import lines, small, zone_text
+from bot.kit.screens.text import lines, plain_name, small, zone_text
 from bot.kit.screens.wording import date_text
-from core.calendars import Date
+from core.calendars import Date, changeover_for
 from core.messages import layout, msg
 from core.methods import work_out
-from core.reading import Context, Understanding, find_dates
+from core.reading import Context, Understanding
+from core.reading.finder import search_message
 
 
-def date_list(found: list[Understanding], context: Context, held_days: Container[int] = ()) -> Reply:
-    """The dates of a message. Readings of the same words are joined by "or"."""
+def _with_calendar(date: Date, understanding: Understanding, context: Context) -> str:
+    """Before the asker's country switched, a bare date could be taken for a day of either calendar."""
+    home = changeover_for(context.locale)
+    if understanding.old_style or (home and date.day_number <= home.last_julian.day_number):
+        return layout("{} ({})", date, date.calendar.label)
+    return date_text(date)
+
+
+def _left_out_text(left_out: list[str]) -> str:
+    words = plain_name(left_out[0])
+    if len(left_out) == 1:
+        return msg("I left out “{words}”, as I can't be sure of that date.", words=words)
+    return msg("I left out some dates that I can't be sure of, such as “{words}”.", words=words)
+
+
+def date_list(
+    found: list[Understanding],
+    context: Context,
+    held_days: Container[int] = (),
+    omissions: Iterable[str] = (),
+) -> Reply:
+    """The dates of a message. Readings of the same words are joined by "or". `omissions` lead the notes."""
     parts: list[str] = []
-    notes: list[str] = []
+    notes = list(omissions)
     offered: list[Date] = []
     for understanding in found:
         dates = [reading.date for reading in understanding.readings]
@@ -33,7 +54,9 @@ def date_list(found: list[Understanding], context: Context, held_days: Container
             parts.append(layout("🔒 {}", date_text(dates[0])))
             notes.append(HELD_BACK)
             continue
-        first, *others = (day_line(work_out(date).weekday, date_text(date)) for date in dates)
+        first, *others = (
+            day_line(work_out(date).weekday, _with_calendar(date, understanding, context)) for date in dates
+        )
         # Translators: starts a line that gives another way to read the same words.
         parts += [first, *(msg("or {date}", date=other) for other in others)]
         notes += understanding.notes
@@ -52,12 +75,17 @@ def date_list(found: list[Understanding], context: Context, held_days: Container
 @app_commands.context_menu(name=msg("What day was that?"))
 async def what_day_was_that(interaction: Interaction, message: discord.Message) -> None:
     context = reading_context(interaction, written=message)
-    found = find_dates(readable_text(message), context)
-    if not found:
+    found = search_message(readable_text(message), context)
+    omissions = [_left_out_text(found.left_out)] if found.left_out else []
+    if found.stopped:
+        omissions.append(msg("I stopped early: the message has more dates than I can list."))
+    if omissions and not found.dates:
+        raise UserError(lines(*omissions, msg("Try `/weekday` with the day, month and year.")))
+    if not found.dates:
         raise UserError(
             msg(
                 "I found no date in that message. I look for ones like {date} or 2025-03-04.",
                 date=Date(1969, 7, 20),
             )
         )
-    await send(interaction, date_list(found, context, held_days(interaction)))
+    await send(interaction, date_list(found.dates, context, held_days(interaction), omissions))
