@@ -22,7 +22,7 @@ _OLDEST_BIRTHDAY = 90
 
 
 class Ask(NamedTuple):
-    """One question. If it `is_fact`, the answer is known by heart and moves the schedule."""
+    """One question. If it `is_fact`, it is learnt by heart, and the answer sets its next review."""
 
     drill: Drill
     date: Date
@@ -34,7 +34,7 @@ class Ask(NamedTuple):
         return cls(fact.drill, fact.date, is_fact=True)
 
 
-# Given today, one question.
+# Draws one question, given today's date.
 Draw = Callable[[Date, Random], Ask]
 
 
@@ -92,7 +92,7 @@ def next_leap_year(today: Date) -> int:
 
 
 def _leap_or_not(today: Date, rng: Random) -> Ask:
-    # Even years, where there is something to decide. Those ending in 00 wait for the centuries.
+    # Odd years are too easy, and years ending in 00 are taught with the centuries.
     return Ask(Drill.LEAP, Date(century_of(today.year).first + 2 * rng.randint(1, 24), 3, 1))
 
 
@@ -133,7 +133,7 @@ def _facts(drill: Drill, numbers: Sequence[int]) -> tuple[Fact, ...]:
 _ANY_MONTH = _this_year(range(1, 13))
 _YEARS_BESIDE = (_year_beside(1), _year_beside(-1))
 _EARLY_IN_LEAP_YEAR = _leap_year((1, 2))
-# What testing out of each level asks, in turn.
+# The kinds of question in each level's test, which take turns.
 _TESTS: dict[int, tuple[Draw, ...]] = {
     1: (_this_month,),
     2: (_ANY_MONTH,),
@@ -146,7 +146,7 @@ _TESTS: dict[int, tuple[Draw, ...]] = {
 
 @cache
 def ladder(method: str) -> tuple[Lesson, ...]:
-    """Empty for a method that suits paper."""
+    """Empty for a method that is best on paper, which has no lessons."""
     if method not in LADDER_METHODS:
         return ()
     if uses_doomsdays(method):
@@ -188,7 +188,7 @@ def place_of(key: str | None, method: str) -> int:
 
 
 def lesson_at(place: int, method: str) -> Lesson | None:
-    """None at the top."""
+    """None once every lesson is passed."""
     return ladder(method)[place] if place < len(ladder(method)) else None
 
 

@@ -35,7 +35,7 @@ class Purpose(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Round:
-    """`started_at` tells it from the player's other rounds. `lesson_key` is empty for a review.
+    """`started_at` identifies it among the player's rounds. `lesson_key` is empty for a review.
 
     `asked_at` is None while the player studies a miss, and `hints` counts those shown for this question.
     """
@@ -93,11 +93,11 @@ class Round:
         if drill is Drill.CENTURY:
             return asked._replace(subject=century_name(date.year // 100))
         if is_fact:
-            # The months are learnt before leap years are.
+            # The months are taught before leap years, so a lesson mentions those only in a leap year.
             knows_leap_years = self.purpose is Purpose.REVIEW or Calendar.GREGORIAN.is_leap(self.this_year)
             needs_saying = date.month <= 2 and knows_leap_years
-            common = joined(" ", (asked.prompt, msg("Not a leap year."))) if needs_saying else asked.prompt
-            return asked._replace(subject=text_of(Month(date.month)), prompt=common)
+            prompt = joined(" ", (asked.prompt, msg("Not a leap year."))) if needs_saying else asked.prompt
+            return asked._replace(subject=text_of(Month(date.month)), prompt=prompt)
         return asked
 
     def aid(self, position: int) -> str | None:

@@ -1,4 +1,4 @@
-"""Ways to remember the codes. Each language needs its own, so a translation keeps only the number."""
+"""Ways to remember the codes. Each language has its own, which need only lead to the same number."""
 
 from core.messages import msg
 from core.methods.mental import uses_doomsdays
@@ -6,21 +6,23 @@ from core.methods.mental import uses_doomsdays
 LEAP_RULE = msg(
     "A **leap year** divides by 4. But one ending in 00 must divide by 400: 2000 does, 1900 does not."
 )
-# By whether the method uses doomsdays.
+# The key says whether the method uses doomsdays.
 LEAP_CHANGES = {
-    False: msg("In a leap year two codes drop by 1: January's to **6** (round from 0), February's to **2**."),
+    False: msg(
+        "**Leap correction:** in a leap year, January's code is **6**, not 0. February's is **2**, not 3."
+    ),
     True: msg(
-        "In a leap year two doomsdays come a day later: January's on the **4th**, February's on the **29th**."
+        "**Leap correction:** in a leap year, January's doomsday is the **4th**. February's is the **29th**."
     ),
 }
 
 _MONTH_CODES = (
     # Translators: a memory aid for January = 0. Invent one that works in your language.
-    msg("The year starts from nothing."),
+    msg("The year starts from zero."),
     # Translators: a memory aid for February = 3.
     msg("January was four weeks and three days."),
     # Translators: a memory aid for March = 3.
-    msg("February is four whole weeks, so March copies it."),
+    msg("March is month number three."),
     # Translators: a memory aid for April = 6.
     msg("April showers: a six looks like a raindrop."),
     # Translators: a memory aid for May = 1.
@@ -30,7 +32,7 @@ _MONTH_CODES = (
     # Translators: a memory aid for July = 6.
     msg("Six months are gone when July starts."),
     # Translators: a memory aid for August = 2.
-    msg("The second month named after a Caesar."),
+    msg("August has the letter u two times."),
     # Translators: a memory aid for September = 5.
     msg("Its S looks like a five."),
     # Translators: a memory aid for October = 0.
@@ -48,7 +50,7 @@ _SEVEN_ELEVEN = msg("Shop at 7-Eleven: 7/11 and 11/7.")
 _DOOMSDAYS = {
     1: msg("The 3rd, in three years out of four."),
     2: msg("The last day of February."),
-    3: msg("Pi Day: 3.14."),
+    3: msg("Pi is 3.14: month 3, day 14."),
     **dict.fromkeys((4, 6, 8, 10, 12), _TWINS),
     **dict.fromkeys((5, 9), _NINE_TO_FIVE),
     **dict.fromkeys((7, 11), _SEVEN_ELEVEN),
@@ -62,8 +64,7 @@ def month_aid(month: int, method: str) -> str | None:
 
 
 def century_aid(method: str) -> str | None:
-    if uses_doomsdays(method):
-        return msg("From the 1600s: 2, 0, 5, 3, and round again.")
-    return (
-        msg("From the 1600s, count down in twos: 6, 4, 2, 0, and round again.") if method == "table" else None
-    )
+    if method != "table" and not uses_doomsdays(method):
+        return None
+    codes = "6, 4, 2, 0" if method == "table" else "2, 0, 5, 3"
+    return msg("From the 1600s the codes go {codes}, and then repeat.", codes=codes)

@@ -11,13 +11,12 @@ from core.methods.working import (
     Step,
     century_name,
     division_step,
-    mod_seven,
     month_text,
     sum_text,
     total_of,
 )
 
-_ANCHORS = (2, 0, 5, 3)  # from 1600, for ever; 0 is Sunday
+_ANCHORS = (2, 0, 5, 3)  # repeating from 1600; 0 is Sunday
 _DOOMSDAYS = (3, 28, 14, 4, 9, 6, 11, 8, 5, 10, 7, 12)
 
 
@@ -43,16 +42,16 @@ def _twelves(years: int) -> list[Step]:
 
 
 def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: int) -> list[Step]:
-    """The rule, with `year_steps` to turn the year's last two digits into days past the anchor."""
+    """The rule, with `year_steps` to turn the year's last two digits into its year code."""
     century, years = divmod(year, 100)
     anchor = century_anchor(century, date.calendar)
-    anchor_label = msg("Century anchor") if date.calendar is Calendar.GREGORIAN else msg("Julian anchor")
+    label = msg("Century code") if date.calendar is Calendar.GREGORIAN else msg("Julian century code")
     steps = [
-        Step(anchor_label, century_name(century), anchor, Part.CENTURY, True),
+        Step(label, century_name(century), anchor, Part.CENTURY, True),
         *year_steps(years),
     ]
     terms = [step.value for step in steps if step.term]
-    doomsday = sum(terms) % 7
+    sevens, doomsday = divmod(sum(terms), 7)
     leap = date.month <= 2 and date.in_leap_year
     known_day = month_doomsday(date.month, leap)
     # Whole weeks change nothing, and they keep the count from going below zero.
@@ -61,20 +60,20 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
     return [
         *steps,
         Step(
-            msg("Doomsday"),
-            mod_seven(f"({sum_text(terms)})"),
+            msg("Year key"),
+            sum_text(terms) + (f" − 7 × {sevens}" if sevens else ""),
             doomsday,
             why=msg("That year's doomsdays are {weekday}s", weekday=Weekday.after_sunday(doomsday)),
             is_sum=True,
         ),
         Step(msg("Doomsday date"), month_text(date.month, leap), known_day, Part.MONTH),
         Step(
-            msg("Days on"),
+            msg("Days after it"),
             sum_text(count),
             sum(count),
             Part.DAY,
             True,
-            msg("Adding {days}, whole weeks, avoids a minus", days=weeks) if weeks else "",
+            msg("Adding {days} keeps the weekday and avoids a minus", days=weeks) if weeks else "",
             is_sum=True,
         ),
         total_of([doomsday, sum(count)]),

@@ -25,7 +25,7 @@ class Known(StrEnum):
 
 
 class Thought(NamedTuple):
-    """`task` comes to `result`, of which `value` is kept. `is_sum` is false for something looked up."""
+    """`task` gives `result`, and taking away sevens leaves `value`. `is_sum` is as in a `Step`."""
 
     label: str
     task: str
@@ -37,12 +37,13 @@ class Thought(NamedTuple):
     def text(self) -> str:
         work: list[object] = [self.task] if self.task else []
         if self.result != self.value:
-            work.append(sum_text([self.result, self.value - self.result]))
+            work.append(sum_text([self.result, self.value - self.result]).replace(" ", "\xa0"))
         value = f"**{number_text(self.value)}**"
         if not work:
-            return layout("{}: {}", self.label, value)
+            return layout("{}:\xa0{}", self.label, value)
         sign = "=" if self.is_sum or self.result != self.value else "→"
-        return layout("{}: {} {}\xa0{}", self.label, joined(" → ", work), sign, value)
+        # No-break spaces keep the result from wrapping alone on a phone.
+        return layout("{}: {}\xa0{}\xa0{}", self.label, joined(" → ", work), sign, value)
 
 
 def _thought(step: Step) -> Thought:
@@ -135,7 +136,11 @@ def _year_text(date: Date, method: str) -> str:
             msg("{year} is a leap year", year=year) if leap else msg("{year} is not a leap year", year=year)
         )
         return joined(" · ", (key_text(date.year - 1, method), note))
-    return joined(" · ", (key_text(date.year, method), msg("leap year") if leap else msg("not a leap year")))
+    key = key_text(date.year, method)
+    if uses_doomsdays(method):
+        # With a weekday's name as well as the year, the line would wrap on a phone.
+        key = layout("{}: {}", msg("Year key"), numbered_day(year_key(date, method), method))
+    return joined(" · ", (key, msg("leap year") if leap else msg("not a leap year")))
 
 
 def known_text(date: Date, method: str, known: Known, this_year: int = 0) -> str:

@@ -25,6 +25,6 @@ def _year_steps(years: int) -> list[Step]:
 ODD11 = Method(
     "odd11",
     msg_in("method", "Odd+11"),
-    msg("Doomsday with an easier year step"),
+    msg("Doomsday with an easier year code"),
     partial(doomsday_steps, _year_steps),
 )

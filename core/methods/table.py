@@ -14,7 +14,7 @@ from core.methods.working import (
     with_total,
 )
 
-_CENTURY_CODES = (6, 4, 2, 0)  # from 1600, for ever
+_CENTURY_CODES = (6, 4, 2, 0)  # repeating from 1600
 _MONTH_CODES = (0, 3, 3, 6, 1, 4, 6, 2, 5, 0, 3, 5)
 
 

@@ -12,7 +12,7 @@ from core.messages import msg, text_of
 
 # After this many years, dates fall on the same weekdays again and century boundaries line up.
 _CYCLE_YEARS = {Calendar.GREGORIAN: 400, Calendar.JULIAN: 700}
-# Translators: follows the step label "Day".
+# Translators: follows the step label "Day", as in "Day: of the month → 31".
 OF_THE_MONTH = msg("of the month")
 
 
@@ -56,7 +56,7 @@ class Method:
 
     `steps` gets the date and its year, made positive, and returns everything up to the total.
     `zero` is the weekday of remainder 0. `from_march` methods count January and February with the
-    year before, and so have no leap correction.
+    year before, and so need no leap correction.
     """
 
     key: str
@@ -74,7 +74,7 @@ class Method:
             steps = [stand_in, *self.steps(date, stand_in.value)]
         total = steps[-1].value
         remainder = total % 7
-        steps.append(Step(msg("Mod 7"), f"{total} − 7 × {total // 7}", remainder, is_sum=True))
+        steps.append(Step(msg("Take away 7s"), f"{total} − 7 × {total // 7}", remainder, is_sum=True))
         return Working(self, date, tuple(steps), self.weekday_of(remainder))
 
     def weekday_of(self, remainder: int) -> Weekday:
@@ -120,13 +120,13 @@ def with_total(steps: list[Step]) -> list[Step]:
 
 @lru_cache(maxsize=64)
 def century_name(century: int) -> str:
-    # Translators: the hundred years from {year}, such as 1900 to 1999.
-    return msg("{year}s", year=century * 100) if century else msg("years 1–99")
+    # Translators: the hundred years from {century}00 to {century}99. It must not read as a decade.
+    return msg("{century}00s", century=century) if century else msg("years 1–99")
 
 
 @cache
 def month_text(month: int, leap: bool = False) -> str:
-    return msg("{month}, leap year", month=Month(month)) if leap else text_of(Month(month))
+    return msg("{month}, leap year", month=Month(month, short=True)) if leap else text_of(Month(month))
 
 
 @lru_cache(maxsize=256)
@@ -151,5 +151,5 @@ def year_from_march(date: Date, year: int) -> list[Step]:
     """The step, if one is needed, that moves January and February to the end of the year before."""
     if date.month > 2:
         return []
-    why = msg("January and February end the year before")
+    why = msg("January and February count with the year before")
     return [Step(msg("Year before"), f"{year} − 1", year - 1, why=why, is_sum=True)]

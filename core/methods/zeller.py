@@ -25,14 +25,14 @@ def _times(factor: int, century: int, why: str) -> Step:
 
 def _century_steps(century: int, calendar: Calendar) -> list[Step]:
     if calendar is Calendar.JULIAN:
-        lines_up = msg("Lines the count up with the week")
+        lines_up = msg("Makes the count start on the right day")
         return [
-            _times(6, century, msg("A century's 36,525 days shift by 6")),
+            _times(6, century, msg("A century of 36,525 days moves it by 6")),
             Step(msg("Julian start"), msg("always"), 5, Part.CENTURY, True, lines_up),
         ]
     return [
-        division_step("J ÷ 4", century, 4, Part.CENTURY, msg("Every fourth century shifts by 1 more")),
-        _times(5, century, msg("A century's 36,524 days shift by 5")),
+        division_step("J ÷ 4", century, 4, Part.CENTURY, msg("Every fourth century moves it by 1 more")),
+        _times(5, century, msg("A century of 36,524 days moves it by 5")),
     ]
 
 
@@ -40,19 +40,20 @@ def _steps(date: Date, year: int) -> list[Step]:
     early = date.month <= 2
     month = date.month + 12 * early  # 3..14
     century, years = divmod(year - early, 100)
-    months = f"13 × {month + 1} ÷ 5"
+    late_months = msg("January is month 13, February is 14")
+    months = f"13 × ({month} + 1) ÷ 5"
     return with_total(
         [
             *year_from_march(date, year),
-            Step(msg("Day q"), OF_THE_MONTH, date.day, Part.DAY, True, brief=""),
-            Step(msg("Month m"), month_text(date.month), month, Part.MONTH),
+            Step(msg("Day"), OF_THE_MONTH, date.day, Part.DAY, True, brief=""),
+            Step(msg("Month m"), month_text(date.month), month, Part.MONTH, why=late_months if early else ""),
             Step(
-                msg("Months"),
+                msg("Month code"),
                 rounded_down(months),
                 13 * (month + 1) // 5,
                 Part.MONTH,
                 True,
-                msg("Counts 30- and 31-day months from March"),
+                msg("Allows for months of 30 and 31 days"),
                 brief=months,
             ),
             Step(
@@ -61,10 +62,10 @@ def _steps(date: Date, year: int) -> list[Step]:
                 years,
                 Part.YEAR,
                 True,
-                msg("A year shifts the week by 1"),
+                msg("Each year moves the weekday by 1"),
                 brief="",
             ),
-            division_step("K ÷ 4", years, 4, Part.YEAR, msg("A leap year shifts it by 1 more")),
+            division_step("K ÷ 4", years, 4, Part.YEAR, msg("Each leap year moves it by 1 more")),
             Step(msg("Century J"), msg("hundreds in {year}", year=year - early), century, Part.CENTURY),
             *_century_steps(century, date.calendar),
         ]

@@ -8,6 +8,7 @@ from core.calendars import Calendar, Date, Weekday, year_text
 from core.calendars.names import Year, YearMonth
 from core.messages import joined, layout, msg, text_of
 from core.methods import Part, Step, number_text, work_out
+from core.methods.doomsday import is_doomsday
 from core.methods.mental import Known, known_text
 from core.methods.working import mod_seven
 from core.quiz.spans import Span
@@ -45,20 +46,20 @@ class Question(NamedTuple):
 
 WEEKDAY_CHOICES = {int(weekday): weekday.short for weekday in Weekday}
 _REMAINDERS = {number: str(number) for number in range(7)}
-_PROMPTS = {
-    ("table", Part.CENTURY): msg("Century code?"),
-    ("table", Part.YEAR): msg("Last two digits + leap days, mod 7?"),
-    ("table", Part.MONTH): msg("Month code?"),
-    ("zeller", Part.CENTURY): msg("J ÷ 4 + 5J, mod 7?"),
-    ("zeller", Part.YEAR): msg("K + K ÷ 4, mod 7?"),
-    ("zeller", Part.MONTH): msg("13(m + 1) ÷ 5, mod 7?"),
-    ("doomsday", Part.CENTURY): msg("Century anchor? Sunday is 0."),
-    ("doomsday", Part.YEAR): msg("Twelves + left over + fours, mod 7?"),
-    ("odd11", Part.CENTURY): msg("Century anchor? Sunday is 0."),
-    ("odd11", Part.YEAR): msg("Odd+11 of the last two digits?"),
-    ("sakamoto", Part.CENTURY): msg("Year ÷ 400 − year ÷ 100, mod 7?"),
-    ("sakamoto", Part.YEAR): msg("Year + year ÷ 4, mod 7?"),
-    ("sakamoto", Part.MONTH): msg("Month offset?"),
+_PROMPTS = {Part.CENTURY: msg("Century code?"), Part.YEAR: msg("Year code?"), Part.MONTH: msg("Month code?")}
+# A reminder of each code that is worked out, and not known by heart.
+_SUMS = {
+    ("table", Part.YEAR): msg("Last two digits + leap days"),
+    ("zeller", Part.CENTURY): "J ÷ 4 + 5J",
+    ("zeller", Part.YEAR): "K + K ÷ 4",
+    ("zeller", Part.MONTH): "13 × (m + 1) ÷ 5",
+    ("doomsday", Part.YEAR): msg("Twelves + left over + fours"),
+    ("sakamoto", Part.YEAR): msg("Year + year ÷ 4"),
+}
+_REMINDERS = {
+    **{key: msg("{sum}, then take away sevens", sum=added) for key, added in _SUMS.items()},
+    ("odd11", Part.YEAR): msg("Use Odd+11 on the last two digits"),
+    ("sakamoto", Part.CENTURY): msg("Year ÷ 400 − year ÷ 100, then add sevens"),
 }
 
 
@@ -89,7 +90,7 @@ def question(
     subject = text_of(YearMonth(date.year, date.month) if part is Part.MONTH else Year(date.year))
     terms = [step.value for step in steps if step.term]
     if not terms:
-        # The Doomsday rule's month step gives a date. Any seven days in a row hold exactly one.
+        # The Doomsday rule's month step gives a date. Of seven days in a row, exactly one is a doomsday.
         doomsday = steps[-1].value
         first = min((doomsday - 1) // 7 * 7 + 1, Calendar.GREGORIAN.days_in_month(date.year, date.month) - 6)
         week = {day: str(day) for day in range(first, first + 7)}
@@ -98,15 +99,17 @@ def question(
     reason = (
         layout("{} = {}", mod_seven(number_text(total)), total % 7) if len(terms) > 1 or total > 6 else ""
     )
-    return Question(subject, _PROMPTS[method, part], _REMAINDERS, total % 7, steps, reason)
+    reminder = _REMINDERS.get((method, part))
+    prompt = layout("{}\n-# {}", _PROMPTS[part], reminder) if reminder else _PROMPTS[part]
+    return Question(subject, prompt, _REMAINDERS, total % 7, steps, reason)
 
 
 def _leap_reason(date: Date) -> str:
     year = number_text(date.year)
     if date.year % 100 == 0 and date.in_leap_year:
-        reason = msg("{year} is a century year and divides by 400.", year=year)
+        reason = msg("{year} ends in 00 and divides by 400.", year=year)
     elif date.year % 100 == 0:
-        reason = msg("{year} is a century year and does not divide by 400.", year=year)
+        reason = msg("{year} ends in 00 and does not divide by 400.", year=year)
     elif date.in_leap_year:
         reason = msg("{year} divides by 4.", year=year)
     else:
@@ -119,6 +122,9 @@ def _leap_reason(date: Date) -> str:
 def draw_for(drill: Drill, span: Span, rng: Random) -> Date:
     """The leap drill favours even and century years, where there is something to decide."""
     date = span.draw(rng)
+    # The last step shows the doomsday's weekday, so that date itself would need no work.
+    while drill is Drill.LAST and is_doomsday(date):
+        date = span.draw(rng)
     if drill is not Drill.LEAP:
         return date
     step = rng.choice((1, 2, 2, 100))

@@ -1,4 +1,4 @@
-"""Which common slip would give a wrong answer. Nobody can know what the player did, so each is an "if"."""
+"""Which common slip would give a wrong answer. It is a guess, so each note says "if"."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -21,7 +21,7 @@ _ONE_DAY_OUT = (1, 6)
 
 
 class _Slip(NamedTuple):
-    """`shift` is the days by which it moves the answer, and `drill` what trains it away."""
+    """`shift` is the days by which it moves the answer, and `drill` practises the step that went wrong."""
 
     shift: int
     drill: Drill
@@ -29,7 +29,7 @@ class _Slip(NamedTuple):
 
 
 def likely_slip(date: Date, given: Weekday, method: str) -> str | None:
-    """The slip, if exactly one would give the answer. One day out, a miscount is named beside it.
+    """The slip, if exactly one would give the answer. If it is one day off, a miscount is named too.
 
     >>> likely_slip(Date(1883, 7, 10), Weekday.SUNDAY, "table")
     "You'd get that if you used the code for the 1900s, not the 1800s."

@@ -1,17 +1,19 @@
 import calendar
 import datetime
 import re
+from random import Random
 
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
+from bot.kit.screens.wording import working_text
 from core.calendars import Date, Weekday
 from core.course.ladder import LADDER_METHODS
 from core.methods import METHODS, Part, work_out
 from core.methods.mental import Known, code, known_text, think
-from core.quiz import Drill
-from core.quiz.drills import question
+from core.quiz import Drill, Span
+from core.quiz.drills import draw_for, question
 from core.quiz.hints import hints_for, thoughts_for
 
 dates = st.integers(Date(-3000, 1, 1).day_number, Date(9000, 1, 1).day_number).map(Date.from_day_number)
@@ -59,8 +61,8 @@ def test_a_year_nearby_moves_the_key_as_its_lesson_says(method, this_year, year,
 
 
 def test_the_month_hints_for_a_leap_february_end_on_the_correction():
-    assert "February's to **2**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "table")[-1]
-    assert "February's on the **29th**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "odd11")[-1]
+    assert "February's is **2**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "table")[-1]
+    assert "February's is the **29th**" in hints_for(Date(2024, 2, 1), Drill.MONTH, "odd11")[-1]
 
 
 @given(st.dates(datetime.date(1600, 1, 1), datetime.date(2099, 12, 31)))
@@ -73,7 +75,7 @@ def test_the_month_hints_for_a_leap_february_end_on_the_correction():
 def test_the_key_shown_and_the_steps_left_give_the_weekday(method, known, day):
     date = Date.from_stdlib(day)
     line = known_text(date, method, known, 2026)
-    period, key = re.match(r"Key for (.+?): \D*(\d)", line).groups()
+    period, key = re.match(r"(?:Key for (.+?)|Year key): \D*(\d)", line).groups()
     *steps, total = think(date, method, known)
     # A doomsday is a date to count from, and Zeller's m only feeds the month's code.
     added = steps[-1:] if method in ("doomsday", "odd11") else steps[-2:]
@@ -86,7 +88,7 @@ def test_the_key_shown_and_the_steps_left_give_the_weekday(method, known, day):
         assert numbers[1:] == [day.day % 7]
         assert period == f"{day:%B %Y}".removesuffix(" 2026")
     else:
-        assert int(period) == day.year - (method in ("zeller", "sakamoto") and day.month <= 2)
+        assert int(period or day.year) == day.year - (method in ("zeller", "sakamoto") and day.month <= 2)
         assert line.endswith("leap year")
         assert ("not a leap year" in line) != calendar.isleap(day.year)
 
@@ -97,3 +99,25 @@ def test_the_last_hint_for_a_month_or_century_gives_its_number_or_its_sum(method
     for date, drill in [*asked, *((Date(year, 3, 1), Drill.CENTURY) for year in (1234, 1900, 2300))]:
         last, hint = thoughts_for(date, drill, method)[-1], hints_for(date, drill, method)[-1]
         assert f"**{last.value}**" in hint or (method not in LADDER_METHODS and last.task in hint)
+
+
+def test_the_last_step_never_asks_the_doomsday_that_it_shows():
+    rng = Random(1)
+    asked = {draw_for(Drill.LAST, Span(2028, 2028), rng) for _ in range(2000)}
+    assert len(asked) > 340
+    assert not asked & {Date(2028, 1, 4), Date(2028, 2, 29), Date(2028, 6, 6)}
+
+
+@given(dates, methods)
+def test_no_result_can_wrap_alone(date, method):
+    shown = [
+        *working_text(work_out(date, method)).splitlines()[:-1],
+        *(each.text for each in think(date, method)),
+    ]
+    results = [line.rpartition(" ")[2] for line in shown if line.endswith("**")]
+    assert results
+    assert not [result for result in results if result.startswith(("**", "=", "→"))]
+
+
+def test_zellers_working_shows_the_one_that_is_added_to_the_month():
+    assert "13 × (14 + 1) ÷ 5" in working_text(work_out(Date(2028, 2, 3), "zeller"))

@@ -67,7 +67,7 @@ def value_of(detail):
     if match := re.fullmatch(r"hundreds in (\d+)", detail):
         return int(match[1]) // 100
     python = detail.removesuffix(", round down")
-    for sign, operator in (("−", "-"), ("×", "*"), ("÷", "//"), ("mod", "%"), ("keep ", "")):
+    for sign, operator in (("−", "-"), ("×", "*"), ("÷", "//"), ("keep ", "")):
         python = python.replace(sign, operator)
     return eval(python) if re.fullmatch(r"[-+*/%() \d]+", python) else None
 

@@ -25,7 +25,13 @@ async def _first_lessons(tour):
     page = await tour.see("question", await tour.press(page, "begin"))
     page = await tour.see("hint", await tour.press(await _answer(tour, page), "round-hint"))
     page = await tour.see("miss", await _answer(tour, page, right=False))
-    page = await tour.see("level passed", await _finish(tour, page))
+    page = await tour.see(
+        "hinted", await _answer(tour, await tour.press(await tour.press(page, "round-next"), "round-hint"))
+    )
+    await tour.see("learn, waiting", await tour.slash("learn"))
+    page = await tour.see(
+        "level passed", await _finish(tour, await tour.press(await _finish(tour, page), "begin"))
+    )
     page = await tour.see("fact", await tour.press(await tour.press(page, "continue"), "begin"))
     page = await tour.see("fact missed", await _answer(tour, page, right=False))
     page = await tour.see("not passed", await _finish(tour, page, right=False))
@@ -40,8 +46,10 @@ async def _every_page(tour, method, skipped):
     test = await tour.pick(
         await tour.press(await tour.slash("learn", method=method), "test-out"), "test-out", "6"
     )
-    await tour.see("test out", test)
+    await tour.see("skip a level", test)
     page = await tour.see("test", await tour.press(test, "begin"))
+    await tour.see("test stopped", page := await _finish(tour, page, right=False))
+    page = await tour.press(page, "begin")
     await tour.see("top", await _finish(tour, page))
     for lesson in ladder(method):
         if lesson.key not in skipped and (lesson.topic != "codes" or lesson.key == "codes_20"):

@@ -1,4 +1,4 @@
-"""The course's controls. Where a last field is left empty, the control is a menu that supplies it."""
+"""The course's controls. A menu leaves its last field empty, and the option picked fills it in."""
 
 from dataclasses import dataclass
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from bot.features.learn.pages import (
+    EARLIER_DATE,
     EXAMPLE,
     YEAR_RULES,
     Page,
@@ -21,10 +22,15 @@ from core.methods.aids import LEAP_RULE, century_aid, month_aid
 from core.quiz import Drill
 
 _CENTURY, _YEAR, _MONTH = msg("The century"), msg("The year"), msg("The month")
-_ADD_UP = msg("Add those parts and **the day of the month**, casting out sevens as you go.")
+_ADD_UP = msg("Century code + year code gives the year's **key**. Add the month code and the day to it.")
 _COUNTS_MOVES = msg("The sum counts how far the weekday has moved.")
-_YEARS_MOVE = msg("A **year** is 52 weeks and a day, so it moves it by 1. A **leap day** adds 1 more.")
-_CENTURIES_MOVE = msg("A **century** of 36,524 days moves it by 5. Every fourth has one more leap day, so 6.")
+_YEARS_MOVE = msg(
+    "A **year** is 52 weeks and a day, so it moves the weekday by 1. A **leap day** adds 1 more."
+)
+_CENTURIES_MOVE = msg(
+    "A **century** moves it by 5. Every fourth century has an extra leap day, so that is 6."
+)
+_MONTHS_MOVE = msg("A **month code** is the number of days before that month, with the sevens taken away.")
 _LEAP_DAY_LAST = msg("Starting in **March** puts the leap day last, where it upsets no other month.")
 
 
@@ -54,15 +60,21 @@ def _table(method: str) -> list[Page]:
             _COUNTS_MOVES,
             _YEARS_MOVE,
             _CENTURIES_MOVE,
-            msg("A **month code** is the days before that month, mod 7."),
-            msg("In a leap **January or February**, the sum has counted a leap day that is still to come."),
+            _MONTHS_MOVE,
+            msg("The **leap correction** takes off a leap day that has not come yet."),
         ),
     ]
 
 
 def _doomsday_course(method: str, *year_reasons: str) -> list[Page]:
     plan = msg(
-        "In any year, a few easy dates share one weekday: its **doomsday**. You find it, then count on."
+        "Each year, twelve easy dates fall on the same weekday. They are the **doomsdays**. "
+        "You will find that weekday, then count on to your date."
+    )
+    recipe = lines(
+        msg("Century code + year code gives the year's **key**: the weekday of its doomsdays."),
+        msg("Add how many days after the doomsday your date is."),
+        small(EARLIER_DATE),
     )
     aids = (small(month_aid(month, method)) for month in (4, 5, 7))
     return [
@@ -70,18 +82,14 @@ def _doomsday_course(method: str, *year_reasons: str) -> list[Page]:
         Page(
             msg("The doomsdays"), lines(month_lines(method), *aids, "", LEAP_RULE), (Drill.MONTH, Drill.LEAP)
         ),
-        _century_page(
-            method, msg("Each century has an **anchor**: the doomsday of its year 00, as a number.")
-        ),
+        _century_page(method, msg("Each century has a code, which some people call its anchor.")),
         _year_page(method),
-        example_page(
-            method,
-            msg("Anchor plus year code is the year's doomsday. Count on from the one in your month."),
-        ),
+        example_page(method, recipe),
         leap_example_page(method),
         why_page(
             msg(
-                "The doomsdays are whole weeks apart, so they share a weekday. The rest tracks how it moves."
+                "The doomsdays are whole weeks apart, so they share a weekday. "
+                "The codes count how far it moves."
             ),
             _YEARS_MOVE,
             *year_reasons,
@@ -92,7 +100,7 @@ def _doomsday_course(method: str, *year_reasons: str) -> list[Page]:
 
 def _doomsday(method: str) -> list[Page]:
     return _doomsday_course(
-        method, msg("**Twelve years** hold 3 leap days, so they move it by 15. Mod 7, that is just 1.")
+        method, msg("**Twelve years** hold 3 leap days, so they move it by 15. Take away sevens: 1 is left.")
     )
 
 
@@ -107,20 +115,26 @@ def _odd11(method: str) -> list[Page]:
 def _zeller(method: str) -> list[Page]:
     month_rule = msg(
         "The year starts in March: January and February are months 13 and 14 of **the year before**. "
-        "Month m adds **13 × (m + 1) ÷ 5**, rounded down."
+        "The code for month m is **13 × (m + 1) ÷ 5**. Round it down, then take away sevens."
     )
     return [
         sevens_page(method, msg("You will put the day, month, year and century into one sum.")),
         Page(_MONTH, lines(month_rule, "", zeller_month_lines()), (Drill.MONTH,)),
         _year_page(method),
-        _century_page(method, msg("J is the year without its last two digits. It adds **J ÷ 4 + 5 × J**.")),
+        _century_page(
+            method,
+            msg(
+                "J is the year without its last two digits. "
+                "The century code is **J\xa0÷\xa04\xa0+\xa05\xa0×\xa0J**, rounded down."
+            ),
+        ),
         example_page(method, _ADD_UP),
         leap_example_page(method),
         why_page(
             _COUNTS_MOVES,
             _YEARS_MOVE,
             _CENTURIES_MOVE,
-            msg("The **month term** grows by 3 after a 31-day month, and by 2 after a 30-day one."),
+            msg("The **month code** grows by 3 after a 31-day month, and by 2 after a 30-day one."),
             _LEAP_DAY_LAST,
         ),
     ]
@@ -129,24 +143,24 @@ def _zeller(method: str) -> list[Page]:
 def _sakamoto(method: str) -> list[Page]:
     year_before = msg("For January and February, use **the year before** from here on.")
     return [
-        sevens_page(
-            method, msg("You will add up the whole year, its leap days, a month offset and the day.")
-        ),
+        sevens_page(method, msg("You will add up the whole year, its leap days, a month code and the day.")),
         Page(_MONTH, lines(in_threes(method), "", month_lines(method), "", year_before), (Drill.MONTH,)),
         _year_page(method),
         _century_page(
-            method, msg("Take off **year ÷ 100**, and put back **year ÷ 400**. Below 0, add sevens.")
+            method,
+            msg(
+                "The century code is **year ÷ 400 − year ÷ 100**, each rounded down. "
+                "Add sevens to reach 0 or more."
+            ),
         ),
         example_page(method, _ADD_UP),
         leap_example_page(method),
         why_page(
             _COUNTS_MOVES,
             _YEARS_MOVE,
-            msg("**Leap days** come every 4 years, but not every 100, except every 400."),
-            msg(
-                "An **offset** is the days before that month, mod 7. From March it is 1 less, "
-                "since the year you add has gone up by 1."
-            ),
+            msg("**Leap days** come every 4 years. A year ending in 00 has one only if it divides by 400."),
+            _MONTHS_MOVE,
+            msg("From March the code is 1 less, because the year that you add has gone up by 1."),
             _LEAP_DAY_LAST,
         ),
     ]

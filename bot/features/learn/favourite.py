@@ -17,6 +17,6 @@ async def show_as_own(interaction: Interaction, method: str, page: Reply) -> Non
     if method != method_for(interaction):
         await bot.store.write(change_preferences, interaction.user.id, {"method": method})
         await bot.settings.refresh()
-        news = msg("Your method is now {name}, in hints and workings too.", name=METHODS[method].name)
+        news = msg("Your method is now {name}. Hints will use it too.", name=METHODS[method].name)
         page = replace(page, controls=[*page.controls, small(news)])
     await show(interaction, page)

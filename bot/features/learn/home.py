@@ -30,7 +30,7 @@ DAILY_QUIZ = msg("Daily quiz")
 
 
 def next_steps(method: str, progress: Progress) -> list[tuple[Action, str]]:
-    """The first is the obvious one."""
+    """The buttons that lead on from here. The first is the main one."""
     review: list[tuple[Action, str]] = []
     if progress.due:
         review.append((BeginReview(method), msg("Review ({number})", number=progress.due)))
@@ -77,7 +77,7 @@ def home_page(method: str, progress: Progress, waiting: Sequence[Round] = ()) ->
     if method not in LADDER_METHODS:
         text = lines(
             heading(method_text(method)),
-            msg("This one suits paper, so it has pages and drills, but no levels."),
+            msg("This method is best on paper. It has pages to read and drills, but no levels."),
             next_review(progress),
             small(msg("To work in your head, choose another below.")),
         )
@@ -97,7 +97,7 @@ def home_page(method: str, progress: Progress, waiting: Sequence[Round] = ()) ->
         steps[: bool(lesson)] = [(Begin(waiting[0].purpose, method, waiting[0].lesson_key), CONTINUE)]
     controls = step_buttons(steps)
     if lesson:
-        controls.append(OpenTest(method, lesson.level).button(msg("Test out"), row=2))
+        controls.append(OpenTest(method, lesson.level).button(msg("Skip a level"), row=2))
     controls.append(TurnPage(method, 0).button(msg("Reference"), row=2))
     if progress.has_begun:
         lessons = (

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from discord import ButtonStyle
 
 from bot.features.learn.actions import Begin, ShowLadder
-from bot.features.learn.pages import EXAMPLE, SEVENS, YEAR_RULES, worked_year
+from bot.features.learn.pages import EARLIER_DATE, EXAMPLE, SEVENS, YEAR_RULES, worked_year
 from bot.features.learn.tables import century_line, in_threes, month_line, month_lines
 from bot.kit.games.questions import weekday_key, worked_date
 from bot.kit.screens.cards import Control, Kind
@@ -24,10 +24,12 @@ from core.methods.mental import Known, code, key_text, uses_doomsdays
 
 BACK = msg("Back")
 _TAKE_SEVENS = msg("When a number is 7 or more, **take away sevens**: 7, 14, 21 or 28.")
-_EARLIER_DATE = msg("Is your date before the doomsday? First add sevens to it: the weekday stays the same.")
-_ADD_THREE = msg("I give you the year's **key**. Add the month's **code**, then the day.")
+_ADD_THREE = msg(
+    "Each month has a **code** to learn. I give you the year's **key**. Add the code to it, then the day."
+)
 _COUNT_ON = msg(
-    "Each month has a **doomsday**, and all twelve share a weekday. Count on from it to your date."
+    "Each month has a **doomsday** to learn. They all fall on the same weekday: the year's **key**. "
+    "Add how many days after the doomsday your date is."
 )
 # Late in the month, so that there are sevens to take away.
 _DAY = 25
@@ -47,7 +49,7 @@ def _month(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield _TAKE_SEVENS
     # February's doomsday is its last day, so the example of a later date is then from March.
     yield worked_date(Date(today.year, today.month + (today.month == 2), _DAY), method, Known.CODES)
-    yield from ("", _EARLIER_DATE, worked_date(Date(today.year, today.month, 2), method, Known.CODES))
+    yield from ("", EARLIER_DATE, worked_date(Date(today.year, today.month, 2), method, Known.CODES))
 
 
 def _leap_note(method: str, today: Date) -> str | None:
@@ -63,7 +65,7 @@ def _months(lesson: Lesson, method: str, today: Date) -> Passages:
     yield from (_COUNT_ON if uses_doomsdays(method) else _ADD_THREE, "")
     for month, following in zip(months, [*months[1:], None], strict=True):
         yield month_line(month, method)
-        # Months that share an aid stand together above it.
+        # An aid that several months share is shown once, after the last of them.
         if following is None or month_aid(following, method) != month_aid(month, method):
             yield small(month_aid(month, method))
     yield _leap_note(method, today) if 1 in months else None
@@ -71,7 +73,7 @@ def _months(lesson: Lesson, method: str, today: Date) -> Passages:
 
 
 def _year(_lesson: Lesson, method: str, today: Date) -> Passages:
-    yield msg("Now all twelve months. Remember one number, and you can do any date this year.")
+    yield msg("Now all twelve months. Remember this year's key, and you can do any date this year.")
     yield from (key_text(today.year, method), "", month_lines(method, with_leap=False))
     yield None if uses_doomsdays(method) else small(in_threes(method))
     yield _leap_note(method, today)
@@ -83,30 +85,26 @@ def _leap(_lesson: Lesson, method: str, today: Date) -> Passages:
 
 
 def _beside(_lesson: Lesson, method: str, today: Date) -> Passages:
-    yield msg("**Next year:** add 1 to this year's number, or 2 if next year is a leap year.")
-    yield from (msg("**Last year:** take away 1, or 2 if this year is a leap year. Below 0, add 7."), "")
+    yield msg("**Next year:** add 1 to this year's key, or 2 if next year is a leap year.")
+    yield msg("**Last year:** take away 1, or 2 if this year is a leap year. If that goes below 0, add 7.")
+    yield ""
     yield from (key_text(today.year + move, method) for move in (-1, 0, 1))
     yield worked_date(Date(today.year + 1, 7, _DAY), method, Known.THIS_YEAR, today.year)
 
 
 def _step(_lesson: Lesson, method: str, today: Date) -> Passages:
-    yield msg("To reach any year, first find its **year code**.")
+    yield msg("To work out any year's key, first find its **year code**.")
     yield from (
         YEAR_RULES[method],
         "",
-        msg("Cast out sevens only from the numbers that you add up."),
+        msg("Do the dividing before you take away any sevens."),
         small(SEVENS),
     )
     yield from (worked_year(today.year // 100 * 100 + years, method) for years in (14, 69))
 
 
 def _century(_lesson: Lesson, method: str, today: Date) -> Passages:
-    if uses_doomsdays(method):
-        yield msg(
-            "Add the century's **anchor** to the year code: that is the year's doomsday. Go on as before."
-        )
-    else:
-        yield msg("Add the **century code** to the year code: that is the year's key. Go on as before.")
+    yield msg("Add the **century code** to the year code: that is the year's key. Go on as before.")
     yield worked_date(Date(today.year // 100 * 100 + 45, 8, _DAY), method, Known.CENTURY)
 
 
@@ -127,10 +125,10 @@ def _centuries(_lesson: Lesson, method: str, _today: Date) -> Passages:
 
 
 def _codes(lesson: Lesson, method: str, _today: Date) -> Passages:
-    yield msg("Competitors skip the year step: they know all 100 year codes by heart.")
+    yield msg("The fastest players don't work out the year code. They know all 100 by heart.")
     pairs = [f"{fact.number:02} → {code(Part.YEAR, fact.date, method)}" for fact in lesson.facts]
     yield "\n".join(["```", *map("    ".join, zip(pairs[:5], pairs[5:], strict=True)), "```"])
-    yield small(msg("Each year adds 1, and each leap year 2."))
+    yield small(msg("The code goes up by 1 each year, and by 2 in a leap year. After 6 comes 0."))
 
 
 _PAGES: dict[str, Callable[[Lesson, str, Date], Passages]] = {
@@ -148,7 +146,7 @@ _PAGES: dict[str, Callable[[Lesson, str, Date], Passages]] = {
 _TITLES = {
     "leap": msg("Leap years"),
     "beside": msg("Last year and next"),
-    "step": msg("Year step"),
+    "step": msg("Year codes"),
     "birthdays": msg("Birthdays"),
 }
 

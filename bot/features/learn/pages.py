@@ -16,6 +16,7 @@ EXAMPLE = Date(1969, 8, 27)
 LEAP_EXAMPLE = Date(2028, 1, 3)
 
 SEVENS = msg("Sevens: {numbers}", numbers=" ".join(map(str, range(7, 100, 7))))
+EARLIER_DATE = msg("Is your date before the doomsday? First add sevens to it: the weekday stays the same.")
 YEAR_RULES = {
     "table": msg(
         "Take the year's **last two digits** as one number, and add **a quarter** of it, rounded down."
@@ -26,9 +27,9 @@ YEAR_RULES = {
     ),
     "odd11": msg(
         "Take the year's last two digits.\n1. If odd, **add 11**.\n2. **Halve** it.\n"
-        "3. If odd, **add 11**.\n4. Count **up to a multiple of 7**: 0 if it is one."
+        "3. If odd, **add 11**.\n4. Count **up to a multiple of 7**. Already on one? That is 0."
     ),
-    "zeller": msg("K is the year's last two digits. It adds **K + K ÷ 4**."),
+    "zeller": msg("K is the year's last two digits. The year code is **K + K ÷ 4**, rounded down."),
     "sakamoto": msg("Take the whole year, and add **year ÷ 4**, rounded down."),
 }
 
@@ -48,7 +49,7 @@ def sevens_page(method: str, plan: str) -> Page:
     text = lines(
         plan,
         "",
-        msg("Weekdays repeat every 7 days, so **cast out sevens**: 27 − 21 leaves 6. That is 27 **mod 7**."),
+        msg("Weekdays repeat every 7 days, so you can always **take away sevens**: 27 − 21 leaves 6."),
         small(SEVENS),
         "",
         msg("What is left of your total names the day:"),

@@ -19,7 +19,7 @@ from core.messages import layout, msg
 
 def reference_page(method: str, index: int) -> Reply:
     pages = course(method)
-    # A button may be older than the reference's present length.
+    # An old button may name a page that no longer exists.
     index = max(0, min(index, len(pages) - 1))
     page, is_last = pages[index], index == len(pages) - 1
     controls: list[Control] = [(TurnPage(method, index - 1) if index else ShowLadder(method)).button(BACK)]

@@ -21,6 +21,7 @@ from core.messages import msg
 from core.methods.mental import Known
 from core.quiz import Drill
 
+# Up to this level, each weekday's number is shown under the pad.
 _LAST_LEVEL_WITH_KEY = 3
 _MARKS_A_ROW = 10
 _ABLE_TO = {

@@ -1,4 +1,4 @@
-"""The codes that lessons list, read off the calculator's own working so that they can't drift from it."""
+"""The codes that lessons list, taken from the calculator's own steps so that the two always agree."""
 
 from bot.kit.screens.text import bold, dotted, lines
 from core.calendars import Date

@@ -51,10 +51,11 @@ def _whole_months(date: Date, today: Date, days: int) -> int:
     return (last.year - first.year) * 12 + last.month - first.month - (last.day < first.day)
 
 
-def step_text(step: Step, emphasis: str = "") -> str:
-    """A step on one line, with `emphasis` around its value."""
-    value = f"{emphasis}{number_text(step.value)}{emphasis}"
-    return layout("{}: {} {} {}", step.label, step.detail, "=" if step.is_sum else "→", value)
+def step_text(step: Step) -> str:
+    """A step in full, for the terminal."""
+    return layout(
+        "{}: {} {} {}", step.label, step.detail, "=" if step.is_sum else "→", number_text(step.value)
+    )
 
 
 def remainder_text(method: Method, remainder: int, emphasis: str = "") -> str:
@@ -71,10 +72,17 @@ def verdict_text(working: Working, emphasis: str = "") -> str:
 def working_text(working: Working, *, reasons: bool = True) -> str:
     """The steps in Discord's markdown, down to the weekday that they give."""
     shown = []
+    # Divisions are shown in brief, to fit a phone, so the first one says how to round them all.
+    first_division = next((step for step in working.steps if step.brief), None)
     for step in working.steps:
-        # The day of the month needs no explaining.
-        is_day = step.part is Part.DAY and not step.is_sum
-        shown.append(layout("{} → **{}**", step.label, step.value) if is_day else step_text(step, "**"))
+        # No-break spaces keep a result from wrapping alone.
+        result = f"\xa0{'=' if step.is_sum else '→'}\xa0**{number_text(step.value)}**"
+        if step.part is Part.DAY and not step.is_sum:
+            shown.append(layout("{}{}", step.label, result))
+        else:
+            shown.append(layout("{}: {}{}", step.label, step.brief or step.detail, result))
+        if step is first_division:
+            shown.append(layout("-# {}", msg("After ÷, always round down")))
         if step.why and reasons:
             shown.append(layout("-# {}", Capitalised(step.why)))
     return joined("\n", [*shown, verdict_text(working, "**")])

@@ -28,7 +28,9 @@ class Newcomer:
     def read(self, page):
         self.days |= {int(number): day for day, number in re.findall(r"(\w{3})\xa0\*\*(\d)", page)}
         self.codes |= {name: int(code) for name, code in re.findall(r"^(\w+) → \*\*(\d)", page, re.MULTILINE)}
-        self.leap_codes |= {name: int(code) for name, code in re.findall(r"(\w+)'s to \*\*(\d)", page)}
+        self.leap_codes |= {
+            name: int(code) for name, code in re.findall(r"(\w+)'s (?:code )?is \*\*(\d)", page)
+        }
 
     def choose(self, page):
         subject, prompt = page.removeprefix("## ").splitlines()[:2]
@@ -116,7 +118,7 @@ async def test_a_failed_round_offers_its_page_again_and_its_old_buttons_do_nothi
 
 @pytest.mark.parametrize(("misses", "level"), [(1, "Level 5"), (2, "Level 1")])
 async def test_testing_out(world, misses, level):
-    page = await press(world, await world.slash("learn"), "Test out")
+    page = await press(world, await world.slash("learn"), "Skip a level")
     page = await press(world, await world.ann.select(page.response, ["4"]), "Start")
     assert labels(page) == WEEKDAYS
     for position in range(10 if misses < 2 else 2):
@@ -151,9 +153,9 @@ async def test_facts_fall_due_from_lessons_and_not_from_timed_games(any_world):
 
 
 @pytest.mark.parametrize("method", ["zeller", "sakamoto"])
-async def test_a_method_with_no_ladder_says_that_it_suits_paper(world, method):
+async def test_a_method_with_no_ladder_says_that_it_is_best_on_paper(world, method):
     home = await world.slash("learn", method=method)
-    assert "suits paper" in text(home)
+    assert "best on paper" in text(home)
     assert "Count in sevens" in text(await press(world, home, primary(home)))
     assert "Table method" in text(await world.slash("learn"))
 
@@ -181,7 +183,7 @@ async def test_no_other_lesson_or_method_erases_a_half_done_round(any_world):
 
 
 async def test_a_test_waits_until_its_level_is_passed(world):
-    page = await press(world, await world.slash("learn"), "Test out", "Start")
+    page = await press(world, await world.slash("learn"), "Skip a level", "Start")
     left = text(await answer(world.ann, page))
     await world.restart()
     home = await world.slash("learn")
@@ -213,7 +215,7 @@ async def test_the_first_doomsday_lesson_shows_a_later_and_an_earlier_date(world
 
 
 async def test_not_moving_the_years_key_is_named_in_its_own_level(world):
-    page = await press(world, await world.slash("learn"), "Test out")
+    page = await press(world, await world.slash("learn"), "Skip a level")
     page = await press(world, await world.ann.select(page.response, ["3"]), "Start")
     assert "key for 2026, not 2027" in text(await answer(world.ann, page, off_by=-1))
 
