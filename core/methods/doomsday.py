@@ -46,10 +46,7 @@ def doomsday_steps(year_steps: Callable[[int], list[Step]], date: Date, year: in
     century, years = divmod(year, 100)
     anchor = century_anchor(century, date.calendar)
     label = msg("Century code") if date.calendar is Calendar.GREGORIAN else msg("Julian century code")
-    steps = [
-        Step(label, century_name(century), anchor, Part.CENTURY, True),
-        *year_steps(years),
-    ]
+    steps = [Step(label, century_name(century), anchor, Part.CENTURY, True), *year_steps(years)]
     terms = [step.value for step in steps if step.term]
     sevens, doomsday = divmod(sum(terms), 7)
     leap = date.month <= 2 and date.in_leap_year

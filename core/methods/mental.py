@@ -11,6 +11,7 @@ from core.calendars import Date
 from core.calendars.names import Month, MonthDay, Year, YearMonth
 from core.messages import Capitalised, joined, layout, msg
 from core.methods import METHODS, Part, Step, number_text, sum_text, work_out
+from core.methods.working import unbroken
 
 
 class Known(StrEnum):
@@ -35,9 +36,9 @@ class Thought(NamedTuple):
 
     @property
     def text(self) -> str:
-        work: list[object] = [self.task] if self.task else []
+        work: list[object] = [unbroken(self.task) if self.is_sum else self.task] if self.task else []
         if self.result != self.value:
-            work.append(sum_text([self.result, self.value - self.result]).replace(" ", "\xa0"))
+            work.append(unbroken(sum_text([self.result, self.value - self.result])))
         value = f"**{number_text(self.value)}**"
         if not work:
             return layout("{}:\xa0{}", self.label, value)

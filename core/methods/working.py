@@ -110,6 +110,11 @@ def sum_text(numbers: Iterable[int]) -> str:
     return " + ".join(map(str, numbers)).replace("+ -", "− ").replace("-", "−")
 
 
+def unbroken(arithmetic: str) -> str:
+    """With no-break spaces, so that a phone wraps the line before a sum and never inside it."""
+    return arithmetic.replace(" ", "\xa0")
+
+
 def total_of(numbers: list[int]) -> Step:
     return Step(msg("Total"), sum_text(numbers), sum(numbers), is_sum=True)
 

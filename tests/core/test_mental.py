@@ -120,4 +120,4 @@ def test_no_result_can_wrap_alone(date, method):
 
 
 def test_zellers_working_shows_the_one_that_is_added_to_the_month():
-    assert "13 × (14 + 1) ÷ 5" in working_text(work_out(Date(2028, 2, 3), "zeller"))
+    assert "13 × (14 + 1) ÷ 5" in working_text(work_out(Date(2028, 2, 3), "zeller")).replace("\xa0", " ")

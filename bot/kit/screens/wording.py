@@ -4,6 +4,7 @@ from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover
 from core.calendars.names import Distance
 from core.messages import Capitalised, joined, layout, msg, text_of
 from core.methods import Method, Part, Step, Working, number_text
+from core.methods.working import unbroken
 from core.reading import Reading, Understanding
 
 
@@ -80,7 +81,8 @@ def working_text(working: Working, *, reasons: bool = True) -> str:
         if step.part is Part.DAY and not step.is_sum:
             shown.append(layout("{}{}", step.label, result))
         else:
-            shown.append(layout("{}: {}{}", step.label, step.brief or step.detail, result))
+            detail = unbroken(step.brief or step.detail) if step.brief or step.is_sum else step.detail
+            shown.append(layout("{}: {}{}", step.label, detail, result))
         if step is first_division:
             shown.append(layout("-# {}", msg("After ÷, always round down")))
         if step.why and reasons:

@@ -50,7 +50,7 @@ async def test_working_is_private_switches_method_and_survives_a_restart(world):
     await world.restart()
     page = await world.bob.click(result.response, label="Show working")
     assert page.ephemeral
-    assert "2 + 83 + 20 + 0 + 31\xa0=\xa0**136**" in text(page)
+    assert "2 + 83 + 20 + 0 + 31 = **136**" in text(page).replace("\xa0", " ")
     await world.restart()
     pages = set()
     for method in METHODS:
