@@ -6,7 +6,7 @@ import sys
 
 import psutil
 
-BENCHMARKS = ("reading", "commands", "rush", "boards", "posts", "memory", "course")
+BENCHMARKS = ("reading", "commands", "rush", "boards", "posts", "memory", "course", "month")
 
 
 def stolen_and_worked() -> tuple[float, float]:

@@ -102,6 +102,7 @@ _FILL = (
         reviewed_at + (1 + number % 20) * {_DAY_MS}, 3000
     FROM people, known
     """,
+    "INSERT INTO divisions (user_id, division, last_played) SELECT user_id, 'classic', 'classic' FROM people",
     "INSERT INTO server_days (guild_id, day) SELECT :guild, day FROM days",
     *(
         f"{_STANDINGS} SELECT {place}, mode, user_id, score, {_RANKED_MS}, 1 FROM plan WHERE mode <> 'daily'"

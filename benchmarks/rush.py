@@ -10,10 +10,12 @@ from sqlalchemy import Connection, select
 from benchmarks import baseline
 from benchmarks.databases import KINDS, empty_database
 from benchmarks.timing import HEADINGS, Timings, ask_steadily, collector_paused, verdict
+from bot.features.daily.choice import StartDaily
 from bot.store import Store, open_store
 from bot.store.schema import answers, standings
 from core.quiz.boards import Board
 from core.quiz.daily import DAILY_QUESTIONS
+from core.quiz.divisions import Division
 from tests.loopback import ADMIN_PERMISSIONS, Actor, BotProcess, FakeDiscord, Guild
 from tests.play import WEEKDAYS, right_label
 
@@ -21,7 +23,7 @@ PLAYERS = 1000
 RATES = (100, 200, 300, 400, 500, 600, 800, 1000)
 TARGET_RATE = 400
 TARGET_P99_MS = 500
-PRESSES_EACH = 2 + DAILY_QUESTIONS  # the command, and Start under the rules
+PRESSES_EACH = 2 + DAILY_QUESTIONS  # the command, and Start on the page of divisions
 PLAYING_AT_ONCE = 500
 
 
@@ -29,6 +31,7 @@ PLAYING_AT_ONCE = 500
 class Player:
     actor: Actor
     misses: int
+    division: Division
     turns: list[int] = field(default_factory=list)  # the places of their presses among everyone's
     given: list[int] = field(default_factory=list)
 
@@ -53,6 +56,10 @@ class Player:
                 timings.faults.append(page.content)
                 return
             if position < 0:
+                # Start, as it would be after picking this division from the menu.
+                next(each for each in page.message.controls if each.get("label") == "Start")["custom_id"] = (
+                    StartDaily(self.division).custom_id
+                )
                 send = partial(self.actor.press, page.message, "Start")
             elif position < DAILY_QUESTIONS:
                 label = right_label(page.content, off_by=position < self.misses)
@@ -62,7 +69,10 @@ class Player:
 
 def gather_players(discord: FakeDiscord, guild: Guild, count: int) -> list[Player]:
     """They arrive one after another, so that openings, answers and results are mixed."""
-    players = [Player(discord.member(f"{guild.name} player {n}", guild), n % 3) for n in range(count)]
+    players = [
+        Player(discord.member(f"{guild.name} player {n}", guild), n % 3, list(Division)[n // 3 % 3])
+        for n in range(count)
+    ]
     gap = PLAYING_AT_ONCE // DAILY_QUESTIONS
     presses = sorted((n + press * gap, n) for n in range(count) for press in range(PRESSES_EACH))
     for turn, (_, n) in enumerate(presses):
@@ -74,7 +84,7 @@ def stored_wrongly(connection: Connection, guild: Guild, players: list[Player]) 
     given: dict[int, list[int]] = {}
     for row in connection.execute(select(answers.c.user_id, answers.c.given).order_by(answers.c.position)):
         given.setdefault(row.user_id, []).append(row.given)
-    board = select(standings).filter_by(guild_id=guild.id, board=Board.ALL.key())
+    board = select(standings).filter_by(guild_id=guild.id).where(standings.c.board.endswith(Board.ALL.key()))
     totals = {row.user_id: (row.score, row.games) for row in connection.execute(board)}
     return [
         f"Pressed {player.given}, stored {given.get(player.actor.id)}, ranked {totals.get(player.actor.id)}"

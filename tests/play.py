@@ -2,7 +2,7 @@
 
 from dateutil.parser import parse
 
-from tests.world import labels, text
+from tests.world import controls, labels, text
 
 WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 
@@ -16,14 +16,20 @@ def right_label(content, off_by=0):
     return WEEKDAYS[(date_in(content).weekday() + off_by) % 7]
 
 
-async def past_rules(player, page):
-    """A player's first daily quiz opens on its rules."""
-    return await player.click(page.response, label="Start") if "Start" in labels(page) else page
+async def pick_division(player, page, division):
+    return await player.select(page.response, [division], custom_id=controls(page)[0]["custom_id"])
 
 
-async def open_daily(world, player=None, channel=None):
+async def past_rules(player, page, division="classic"):
+    """A player's first daily quiz opens on the page of divisions."""
+    if "Start" not in labels(page):
+        return page
+    return await player.click((await pick_division(player, page, division)).response, label="Start")
+
+
+async def open_daily(world, player=None, channel=None, division="classic"):
     player = player or world.ann
-    return await past_rules(player, await player.slash(channel or world.channel, "quiz daily"))
+    return await past_rules(player, await player.slash(channel or world.channel, "quiz daily"), division)
 
 
 async def answer(player, page, off_by=0):
@@ -31,9 +37,9 @@ async def answer(player, page, off_by=0):
     return await player.click(page.response, label=right_label(text(page), off_by))
 
 
-async def play_daily(world, player, *, wrong=0, seconds=2, channel=None):
+async def play_daily(world, player, *, wrong=0, seconds=2, channel=None, division="classic"):
     """A whole run, with its first `wrong` answers wrong. Returns the result page."""
-    page = await open_daily(world, player, channel)
+    page = await open_daily(world, player, channel, division)
     for position in range(5):
         await world.wait(seconds)
         page = await answer(player, page, off_by=position < wrong)

@@ -5,10 +5,11 @@ from dataclasses import replace
 from bot.store.engine.together import alone
 from bot.store.play import daily
 from bot.store.play.recording import Presser, record
+from core.quiz.divisions import Division
 
 
-def open_run(connection, user_id, at, zone, membership, zones=(), **options):
-    return alone(connection, daily.open_run, daily.Opening(user_id, at, zone, membership, zones, **options))
+def open_run(connection, user_id, at, zone, membership, zones=(), division=Division.CLASSIC):
+    return alone(connection, daily.open_run, daily.Opening(user_id, at, zone, membership, zones, division))
 
 
 def save_answer(connection, after, answer, zones=()):

@@ -8,6 +8,7 @@ from simcord.backend.models import Overwrite
 
 from bot.store.people.members import Membership
 from core.quiz.days import millis
+from core.quiz.divisions import Division
 from core.quiz.game import play
 from tests.runs import open_run, save_answer
 from tests.world import text
@@ -46,12 +47,12 @@ async def add_bot_to(world, guild, system_channel):
     await reconnect_to(world, guild)
 
 
-async def finish_run(world, player, *, wrong=0, hinted=0, seconds=2):
+async def finish_run(world, player, *, wrong=0, hinted=0, seconds=2, division="classic"):
     """A daily run in UTC, put straight into the store: it takes no time, and works in any language."""
 
     def run_through(connection, at):
         membership = Membership(world.guild.id, player.user.global_name)
-        run = open_run(connection, player.id, at, "UTC", membership)
+        run = open_run(connection, player.id, at, "UTC", membership, (), Division(division))
         for position in range(5):
             given = run.question.right % 7 + 1 if position < wrong else run.question.right
             run = replace(run, hints=int(position >= 5 - hinted))

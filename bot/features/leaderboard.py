@@ -1,6 +1,6 @@
 """`/leaderboard`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import discord
 from discord import app_commands
@@ -14,7 +14,9 @@ from bot.kit.links import PlayDaily, ShowBoard
 from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.replies import Reply, card, send, show
 from bot.kit.screens.text import (
+    DIVISION_NAMES,
     bold,
+    division_text,
     dotted,
     heading,
     lines,
@@ -26,11 +28,15 @@ from bot.kit.screens.text import (
 )
 from bot.store.people import members
 from bot.store.people.members import Membership
-from bot.store.play import boards
+from bot.store.play import boards, divisions
 from bot.store.play.boards import Page
-from core.messages import Count, msg
-from core.quiz.boards import DAILY_BOARDS, FORM_RUNS, Board
-from core.quiz.days import day_at
+from core.calendars import Date
+from core.messages import Count, msg, text_of
+from core.quiz import Mode
+from core.quiz.boards import FORM_RUNS, Board
+from core.quiz.days import day_at, millis
+from core.quiz.divisions import Division
+from core.quiz.modes import RULES
 
 _TITLES = {
     Board.TODAY: msg("Today"),
@@ -39,63 +45,102 @@ _TITLES = {
     Board.LAST_WEEK: msg("Last week"),
     Board.MONTH: msg("This month"),
     Board.LAST_MONTH: msg("Last month"),
-    # Translators: a leaderboard of how well people have played lately, as in sport.
-    Board.FORM: msg("Form: last {runs} runs", runs=FORM_RUNS),
+    Board.FORM: msg("Last {runs} quizzes", runs=FORM_RUNS),
     Board.ALL: msg("All time"),
     Board.SPRINT: msg("Best sprints"),
     Board.SHEET: msg("Best sheets"),
 }
-_OPEN_TO_TODAYS_RUN = (*DAILY_BOARDS, Board.FORM)
+_IN_THE_MENU = (Board.TODAY, Board.WEEK, Board.MONTH, Board.ALL, Board.SPRINT)
+_OPEN_TO_TODAYS_RUN = RULES[Mode.DAILY].boards
+_BESTS = (Board.SPRINT, Board.SHEET)
 
 
 @dataclass(frozen=True)
 class TurnPage(Action):
+    """With no `day` it is the board as of today. Pages from before there were divisions were Classic's."""
+
     route = "board-page"
     board: str
     page: int
+    division: str = Division.CLASSIC.value
+    day: int = 0
 
 
 @dataclass(frozen=True)
 class PickBoard(Action):
     route = "pick-board"
+    division: str = ""
 
 
-async def _page(interaction: Interaction, board: Board, number: int) -> tuple[Reply, bool]:
+def _title(board: Board, day: int, today: int) -> str:
+    if day == today:
+        return _TITLES[board]
+    return _TITLES[Board.YESTERDAY] if day == today - 1 else text_of(Date.from_day_number(day))
+
+
+async def _page(interaction: Interaction, wanted: TurnPage) -> tuple[Reply, bool]:
     """The card, and whether it says something that is for the viewer alone."""
-    store, user = interaction.client.store, interaction.user
-    membership = Membership(require_server(interaction, "`/leaderboard`"), user.display_name)
+    store, user, board = interaction.client.store, interaction.user, Board(wanted.board)
+    viewer = Membership(require_server(interaction, "`/leaderboard`"), user.display_name)
     today = day_at(moment(interaction), quiz_zone(interaction).key)
-    member, is_replay = await store.read(members.load_viewer, membership.guild_id, user.id, today)
-    if member.name not in (None, membership.name):
-        await store.write(members.refresh_name, user.id, membership)
-    page = await store.read(boards.page, membership.guild_id, board.key(today), number, user.id)
-    bar = None
+    day = wanted.day or today
+    member, is_replay = await store.read(members.load_viewer, viewer.guild_id, user.id, today)
+    if member.name not in (None, viewer.name):
+        await store.write(members.refresh_name, user.id, viewer)
+    key, division = board.key(day), None
+    if board not in _BESTS:
+        division = Division(
+            wanted.division or await store.read(divisions.to_show, viewer.guild_id, key, user.id)
+        )
+        key = division.board_key(key)
+    page = await store.read(boards.page, viewer.guild_id, key, wanted.page, user.id)
+    can_join = board in _OPEN_TO_TODAYS_RUN and day == today
+    notice = None
     if member.hidden:
-        bar = msg("A moderator has taken you off this server's boards. Your streak still counts.")
-    elif is_replay and board in _OPEN_TO_TODAYS_RUN:
-        bar = UNRANKED_REPLAY
+        notice = msg("A moderator has taken you off this server's boards. Your streak still counts.")
+    elif is_replay and can_join:
+        notice = UNRANKED_REPLAY
     text = lines(
-        heading(_TITLES[board]),
+        heading(dotted(_title(board, day, today), division and DIVISION_NAMES[division])),
         *map(standing_line, page.lines),
         None if page.lines else msg("Nobody is on this board."),
-        *(["", bar] if bar else _own_lines(page, user.id, plain_name(membership.name))),
+        *(["", notice] if notice else _own_lines(page, user.id, plain_name(viewer.name))),
     )
-    options = [
-        discord.SelectOption(label=title, value=key, default=key is board) for key, title in _TITLES.items()
-    ]
-    controls: list[Control] = [PickBoard().menu(options)]
-    if page.own is None and bar is None:
-        if board in _OPEN_TO_TODAYS_RUN:
-            controls.append(PlayDaily().button(msg("Play"), discord.ButtonStyle.primary))
-        elif board in (Board.SPRINT, Board.SHEET):
+    controls = _controls(replace(wanted, division=division or ""), page)
+    if page.own is None and notice is None:
+        if board in _BESTS:
             controls.insert(0, small(msg("Set a best with `/quiz sprint`.")))
+        elif can_join and not wanted.division:
+            controls.append(PlayDaily().button(msg("Play"), discord.ButtonStyle.primary, row=2))
+    return card(Kind.BOARD, text, controls), notice is not None
+
+
+def _controls(shown: TurnPage, page: Page) -> list[Control]:
+    """The menu of boards, the board's neighbours, and its pages."""
+    board = Board(shown.board)
+    options = [
+        discord.SelectOption(label=_TITLES[each], value=each, default=each is board and not shown.day)
+        for each in dict.fromkeys((*_IN_THE_MENU, board))
+    ]
+    controls: list[Control] = [PickBoard(shown.division).menu(options)]
+    if board in _BESTS:
+        controls += [
+            TurnPage(each, 1, "").button(_TITLES[each], row=0) for each in _BESTS if each is not board
+        ]
+    else:
+        others = (each for each in Division if each != shown.division)
+        controls += [
+            replace(shown, page=1, division=each).button(division_text(each), row=0) for each in others
+        ]
     if page.pages > 1:
         controls += [
-            TurnPage(board, page.number - 1).button(msg("Back"), disabled=page.number == 1),
-            TurnPage(board, page.number + 1).button(msg("Next"), disabled=page.number == page.pages),
+            replace(shown, page=page.number - 1).button(msg("Back"), row=1, disabled=page.number == 1),
+            replace(shown, page=page.number + 1).button(
+                msg("Next"), row=1, disabled=page.number == page.pages
+            ),
             small(msg("Page {number} of {total}", number=Count(page.number), total=Count(page.pages))),
         ]
-    return card(Kind.BOARD, text, controls), bar is not None
+    return controls
 
 
 def _own_lines(page: Page, user_id: int, name: str) -> list[str]:
@@ -110,22 +155,27 @@ def _own_lines(page: Page, user_id: int, name: str) -> list[str]:
 @app_commands.describe(board=msg("Today's, unless you say"))
 @app_commands.choices(board=[Choice(name=title, value=board.value) for board, title in _TITLES.items()])
 async def leaderboard(interaction: Interaction, board: str = Board.TODAY.value) -> None:
-    reply, is_personal = await _page(interaction, Board(board), 1)
+    reply, is_personal = await _page(interaction, TurnPage(board, 1, ""))
     await send(interaction, reply, private=is_personal)
 
 
 async def _show_board(interaction: Interaction, action: ShowBoard) -> None:
-    reply, _ = await _page(interaction, Board(action.board), 1)
+    zone, day = quiz_zone(interaction).key, action.day
+    if not day and action.board == Board.TODAY and interaction.message:
+        # An older button names no day, and means the day on which it was posted.
+        day = day_at(millis(interaction.client.clock.when(interaction.message)), zone)
+    is_today = day == day_at(moment(interaction), zone)
+    reply, _ = await _page(interaction, TurnPage(action.board, 1, "", 0 if is_today else day))
     await send(interaction, reply)
 
 
 async def _turn_page(interaction: Interaction, action: TurnPage) -> None:
-    reply, _ = await _page(interaction, Board(action.board), action.page)
+    reply, _ = await _page(interaction, action)
     await show(interaction, reply)
 
 
-async def _pick_board(interaction: Interaction, _action: PickBoard) -> None:
-    await _turn_page(interaction, TurnPage(chosen(interaction), 1))
+async def _pick_board(interaction: Interaction, action: PickBoard) -> None:
+    await _turn_page(interaction, TurnPage(chosen(interaction), 1, action.division))
 
 
 def setup(bot: WeekdayBot) -> None:

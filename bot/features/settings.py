@@ -12,7 +12,7 @@ from bot.kit.actions import Action, chosen
 from bot.kit.asker import method_for, moment, personal_zone
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.failures import nothing_changed
-from bot.kit.links import OpenReminder
+from bot.kit.links import OpenDivisions, OpenReminder
 from bot.kit.options import AUTOMATIC, MAX_CHOICES, METHOD_CHOICES, language_options, method_options
 from bot.kit.personal_panels import (
     AskOwnZone,
@@ -177,6 +177,7 @@ async def _show_panel(interaction: Interaction, *, saved: bool = False) -> None:
     controls: list[Control] = [
         AskOwnZone().button(msg("Time zone")),
         OpenReminder().button(msg("Reminder")),
+        OpenDivisions().button(msg("Division")),
         bold(msg("Language")),
         Pick("language").menu(language_options(own.language, _AS_DISCORD)),
     ]

@@ -22,7 +22,7 @@ async def forget(database_url: str, user_id: int) -> str:
             raise HostError(f"Can't use the database: {error}. Run this again.") from None
     report = [f"Deleted the data of user {user_id}. Backups still hold it."]
     if has_hashes:
-        report.append("A keyed hash of the ID stays for fair play, as /privacy explains.")
+        report.append("A scrambled copy of the ID stays for fair play, as /privacy explains.")
     if not is_erased:
         report.append(
             "SQLite's log is in use, so the running bot will erase the last traces when it is free."

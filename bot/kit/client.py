@@ -20,7 +20,6 @@ from bot.kit.connection.translator import CommandTranslator
 from bot.kit.failures import explain, tidy_autocomplete_failure
 from bot.kit.jobs import Job, guarded
 from bot.kit.limits import Limit, Limiter, Pacer
-from bot.kit.screens.replies import Reply
 from bot.store import Store
 from bot.store.people.mirror import SettingsMirror
 from bot.store.posts.servers import Server
@@ -48,10 +47,10 @@ class Tree(app_commands.CommandTree["WeekdayBot"]):
 
 
 class GameScreens(NamedTuple):
-    """What a mode shows after a press on its pad, and the public card of a player's name and result."""
+    """What a mode shows after a press on its pad, and how it shares a result in the channel."""
 
     after_press: Callable[["Interaction", Game, Answer | None], Awaitable[None]] | None = None
-    shared: Callable[[str, Game, list[Answer]], Reply] | None = None
+    share: Callable[["Interaction", Game], Awaitable[None]] | None = None
 
 
 class WeekdayBot(Connecting):

@@ -10,8 +10,8 @@ from core.quiz import Drill
 DRILL_NAMES = {
     Drill.DATES: msg("Whole dates"),
     Drill.WEAK_SPOTS: msg("Weak spots"),
-    Drill.CENTURY: msg("Century step"),
-    Drill.YEAR: msg("Year step"),
+    Drill.CENTURY: msg("Century codes"),
+    Drill.YEAR: msg("Year codes"),
     Drill.MONTH: msg("Month step"),
     Drill.LEAP: msg("Leap years"),
     Drill.LAST: msg("Last step"),
@@ -46,11 +46,12 @@ class ShowCalendar(Action):
 
 @dataclass(frozen=True)
 class StartPractice(Action):
-    """`drill` is a value of `core.quiz.Drill`. With no `method`, the favourite of whoever presses."""
+    """`drill` is a value of `core.quiz.Drill`. The method and the years default to the presser's own."""
 
     route = "practice"
     method: str = ""
     drill: str = "dates"
+    years: str = ""
 
 
 @dataclass(frozen=True)
@@ -72,10 +73,19 @@ class PlayDailyIn(Action):
 
 @dataclass(frozen=True)
 class ShowBoard(Action):
-    """Opens a private copy of a leaderboard."""
+    """Opens a private copy of a leaderboard, as it is on a quiz `day`, in the presser's own division."""
 
     route = "board"
     board: str
+    day: int = 0
+
+
+@dataclass(frozen=True)
+class OpenDivisions(Action):
+    """Opens the page of divisions. With a `division`, the presser moves to it."""
+
+    route = "divisions"
+    division: str = ""
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from core.calendars import Date
 from core.methods import DEFAULT_METHOD
+from core.methods.mental import Known
 from core.quiz.boards import Board
+from core.quiz.divisions import DIVISION_OF, Division
 from core.quiz.drills import Drill, Question, question
-from core.quiz.modes import RULES, SPRINT_MISTAKES, SPRINT_MS, SUMMARY_EVERY, Mode, Rules
+from core.quiz.modes import RULES, SPRINT_MISTAKES, SPRINT_MS, SUMMARY_EVERY, Deal, Mode, Rules
 from core.quiz.spans import CLASSIC_SPAN, Span
 
 __all__ = [
@@ -39,7 +41,8 @@ class Game:
 
     `asked_at` is when that one was shown, or None while the player studies a miss.
     `score_ms` is the time that ranks the game. `day`, `zone` and `streak` belong to daily runs.
-    `hints` counts those shown for the current question.
+    `hints` counts those shown for the current question, and `known` is what is shown beside every date.
+    A game with a `challenge_id` has the dates of that shared game.
     """
 
     user_id: int
@@ -60,6 +63,8 @@ class Game:
     method: str = DEFAULT_METHOD
     id: int = 0
     hints: int = 0
+    known: Known = Known.NOTHING
+    challenge_id: int | None = None
 
     @property
     def question(self) -> Question:
@@ -70,12 +75,21 @@ class Game:
         return RULES[self.mode]
 
     @property
+    def division(self) -> Division:
+        return DIVISION_OF.get(self.known, Division.CLASSIC)
+
+    @property
+    def best_board(self) -> Board | None:
+        """Dates that others have seen set no personal best."""
+        return None if self.challenge_id else self.rules.best_board
+
+    @property
     def mistakes(self) -> int:
         return self.position - self.score
 
     def board_key(self, board: Board) -> str:
         """The key under which this game counts on a board."""
-        return board.key(self.day or 1)
+        return self.division.board_key(board.key(self.day or 1))
 
     def is_open(self, at: int) -> bool:
         return self.finished_at is None and (self.closes_at is None or at <= self.closes_at)
@@ -111,3 +125,9 @@ def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tupl
         finished_at=at if out_of_lives or not pending else None,
     )
     return replace(after, asked_at=None) if is_summary_due(after) else after, answer
+
+
+def dates_a_minute(game: Game) -> float:
+    """Of a timed game that is over. A game with no last date is judged on all the time that it allowed."""
+    is_endless = game.rules.deal is Deal.ENDLESS
+    return game.score * 60_000 / max((is_endless and game.rules.time_limit_ms) or game.score_ms, 1000)

@@ -61,7 +61,9 @@ RULES = {
         boards=(*DAILY_BOARDS, Board.FORM),
         keeps_streak=True,
     ),
-    Mode.PRACTICE: Rules(has_hints=True, waits_after_a_miss=True, pause_every=SUMMARY_EVERY),
+    Mode.PRACTICE: Rules(
+        has_hints=True, hinted_answers_score=False, waits_after_a_miss=True, pause_every=SUMMARY_EVERY
+    ),
     Mode.SPRINT: Rules(
         time_limit_ms=SPRINT_MS,
         lives=SPRINT_MISTAKES,

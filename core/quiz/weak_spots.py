@@ -13,7 +13,9 @@ from core.quiz.spans import Span
 RECENT_ANSWERS = 300
 # An answer slower than this was a break, not a calculation.
 LONGEST_THINK_MS = 120_000
-_FEWEST_ANSWERS = 3
+# A spot needs this many misses, or twice as many slow answers, and must be this much worse than usual.
+_FEWEST_MISSES = 3
+_LEAST_TROUBLE = 0.05
 _CANDIDATES = 24
 
 
@@ -58,9 +60,9 @@ def _weak_spots(answers: Sequence[Answer], key_of: Callable[[Date], int]) -> lis
             (sum(map(cost, group)) + 2 * average) / (len(group) + 2) - average,
         )
         for key, group in groups.items()
-        if len(group) >= _FEWEST_ANSWERS
+        if sum(map(cost, group)) >= _FEWEST_MISSES
     ]
-    return sorted((spot for spot in spots if spot.trouble > 0.01), key=lambda spot: -spot.trouble)
+    return sorted((spot for spot in spots if spot.trouble > _LEAST_TROUBLE), key=lambda spot: -spot.trouble)
 
 
 def draw_weak(answers: Sequence[Answer], span: Span, rng: Random) -> Date:

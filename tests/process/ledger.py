@@ -42,7 +42,8 @@ async def check_runs(url, players):
     games = await _rows(
         url, "SELECT user_id, position, score, streak FROM games WHERE user_id IN ({})", actors
     )
-    all_time = "SELECT user_id, guild_id, score, games FROM standings WHERE board = 'all' AND user_id IN ({})"
+    all_time = "SELECT user_id, guild_id, board, score, games FROM standings WHERE user_id IN ({})"
+    chosen = await _rows(url, "SELECT user_id, last_played FROM divisions WHERE user_id IN ({})", actors)
     standings, totals = await _rows(url, all_time, actors), await _totals(url, actors)
     for player in players:
         user = player.actor.id
@@ -54,8 +55,30 @@ async def check_runs(url, players):
         if games[user] or player.acknowledged:
             assert games[user] == [(asked, score, int(finished))], f"{user} has {games[user]} for {stored}"
         assert totals[user] == (asked, score), f"{user}'s totals are off"
-        boards = [(guild, score, 1) for guild in (PERSONAL, player.actor.channel.guild.id)]
-        assert sorted(standings[user]) == boards * finished, f"{user}'s standings are off"
+        assert not games[user] or chosen[user] == [(player.division,)], f"{user}'s division is off"
+        guild = player.actor.channel.guild.id
+        boards = [(PERSONAL, "all", score, 1), (guild, player.division.board_key("all"), score, 1)]
+        stored_boards = sorted(row for row in standings[user] if row[1].endswith("all"))
+        assert stored_boards == boards * finished, f"{user}'s standings are off"
+
+
+async def check_challenges(url, challengers):
+    actors = [each.actor for each in challengers]
+    answers = await _rows(
+        url, "SELECT user_id, game_id, position, given, date FROM answers WHERE user_id IN ({})", actors
+    )
+    tried = "SELECT user_id, dates FROM games JOIN challenges ON game_id = challenge_id WHERE user_id IN ({})"
+    bests = await _rows(url, "SELECT user_id, score FROM standings WHERE user_id IN ({})", actors)
+    tries, totals = await _rows(url, tried, actors), await _totals(url, actors)
+    for each in challengers:
+        user = each.actor.id
+        stored = {(game, position): given for game, position, given, _ in answers[user]}
+        assert each.acknowledged.items() <= stored.items(), f"{user} lost an answer"
+        assert totals[user][0] == len(stored), f"{user}'s totals are off"
+        for (dates,) in tries[user]:
+            asked = [str(row[-1]) for row in sorted(answers[user])]
+            assert asked == dates.split()[: len(asked)], f"{user} had other dates, or a second try"
+            assert not bests[user], f"{user} set a best on shared dates"
 
 
 async def check_lessons(url, learners):

@@ -1,8 +1,9 @@
 """The long kill test, run by hand: `python -m tests.process.long_kills 1000`.
 
-The real process is sent SIGKILL at random moments while simulated people play daily runs, lessons and races.
-After every kill, whatever it acknowledged must be stored once, and every total must add up. Half of the kills
-are on SQLite and half on PostgreSQL, side by side. It tests a dying process, not a power cut.
+The real process is sent SIGKILL at random moments while simulated people play daily runs in every division,
+challenges, lessons and races. After every kill, whatever it acknowledged must be stored once, and every
+total must add up. Half of the kills are on SQLite and half on PostgreSQL, side by side. It tests a dying
+process, not a power cut.
 """
 
 import argparse
@@ -18,7 +19,7 @@ from tests.loopback import BotProcess, FakeDiscord, NoReply, until
 from tests.postgres import new_database, running_postgres
 from tests.process import ledger
 from tests.process.learners import Learner
-from tests.process.players import Crowd
+from tests.process.players import Challenger, Crowd
 from tests.process.racers import Track
 from tests.process.restarting import connected, restart
 
@@ -32,6 +33,7 @@ class Trial:
         self.discord, self.url = discord, url
         self.crowd = Crowd(discord, size=8)
         self.learners = Crowd(discord, size=3, kind=Learner)
+        self.challengers = Crowd(discord, size=3, kind=Challenger)
         self.tracks = [Track(discord, guild) for guild in discord.guilds[1:]]
         self.counts = Counter()
         self._settled = set()
@@ -53,7 +55,7 @@ class Trial:
         async with self.racing():
             if is_long:
                 await bot.ready()
-            async with self.crowd.playing(), self.learners.playing():
+            async with self.crowd.playing(), self.learners.playing(), self.challengers.playing():
                 await asyncio.sleep(random.uniform(0.05, 0.6))
                 self.counts["kills with a reply owed"] += self.discord.interactions.owed > 0
                 assert await bot.stop(signal.SIGKILL) == -signal.SIGKILL, "it had ended by itself"
@@ -77,6 +79,9 @@ class Trial:
             track.read_posts()
         await ledger.check_runs(self.url, unsettled(self.crowd.players, lambda player: player.finished))
         await ledger.check_lessons(self.url, unsettled(self.learners.players, lambda each: each.finished))
+        await ledger.check_challenges(
+            self.url, unsettled(self.challengers.players, lambda each: each.finished)
+        )
         await ledger.check_races(self.url, unsettled(self.heats, lambda heat: heat.is_over))
 
     @property
@@ -89,6 +94,7 @@ class Trial:
                 "daily answers": len(self.crowd.acknowledged),
                 "lesson answers": sum(len(each.acknowledged) for each in self.learners.players),
                 "lessons passed": sum(len(each.passed) for each in self.learners.players),
+                "answers in sprints and challenges": len(self.challengers.acknowledged),
                 "race presses": sum(len(heat.acknowledged) for heat in self.heats),
                 "podiums": sum(heat.is_over for heat in self.heats),
             }
@@ -107,7 +113,9 @@ async def try_on(name, url, kills):
             if number % 25 == 0 and number < kills:
                 print(f"{name} so far: {trial.report()}", flush=True)
         async with asyncio.timeout(180):
-            await asyncio.gather(*(each.finish() for each in (trial.crowd, trial.learners, *trial.tracks)))
+            await asyncio.gather(
+                *(each.finish() for each in (trial.crowd, trial.learners, trial.challengers, *trial.tracks))
+            )
         await bot.stop()
         await trial.check(everyone=True)
         print(f"{name}: {trial.report()}; nothing lost or doubled", flush=True)

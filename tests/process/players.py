@@ -4,9 +4,15 @@ import asyncio
 import itertools
 import random
 from contextlib import asynccontextmanager, suppress
+from typing import ClassVar
 
+from core.quiz.divisions import Division
 from tests.loopback import NoReply, ReplyType, until
 from tests.play import right_label
+
+
+def _labels(message):
+    return [each.get("label") for each in message.controls]
 
 
 class Player:
@@ -19,9 +25,14 @@ class Player:
     def finished(self):
         return self.page is not None and "streak" in self.page.text
 
+    @property
+    def division(self):
+        return random.Random(self.actor.id).choice(list(Division))
+
     async def open(self):
         reply = await self.actor.slash("quiz daily")
-        if any(each.get("label") == "Start" for each in reply.message.controls):
+        if "Start" in _labels(reply.message):
+            reply = await self.actor.select(reply.message, self.division)
             reply = await self.actor.press(reply.message, "Start")
         if reply.message.controls:
             self.page = reply.message
@@ -48,6 +59,44 @@ class Player:
             if not self.finished:
                 await self.answer()
         assert self.finished
+
+
+class Challenger(Player):
+    """Plays a sprint and shares it, or tries the latest one that was shared in the channel."""
+
+    cards: ClassVar = {}
+
+    def __init__(self, actor):
+        super().__init__(actor)
+        self.is_done = False
+
+    @property
+    def finished(self):
+        return self.is_done
+
+    async def step(self):
+        card = self.cards.get(self.actor.channel)
+        if self.page is None:
+            tries = card and random.Random(self.actor.id).random() < 0.7
+            self.page = (
+                await (self.actor.press(card, "Beat this") if tries else self.actor.slash("quiz sprint"))
+            ).message
+        elif "Start" in _labels(self.page):
+            await self.actor.press(self.page, "Start")
+        elif "Mon" in _labels(self.page):
+            before = dict(self.acknowledged)
+            await self.answer(off_by="3 dates" in self.page.text)
+            if "Time's up" in self.page.text:
+                self.acknowledged = before
+        else:
+            if (
+                "Share" in _labels(self.page)
+                and not (shared := await self.actor.press(self.page, "Share")).ephemeral
+            ):
+                # As on Discord, the bot can then edit it by its ID.
+                self.actor.channel.messages.append(shared.message)
+                self.cards[self.actor.channel] = shared.message
+            self.is_done = True
 
 
 async def player_at(discord, position, name="alice", guild=None):
@@ -82,7 +131,7 @@ class Crowd:
     @asynccontextmanager
     async def playing(self):
         async with asyncio.TaskGroup() as group:
-            tasks = [group.create_task(self._play(membership)) for membership in range(len(self._seats))]
+            tasks = [group.create_task(self._play(turn)) for turn in range(len(self._seats))]
             yield
             for task in tasks:
                 task.cancel()
@@ -93,11 +142,11 @@ class Crowd:
             while not player.finished:
                 await player.step()
 
-    async def _play(self, membership):
+    async def _play(self, turn):
         while True:
-            if self._seats[membership] is None or self._seats[membership].finished:
+            if self._seats[turn] is None or self._seats[turn].finished:
                 name = f"{self._kind.__name__.lower()}{next(self._numbers)}"
-                self._seats[membership] = self._kind(self._discord.member(name))
-                self.players.append(self._seats[membership])
+                self._seats[turn] = self._kind(self._discord.member(name))
+                self.players.append(self._seats[turn])
             with suppress(NoReply):
-                await self._seats[membership].step()
+                await self._seats[turn].step()

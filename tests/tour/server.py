@@ -4,6 +4,8 @@ from simcord.backend.models import Overwrite
 from bot.store.posts import servers
 from tests.servers import add_bot_to, finish_run
 
+_DIVISIONS = ("starter", "learner", "classic")
+
 
 async def visit(tour):
     world = tour.world
@@ -24,20 +26,35 @@ async def visit(tour):
     players = [world.ann, world.bob, tour.you, *(world.join(f"Player {number}") for number in range(9))]
     await world.go_to("2026-01-04 10:00")
     for number, player in enumerate(players[:3]):
-        await finish_run(world, player, wrong=number)
+        await finish_run(world, player, wrong=number, division=_DIVISIONS[number // 2 * 2])
     role = world.guild.create_role("Quizzers", mentionable=True)
     await tour.slash("setup", role=role)
     await world.go_to("2026-01-05 10:00")
     await world.tick()
     post = await tour.see("post that pings", world.channel.last_message)
     for number, player in enumerate(players):
-        await finish_run(world, player, wrong=number // 3, hinted=number % 2, seconds=3 + number)
+        await finish_run(
+            world,
+            player,
+            wrong=number // 3,
+            hinted=number % 2,
+            seconds=3 + number,
+            division=_DIVISIONS[2 if number else 1],
+        )
+    await finish_run(world, world.join("Zoe"), division="starter")
     await world.tick()
     await tour.see("live post", next(each for each in world.channel.history() if each.id == post.id))
     page = await tour.see("board", await tour.slash("leaderboard"))
-    page = await tour.see("form", await tour.pick(page, "pick-board", "form"))
-    await tour.see("second page", await tour.press(page, "board-page:form:2"))
+    page = await tour.see("all time", await tour.pick(page, "pick-board", "all"))
+    await tour.see("second page", await tour.press(page, "board-page:all:2"))
     await tour.see("sprint board", await tour.pick(page, "pick-board", "sprint"))
+
+    await world.go_to("2026-01-13 10:00")
+    await world.tick()
+    quiet = await tour.see("quiet post", world.channel.last_message)
+    await tour.see("warm-up", await tour.press(quiet, "warm-up"))
+    await tour.see("setup, not pinging", await tour.slash("setup"))
+    await finish_run(world, tour.you)
 
     page = await tour.see("privacy", await tour.slash("privacy"))
     await tour.see("export", await tour.press(page, "export"))

@@ -1,54 +1,34 @@
-"""Opening a daily run, and its pages."""
+"""Opening a daily run, and its questions."""
 
-from dataclasses import dataclass
 from dataclasses import replace as changed
 
 from discord import ButtonStyle, app_commands
 
-from bot.kit.actions import Action
-from bot.kit.asker import clocks, membership, method_for, moment, quiz_zone, server_id
+from bot.features.daily import choice
+from bot.features.daily.choice import StartDaily, WhichQuiz
+from bot.features.daily.result import PLAY_TODAYS, quiz_name, result_page
+from bot.kit.asker import clocks, membership, method_for, moment, quiz_zone
 from bot.kit.client import Interaction
 from bot.kit.games import fair_play
-from bot.kit.games.fair_play import UNRANKED_REPLAY
 from bot.kit.games.pad import question_page
-from bot.kit.games.review import LEADERBOARD, Review, answer_line, remedy
-from bot.kit.games.sharing import PLAY, SHARE, Share, run_score
 from bot.kit.limits import Limit
-from bot.kit.links import OpenCourse, OpenReminder, PlayDaily, PlayDailyIn, ShowBoard
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.links import PlayDaily, PlayDailyIn
+from bot.kit.screens.cards import Kind
 from bot.kit.screens.replies import Reply, card, replace, send
-from bot.kit.screens.text import (
-    START,
-    bold,
-    countdown,
-    dotted,
-    duration_text,
-    heading,
-    lines,
-    marks,
-    rank_text,
-    small,
-    streak_text,
-)
+from bot.kit.screens.text import DIVISION_NAMES, dotted, small
 from bot.store.people import members
 from bot.store.people.members import Membership
-from bot.store.play import daily, results
+from bot.store.play import daily
+from bot.store.posts import servers
 from core.calendars import Date
-from core.messages import layout, msg, plural
+from core.messages import layout, msg
+from core.methods import METHODS
+from core.methods.aids import LEAP_CHANGES
+from core.methods.mental import uses_doomsdays
 from core.quiz import Answer, Game
-from core.quiz.boards import Board
 from core.quiz.daily import DAILY_QUESTIONS
-from core.quiz.days import day_at, day_ends
-from core.quiz.streaks import Streak
-
-_PLAY_TODAYS = msg("Play today's")
-
-
-@dataclass(frozen=True)
-class StartDaily(Action):
-    """Leaves the rules, which a player sees before their first run."""
-
-    route = "start-daily"
+from core.quiz.days import day_at
+from core.quiz.divisions import Division
 
 
 @app_commands.command(name="daily", description=msg("Five dates a day, the same for everyone"))
@@ -56,73 +36,49 @@ async def command(interaction: Interaction) -> None:
     await play_daily(interaction, PlayDaily())
 
 
-def _rules() -> Reply:
-    text = lines(
-        heading(msg("Daily quiz")),
-        msg("Name the weekday of five dates. Everyone gets the same five, and one try."),
-        "",
-        msg(
-            "New to this? **Hint** walks you through a date. "
-            "That date scores nothing, but your streak still grows."
-        ),
-        small(msg("The clock starts with the first date.")),
-    )
-    controls = [StartDaily().button(START, ButtonStyle.primary), OpenCourse().button(msg("Learn first"))]
-    return card(Kind.DAILY, text, controls)
-
-
-async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
-    await _play(interaction, quiz_zone(interaction).key, membership(interaction), action.day)
-
-
-async def play_daily_in(interaction: Interaction, action: PlayDailyIn) -> None:
-    bot, user = interaction.client, interaction.user
-    member = await bot.store.read(members.load, action.guild, user.id) if action.guild else None
-    if member and member.name is not None:
-        await _play(
-            interaction,
-            bot.settings.server_zone(action.guild) or "UTC",
-            Membership(action.guild, member.name),
-        )
-    else:
-        await _play(interaction, action.zone, membership(interaction))
-
-
 async def _open(
-    interaction: Interaction, zone: str, server: Membership | None, *, unless_first: bool
+    interaction: Interaction, quiz: WhichQuiz, zone: str = "", division: Division | None = None
 ) -> Game | None:
-    where = (zone, server, clocks(interaction))
-    opening = daily.Opening(interaction.user.id, moment(interaction), *where, unless_first)
-    if run := await interaction.client.store.write_for(daily.open_run, opening):
-        fair_play.track(interaction.client, run)
+    """The quiz of this place and day, unless a reminder or a post names another."""
+    bot, user_id, server = interaction.client, interaction.user.id, membership(interaction)
+    bot.spend(Limit.GAMES, interaction)
+    if quiz.guild and (name := (await bot.store.read(members.load, quiz.guild, user_id)).name) is not None:
+        zone, server = bot.settings.server_zone(quiz.guild) or "UTC", Membership(quiz.guild, name)
+    zone, at = zone or quiz_zone(interaction).key, moment(interaction)
+    # A post's Play opens that post's quiz, even if the server's zone has since been moved back a day.
+    is_posted = (
+        server
+        and quiz.day > day_at(at, zone)
+        and await bot.store.read(servers.has_posted, server.guild_id, quiz.day)
+    )
+    opening = daily.Opening(
+        user_id, at, zone, server, clocks(interaction), division, quiz.day if is_posted else 0
+    )
+    if run := await bot.store.write_for(daily.open_run, opening):
+        fair_play.track(bot, run)
     return run
 
 
-async def _play(interaction: Interaction, zone: str, server: Membership | None, posted_day: int = 0) -> None:
-    interaction.client.spend(Limit.GAMES, interaction)
-    run = await _open(interaction, zone, server, unless_first=True)
-    if run is None:
-        await send(interaction, _rules())
-        return
-    page = await _page(interaction, run)
-    if posted_day and posted_day != run.day:
-        page = changed(page, controls=[*page.controls, small(_why_another_day(run, posted_day))])
+async def _play(interaction: Interaction, quiz: WhichQuiz, zone: str = "") -> None:
+    run = await _open(interaction, quiz, zone)
+    page = await (_page(interaction, run) if run else choice.page(interaction, quiz))
+    if run and quiz.day and quiz.day != run.day:
+        note = msg("That button was for the quiz of {date}.", date=Date.from_day_number(quiz.day))
+        page = changed(page, controls=[*page.controls, small(note)])
     await send(interaction, page)
 
 
-def _why_another_day(run: Game, posted_day: int) -> str:
-    if posted_day < (run.day or 0):
-        return msg("That post was for an earlier day.")
-    return (
-        msg("Your quiz day is behind that post's.")
-        if run.finished_at
-        else msg("Finish this day's quiz first.")
-    )
+async def play_daily(interaction: Interaction, action: PlayDaily) -> None:
+    await _play(interaction, WhichQuiz(day=action.day))
 
 
-async def start_first(interaction: Interaction, _action: StartDaily) -> None:
-    run = await _open(interaction, quiz_zone(interaction).key, membership(interaction), unless_first=False)
-    assert run, "only a first run waits for the rules"
+async def play_daily_in(interaction: Interaction, action: PlayDailyIn) -> None:
+    await _play(interaction, WhichQuiz(action.guild), action.zone)
+
+
+async def start(interaction: Interaction, action: StartDaily) -> None:
+    run = await _open(interaction, WhichQuiz(action.guild, action.day), division=Division(action.division))
+    assert run, "a run whose division is given always opens"
     await show(interaction, run, None)
 
 
@@ -130,77 +86,28 @@ async def show(interaction: Interaction, run: Game, _answer: Answer | None) -> N
     await replace(interaction, await _page(interaction, run))
 
 
+def _reminder(run: Game, method: str) -> str | None:
+    """What the player has to do, where they may not have been taught it."""
+    date = run.pending[0]
+    if run.division is Division.STARTER:
+        return msg("Add the key and the day. Then take away sevens.")
+    needs_leap_rule = date.in_leap_year and date.month <= 2 and not METHODS[method].from_march
+    return (
+        LEAP_CHANGES[uses_doomsdays(method)] if run.division is Division.LEARNER and needs_leap_rule else None
+    )
+
+
 async def _page(interaction: Interaction, run: Game) -> Reply:
-    at, method = moment(interaction), method_for(interaction)
-    if run.is_open(at):
+    method = method_for(interaction)
+    if run.is_open(moment(interaction)):
         # Nothing is revealed until the end, so the marks show only how far the run has got.
         done = "🟦" * run.position + "⬜" * (DAILY_QUESTIONS - run.position)
         place = msg("Date {number} of {total}", number=run.position + 1, total=DAILY_QUESTIONS)
-        return question_page(
-            run, small(layout("{} {}", done, place)), small(quiz_name(run)), hint_method=method
-        )
+        progress = dotted(layout("{} {}", done, place), DIVISION_NAMES[run.division])
+        page = question_page(run, small(progress), small(quiz_name(run)), hint_method=method)
+        reminder = _reminder(run, method)
+        return changed(page, controls=[*page.controls, small(reminder)]) if reminder else page
     if run.finished_at is None:
-        controls = [PlayDaily().button(_PLAY_TODAYS, ButtonStyle.primary)]
+        controls = [PlayDaily().button(PLAY_TODAYS, ButtonStyle.primary)]
         return card(Kind.DAILY, msg("That quiz day has ended."), controls)
-    outcome = await interaction.client.store.read_for(results.outcome, run, server_id(interaction), method)
-    return _result_page(interaction, run, outcome)
-
-
-def _freeze_news(streak: Streak) -> str | None:
-    if streak.lost:
-        return plural(
-            "🧊 You missed more days than you had freezes, so your {count}-day streak ended.",
-            "🧊 You missed more days than you had freezes, so your {count}-day streak ended.",
-            streak.lost,
-        )
-    if streak.spent:
-        return plural("🧊 A freeze saved your streak.", "🧊 {count} freezes saved your streak.", streak.spent)
-    return msg("🧊 You earned a freeze. It will cover a missed day.") if streak.earned else None
-
-
-def _result_page(interaction: Interaction, run: Game, outcome: results.Outcome) -> Reply:
-    result, zone = outcome.result, quiz_zone(interaction).key
-    today = day_at(moment(interaction), zone)
-    is_todays = today <= (run.day or 0)
-    has_hints = any(answer.hinted and answer.correct for answer in result.answers)
-    text = lines(
-        heading(run_score(run)),
-        dotted(streak_text(run.streak), rank_text(result.rank) if result.rank else None),
-        small(UNRANKED_REPLAY) if outcome.is_replay else None,
-        _freeze_news(outcome.streak) if outcome.streak.day == run.day else None,
-        "",
-        *(dotted(answer_line(answer), duration_text(answer.took)) for answer in result.answers),
-        small(msg("🟨 Right after a hint: no point.")) if has_hints else None,
-        small(msg("Press a number for its working.")),
-    )
-    controls: list[Control] = [
-        Review(run.id, answer.position).button(
-            str(answer.position + 1), ButtonStyle.secondary if answer.correct else ButtonStyle.danger, row=0
-        )
-        for answer in result.answers
-    ]
-    # The first of these is the next step.
-    steps: list[tuple[Action, str]] = [
-        *([] if is_todays else [(PlayDaily(), _PLAY_TODAYS)]),
-        *remedy(result.answers, method_for(interaction), outcome.place),
-        *([] if result.is_shared else [(Share(run.id), SHARE)]),
-    ]
-    controls += [
-        action.button(label, ButtonStyle.secondary if index else ButtonStyle.primary, row=1)
-        for index, (action, label) in enumerate(steps)
-    ]
-    if is_todays:
-        controls += [ShowBoard(Board.TODAY).button(LEADERBOARD, row=2)] if result.rank else []
-        controls.append(OpenReminder().button(msg("Remind me"), row=2))
-        controls.append(small(msg("Next quiz {when}.", when=countdown(day_ends(run.day or today, zone)))))
-    return card(Kind.DAILY, text, controls)
-
-
-def quiz_name(run: Game) -> str:
-    return msg("Quiz of {date}", date=Date.from_day_number(run.day or 0))
-
-
-def shared_card(name: str, run: Game, answers: list[Answer]) -> Reply:
-    who = dotted(name, bold(run_score(run)))
-    text = lines(heading(marks(answers)), who, small(streak_text(run.streak)), small(quiz_name(run)))
-    return card(Kind.DAILY, text, [PlayDaily(run.day or 0).button(PLAY, ButtonStyle.primary)])
+    return await result_page(interaction, run)

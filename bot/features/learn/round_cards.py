@@ -13,7 +13,7 @@ from bot.kit.links import PlayDaily
 from bot.kit.screens.cards import Kind
 from bot.kit.screens.levels import COURSE_DONE, level_text
 from bot.kit.screens.replies import Reply, card
-from bot.kit.screens.text import AGAIN, heading, lines, marks, small, tally_text
+from bot.kit.screens.text import AGAIN, heading, hint_note, lines, marks, small, tally_text
 from bot.store.play.course import Progress, Turn
 from core.course.ladder import ladder, lesson_at
 from core.course.rounds import Purpose, Round
@@ -35,16 +35,11 @@ _ABLE_TO = {
 # The step that each level is about. A slip in that step is the first to be named after a miss.
 _TEACHES = {2: Drill.MONTH, 3: Drill.LEAP, 5: Drill.CENTURY}
 _MY_PROGRESS, _READ_AGAIN = msg("My progress"), msg("Read again")
-_HINTED = small(msg("🟨 means right with a hint. Only 🟩 counts."))
 
 
 def _marks(current: Round) -> list[str]:
     row = marks(current.answers) + "⬜" * (len(current.asks) - current.position)
     return [row[start : start + _MARKS_A_ROW] for start in range(0, len(row), _MARKS_A_ROW)]
-
-
-def _hinted_note(current: Round) -> list[str]:
-    return [_HINTED] if any(answer.correct and answer.hinted for answer in current.answers) else []
 
 
 def question_page(current: Round) -> Reply:
@@ -63,7 +58,7 @@ def question_page(current: Round) -> Reply:
         key_of=current.method if has_key else None,
     )
     # Under the pad, so that the buttons stay where they are.
-    return replace(page, controls=[*page.controls, *_hinted_note(current)])
+    return replace(page, controls=[*page.controls, hint_note(current.answers)])
 
 
 def _miss(current: Round) -> Reply:
@@ -119,7 +114,10 @@ def _summary(current: Round, progress: Progress) -> Reply:
     )
     news, steps = after(current, progress)
     text = lines(
-        heading(tally_text(current.score, current.position)), *_marks(current), *_hinted_note(current), *news
+        heading(tally_text(current.score, current.position)),
+        *_marks(current),
+        hint_note(current.answers),
+        *news,
     )
     return card(Kind.LESSON, text, step_buttons([*steps, (ShowLadder(current.method), _MY_PROGRESS)]))
 

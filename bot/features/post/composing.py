@@ -1,37 +1,60 @@
-"""What the daily post says. It never has a date of the quiz, or an answer."""
+"""What the daily post says. It never has a date of today's quiz, or an answer."""
+
+from collections.abc import Iterator
+from itertools import islice
 
 import discord
 
 from bot.features.post.message import Post
+from bot.features.post.warm_up import warm_up
 from bot.kit.client import WeekdayBot
-from bot.kit.links import PlayDaily, ShowBoard
+from bot.kit.links import PlayDaily, ShowBoard, ShowWorking
 from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import (
+    DIVISION_NAMES,
+    DIVISION_SIGNS,
     bold,
     clock_text,
+    division_text,
+    dotted,
     heading,
     lines,
     marks,
     place_text,
     plain_name,
+    progress_bar,
     small,
-    standing_line,
-    subheading,
+    streak_text,
 )
 from bot.kit.screens.voice import server_voice
 from bot.store.play.boards import Line
 from bot.store.posts import summaries
-from bot.store.posts.summaries import Summary
+from bot.store.posts.summaries import Missed, Summary, Week
 from core.calendars import Date
-from core.messages import Listed, layout, msg, plural
+from core.messages import Count, joined, layout, msg, plural
 from core.quiz import Answer
 from core.quiz.boards import Board
+from core.quiz.days import GRACE_MS, day_ends, millis
+from core.quiz.divisions import Division
+from core.quiz.weeks import QUIET_DAYS_TO_INVITE, QUIET_DAYS_TO_STOP_PINGING, STREAK_MILESTONES
+
+# The whole post should fit a phone's screen. The leaders get the lines that the rest leaves.
+_MOST_LINES = 20
+_OPENING_LINES = 5
+_MOST_NEWS = 3
+_NAMES_A_LINE = 3
+_BAR_LENGTH = 10
 
 
 async def compose(bot: WeekdayBot, guild: discord.Guild, day: int) -> Post:
-    summary = await bot.store.read(summaries.summary, guild.id, day)
-    return Post(_card(day, summary), server_voice(bot, guild.id), guild.get_role(summary.role_id or 0))
+    # In a very large server, yesterday's answers take longer to count than a command may wait.
+    summary = await bot.store.patient().read(summaries.summary, guild.id, day)
+    if millis(bot.clock.now()) <= day_ends(day - 1, bot.settings.server_zone(guild.id) or "UTC") + GRACE_MS:
+        # Last night's runs can still be finished, so none of their dates is given away.
+        summary = summary._replace(missed=None)
+    role = guild.get_role(summary.role_id or 0) if summary.quiet_days < QUIET_DAYS_TO_STOP_PINGING else None
+    return Post(_card(day, summary), server_voice(bot, guild.id), role)
 
 
 def _result_line(line: Line, answers: list[Answer]) -> str:
@@ -45,6 +68,59 @@ def _unbroken(name: str) -> str:
     return plain.replace(" ", "\xa0") if " " in plain else plain
 
 
+def _leaders(summary: Summary, room: int) -> Iterator[str]:
+    each = max(room // len(summary.leaders) - 1, 1)
+    for division, (players, top) in summary.leaders.items():
+        yield dotted(
+            bold(division_text(division)), plural("{count} has played", "{count} have played", players)
+        )
+        yield from (_result_line(*result) for result in top[:each])
+
+
+def _goal(week: Week, last_week: Week | None) -> Iterator[str]:
+    yield msg("🎯 Weekly goal: **{right}** of {goal} right", right=Count(week.score), goal=Count(week.goal))
+    bar = progress_bar(min(_BAR_LENGTH * week.score // week.goal, _BAR_LENGTH), _BAR_LENGTH)
+    yield layout("{} {}", bar, msg("Goal reached!")) if week.score >= week.goal else bar
+    if last_week:
+        result = {"right": Count(last_week.score), "goal": Count(last_week.goal)}
+        if last_week.score >= last_week.goal:
+            yield small(msg("Last week's goal was reached: {right} of {goal}.", **result))
+        else:
+            yield small(msg("Last week's goal was missed: {right} of {goal}.", **result))
+
+
+def _names(names: list[str]) -> str:
+    shown, more = (
+        joined(", ", (bold(_unbroken(name)) for name in names[:_NAMES_A_LINE])),
+        len(names) - _NAMES_A_LINE,
+    )
+    return layout("{} +{}", shown, Count(more)) if more > 0 else shown
+
+
+def _news(summary: Summary) -> Iterator[str]:
+    """The rarest first."""
+    for board, winners in summary.winners.items():
+        names = joined(
+            " ", (layout("{}\xa0{}", DIVISION_SIGNS[each], bold(_unbroken(name))) for each, name in winners)
+        )
+        if winners and board is Board.LAST_MONTH:
+            yield msg("🏆 Won last month: {names}", names=names)
+        elif winners:
+            yield msg("🏆 Won last week: {names}", names=names)
+    for days in reversed(STREAK_MILESTONES):
+        if players := [each.name for each in summary.news if each.streak == days]:
+            yield layout("{}: {}", streak_text(days), _names(players))
+    for division in reversed(Division):
+        if players := [each.name for each in summary.news if each.division == division]:
+            yield msg("⬆️ Up to {division}: {names}", division=DIVISION_NAMES[division], names=_names(players))
+
+
+def _most_missed(missed: Missed) -> list[Control]:
+    got_it = msg("{right} of {total} got it", right=Count(missed.got_it), total=Count(missed.players))
+    text = lines(msg("Yesterday's hardest date:"), dotted(bold(missed.date), got_it))
+    return [text, ShowWorking(missed.date).button(msg("Show working"))]
+
+
 def _card(day: int, summary: Summary) -> Reply:
     streak = plural("🔥 Server streak: {count} day", "🔥 Server streak: {count} days", summary.streak)
     text = lines(
@@ -52,23 +128,15 @@ def _card(day: int, summary: Summary) -> Reply:
         msg("Five dates for {date}.", date=Date.from_day_number(day)),
         small(streak) if summary.streak else None,
     )
-    # The results go under the buttons, so that Play stays put as they come in.
+    # All that changes goes under the buttons, so that Play stays put as results come in.
     controls: list[Control] = [PlayDaily(day).button(msg("Play"), discord.ButtonStyle.primary)]
-    if summary.played or summary.podium:
-        controls.append(ShowBoard(Board.TODAY).button(msg("Leaderboard")))
-    if summary.played:
-        played = plural("{count} has played", "{count} have played", summary.played)
-        controls.append(lines(subheading(played), *(_result_line(*result) for result in summary.top)))
-    if summary.podium:
-        controls.append(lines(subheading(msg("Yesterday")), *map(standing_line, summary.podium)))
-    if summary.week_winners:
-        names = Listed(tuple(bold(_unbroken(line.name)) for line in summary.week_winners))
-        controls.append(
-            plural(
-                "🏆 Last week's winner: {names}",
-                "🏆 Last week's winners: {names}",
-                len(summary.week_winners),
-                names=names,
-            )
-        )
-    return card(Kind.DAILY, text, controls)
+    if summary.leaders or summary.streak:
+        controls.append(ShowBoard(Board.TODAY, day).button(msg("Leaderboard")))
+    if summary.quiet_days >= QUIET_DAYS_TO_INVITE:
+        controls += warm_up(day)
+    week = [*_goal(summary.week, summary.last_week), *islice(_news(summary), _MOST_NEWS)]
+    if summary.leaders:
+        room = _MOST_LINES - _OPENING_LINES - len(week) - (3 if summary.missed else 0)
+        controls.append(lines(*_leaders(summary, room)))
+    controls.append(lines(*week))
+    return card(Kind.DAILY, text, [*controls, *(_most_missed(summary.missed) if summary.missed else ())])

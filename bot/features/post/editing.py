@@ -4,29 +4,24 @@ The database counts what each post has yet to show, so no result is lost to a re
 turn is claimed there, so two processes don't both edit.
 """
 
-import asyncio
 import datetime
 import logging
 
 import discord
 
 from bot.features.post.composing import compose
-from bot.features.post.workers import work_through
+from bot.kit import live_cards
 from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
+from bot.kit.live_cards import HOUR_MS, work_through
 from bot.store.posts import edits
 from bot.store.posts.edits import Edit
 from core.quiz.days import millis
 
 log = logging.getLogger(__name__)
 
-GAP_MS = 15_000
-# Discord has a stricter, unpublished limit on editing messages that are over an hour old.
-OLD_GAP_MS = 30_000
-_HOUR_MS = 3_600_000
 _RETRY_MS = 60_000
 _CLAIM_MS = 60_000
-_EDIT_SECONDS = 25  # an edit and the gap after it must fit within the claim
 # Editors are paced before they query the database, so a slow query could release them all in one burst.
 _EDITORS = 5
 
@@ -44,15 +39,6 @@ async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
     )
 
 
-def _age(edit: Edit, now: int) -> int:
-    return now - millis(discord.utils.snowflake_time(edit.message_id))
-
-
-def _next_turn(bot: WeekdayBot, edit: Edit) -> int:
-    now = millis(bot.clock.now())
-    return now + (OLD_GAP_MS if _age(edit, now) > _HOUR_MS else GAP_MS)
-
-
 async def _bring_up_to_date(bot: WeekdayBot, guild: discord.Guild, due: Edit) -> None:
     now = millis(bot.clock.now())
     edit = await bot.store.write(edits.claim, due, now, now + _CLAIM_MS)
@@ -64,19 +50,20 @@ async def _bring_up_to_date(bot: WeekdayBot, guild: discord.Guild, due: Edit) ->
     if (digest := post.digest) == edit.shown:
         await bot.store.write(edits.record_shown, edit, now, digest)
         return
-    message = bot.get_partial_messageable(edit.channel_id).get_partial_message(edit.message_id)
     try:
-        async with asyncio.timeout(_EDIT_SECONDS):
-            await message.edit(**post.to_edit())
+        await live_cards.edit(bot, edit.channel_id, edit.message_id, post.to_edit())
     except NETWORK_ERRORS as error:
         await _put_off(bot, edit, error)
     else:
-        await bot.store.write(edits.record_shown, edit, _next_turn(bot, edit), digest)
+        await bot.store.write(edits.record_shown, edit, live_cards.next_turn(bot, edit.message_id), digest)
 
 
 async def _put_off(bot: WeekdayBot, edit: Edit, error: Exception) -> None:
-    now, next_turn = millis(bot.clock.now()), _next_turn(bot, edit)
-    if isinstance(error, discord.NotFound) or _age(edit, now) > (edits.LIVE_DAYS + 1) * 24 * _HOUR_MS:
+    now, next_turn = millis(bot.clock.now()), live_cards.next_turn(bot, edit.message_id)
+    if (
+        isinstance(error, discord.NotFound)
+        or live_cards.age(edit.message_id, now) > (edits.LIVE_DAYS + 1) * 24 * HOUR_MS
+    ):
         await bot.store.write(edits.give_up, edit, next_turn)
         return
     log.warning("Could not edit the post of server %d (%r); trying again later", edit.guild_id, error)
@@ -85,5 +72,5 @@ async def _put_off(bot: WeekdayBot, edit: Edit, error: Exception) -> None:
         next_turn = retry_at = max(retry_at, now + round(error.retry_after * 1000))
     elif isinstance(error, discord.HTTPException) and error.status in (400, 403) and edit.retry_at:
         # Discord bans a bot for too many refused requests, so a second refusal gets a long wait.
-        retry_at = now + _HOUR_MS
+        retry_at = now + HOUR_MS
     await bot.store.write(edits.postpone, edit, next_turn, retry_at)

@@ -1,12 +1,11 @@
 """A composed post as a Discord message: how it mentions its role when it is sent, and when it is edited."""
 
-import hashlib
-import json
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import discord
 
+from bot.kit import live_cards
 from bot.kit.channel_checks import role_text
 from bot.kit.screens.replies import Reply
 from bot.kit.screens.text import lines
@@ -22,9 +21,7 @@ class Post(NamedTuple):
 
     @property
     def digest(self) -> str:
-        """Equal for posts that say the same, so that an edit which would change nothing is not sent."""
-        components = self._card.to_send(self.voice)["view"].to_components()
-        return hashlib.blake2s(json.dumps(components).encode(), digest_size=8).hexdigest()
+        return live_cards.digest(self._card, self.voice)
 
     def to_send(self) -> dict[str, Any]:
         """A card's push notification is blank, so a post that pings is plain until its first edit."""

@@ -14,10 +14,10 @@ import discord
 from bot.errors import UserError
 from bot.features.post import recovery
 from bot.features.post.composing import compose
-from bot.features.post.workers import work_through
 from bot.kit.channel_checks import posting_problem, problem_of, refusal, refusal_note
 from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
+from bot.kit.live_cards import work_through
 from bot.store.posts import servers
 from bot.store.posts.schedule import post_day, post_time, zone_of
 from bot.store.posts.servers import Server, Try

@@ -8,9 +8,9 @@ from discord.app_commands import Choice
 
 from bot.errors import UserError
 from bot.kit.actions import Action
-from bot.kit.asker import method_for, moment
+from bot.kit.asker import method_for, moment, today
 from bot.kit.client import Interaction
-from bot.kit.games.pad import own_game, question_page, span_option, start_game, suggest_ranges
+from bot.kit.games.pad import own_game, presser, question_page, span_option, start_game, suggest_ranges
 from bot.kit.games.questions import NEXT
 from bot.kit.games.review import remedy, worked
 from bot.kit.links import DRILL_NAMES, StartPractice
@@ -21,17 +21,22 @@ from bot.kit.screens.text import (
     dotted,
     duration_text,
     heading,
+    hint_note,
     lines,
     marks,
     method_text,
+    progress_bar,
     small,
     tally_text,
 )
-from bot.store.play import course, games
+from bot.store.play import course, games, results
+from core.course.ladder import taught
 from core.messages import layout, msg
-from core.quiz import CLASSIC_SPAN, Answer, Drill, Game, Mode
+from core.methods.mental import Known
+from core.quiz import CLASSIC_SPAN, Answer, Drill, Game, Mode, Span
 from core.quiz.drills import question
 from core.quiz.game import SUMMARY_EVERY, is_summary_due
+from core.quiz.spans import century_of
 
 
 @dataclasses.dataclass(frozen=True)
@@ -53,21 +58,40 @@ async def command(interaction: Interaction, span: str | None = None, drill: str 
 
 
 async def start_from_lesson(interaction: Interaction, action: StartPractice) -> None:
-    await _start(interaction, Drill(action.drill), method_for(interaction, action.method), None)
+    await _start(interaction, Drill(action.drill), method_for(interaction, action.method), action.years)
+
+
+async def _default_dates(interaction: Interaction, drill: Drill, method: str) -> tuple[Span, Known]:
+    """The years that the player has been taught, and what must be shown for them to manage those."""
+    year = today(interaction).year
+    placing, place, _ = await interaction.client.store.read_for(
+        results.before_run, presser(interaction), method, 0
+    )
+    span, known = taught(place, method, year)
+    if not place and placing.division:
+        # Someone who has skipped the course is judged by their division.
+        needs_centuries = drill in (Drill.WEAK_SPOTS, Drill.CENTURY, Drill.LEAP)
+        span, known = CLASSIC_SPAN if needs_centuries else century_of(year), placing.division.known
+    # A drill needs more than one year, or more than one century, to have something to ask.
+    if drill in (Drill.YEAR, Drill.LEAP) and span.first == span.last:
+        span = century_of(year)
+    if drill is Drill.CENTURY and span.first // 100 == span.last // 100:
+        span = Span(1900, 2099)
+    return span, known if drill.asks_weekday else Known.NOTHING
 
 
 async def _start(interaction: Interaction, drill: Drill, method: str, range_text: str | None) -> None:
-    needs_centuries = drill in (Drill.WEAK_SPOTS, Drill.CENTURY, Drill.LEAP)
-    span = (
-        CLASSIC_SPAN
-        if needs_centuries and not range_text
-        else span_option(interaction, range_text or "this century")
-    )
+    if range_text:
+        span, known = span_option(interaction, range_text), Known.NOTHING
+    else:
+        span, known = await _default_dates(interaction, drill, method)
     if span.first < 1 and drill in (Drill.CENTURY, Drill.YEAR):
         raise UserError(msg("That drill needs AD years: a BC year is first moved to one. Try 1600-2099."))
     await send(
         interaction,
-        _question(await start_game(interaction, Mode.PRACTICE, span=span, drill=drill, method=method)),
+        _question(
+            await start_game(interaction, Mode.PRACTICE, span=span, drill=drill, method=method, known=known)
+        ),
     )
 
 
@@ -84,13 +108,13 @@ def _question(game: Game, answer: Answer | None = None) -> Reply:
         about = method_text(game.method)
     done = game.position % SUMMARY_EVERY
     tally = tally_text(game.score, game.position) if game.position else None
-    place = dotted("▰" * done + "▱" * (SUMMARY_EVERY - done), tally)
+    place = dotted(progress_bar(done, SUMMARY_EVERY), tally)
     return question_page(game, small(about), small(place), hint_method=game.method)
 
 
 def _miss(game: Game, answer: Answer) -> Reply:
     return card(
-        Kind.GAME, worked(answer, game.drill, game.method), [Next(game.id).button(NEXT, ButtonStyle.primary)]
+        Kind.GAME, worked(answer, game, game.method), [Next(game.id).button(NEXT, ButtonStyle.primary)]
     )
 
 
@@ -99,15 +123,18 @@ async def _summary(interaction: Interaction, game: Game) -> Reply:
     answers = await store.read(games.answers_since, game.id, game.position - SUMMARY_EVERY)
     typical = duration_text(statistics.median(answer.took for answer in answers))
     text = lines(
-        heading(tally_text(sum(answer.correct for answer in answers), len(answers))),
+        heading(tally_text(sum(answer.unaided for answer in answers), len(answers))),
         marks(answers),
-        msg("Median time **{time}**", time=typical),
+        hint_note(answers),
+        msg("Typical time **{time}**", time=typical),
         small(msg("In all: {tally}", tally=tally_text(game.score, game.position))),
     )
     controls = [Next(game.id, after_summary=1).button(CONTINUE, ButtonStyle.primary)]
     if game.drill.asks_weekday:
         place = await store.read(course.place, game.user_id, game.method)
-        controls += [action.button(label) for action, label in remedy(answers, game.method, place)]
+        controls += [
+            action.button(label) for action, label in remedy(answers, game.method, place, game.known)
+        ]
     return card(Kind.GAME, text, controls)
 
 

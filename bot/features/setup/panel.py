@@ -16,10 +16,11 @@ from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import countdown, heading, lines, plain_name, small
 from bot.store.people import members
-from bot.store.posts import servers
+from bot.store.posts import servers, summaries
 from bot.store.posts.schedule import minute_of, next_post, post_day
 from bot.store.posts.servers import Server
 from core.messages import Count, joined, layout, msg
+from core.quiz.weeks import QUIET_DAYS_TO_STOP_PINGING
 
 _REMOVED_LISTED = 10
 
@@ -73,10 +74,21 @@ async def page(
     if server.role_id:
         pings = msg("Pings {role}", role=role_text(guild.id, server.role_id))
         trouble = ping_problem(guild, server)
+        if not trouble and is_on and await _is_quiet(interaction, server):
+            trouble = msg(
+                "Nobody has played for a week, so I won't ping {role} until someone does.",
+                role=role_text(guild.id, server.role_id),
+            )
         controls += [_warning(trouble) if trouble else pings, Adjust("no-ping").button(msg("Stop pinging"))]
     if removed := await _removed(interaction, guild.id):
         controls.append(removed)
     return card(Kind.PANEL, lines(*news, status, zone), controls)
+
+
+async def _is_quiet(interaction: Interaction, server: Server) -> bool:
+    today = post_day(server, moment(interaction))
+    quiet_days = await interaction.client.store.read(summaries.quiet_days, server.guild_id, today)
+    return quiet_days >= QUIET_DAYS_TO_STOP_PINGING
 
 
 async def _next_post(interaction: Interaction, server: Server) -> tuple[int, bool]:

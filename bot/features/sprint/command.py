@@ -3,21 +3,24 @@
 import asyncio
 import datetime
 from contextlib import suppress
+from typing import NamedTuple
 
 from discord import app_commands
 from discord.app_commands import Choice
 
 from bot.errors import UserError
+from bot.features.sprint.challenges import start_or_try
 from bot.features.sprint.records import best_text, record_controls, sprint_score
-from bot.features.sprint.rules import SHEET, StartSprint, rules_page
+from bot.features.sprint.rules import SHEET, ShowRules, StartSprint, show_rules
 from bot.kit.asker import moment, server_id
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
-from bot.kit.games.pad import own_game, question_page, start_game
+from bot.kit.games.pad import own_game, question_page
 from bot.kit.games.review import answer_line
 from bot.kit.screens.cards import Kind
-from bot.kit.screens.replies import Reply, card, replace, send
+from bot.kit.screens.replies import Reply, card, replace
 from bot.kit.screens.text import countdown, dotted, heading, lines, small
+from bot.store import StoreUnavailable
 from bot.store.play import results
 from core.messages import msg
 from core.quiz import Answer, Game, Mode
@@ -26,13 +29,20 @@ from core.quiz.game import SPRINT_MISTAKES
 
 # A press made in time may still be on its way.
 _LAST_PRESS_MS = 1000
+# After this, Discord no longer lets a press edit its message.
+_TOKEN_MS = 14 * 60_000
 
 
 @app_commands.command(name="sprint", description=msg("As many dates as you can in 60 seconds"))
 @app_commands.describe(form=msg("Buttons, or a sheet to type"))
 @app_commands.choices(form=[Choice(name=msg("Buttons"), value="buttons"), Choice(name=SHEET, value="sheet")])
 async def command(interaction: Interaction, form: str = "buttons") -> None:
-    await send(interaction, rules_page(Mode.SHEET if form == "sheet" else Mode.SPRINT))
+    await show_rules(interaction, ShowRules(Mode.SHEET if form == "sheet" else Mode.SPRINT))
+
+
+class _Running(NamedTuple):
+    game: Game
+    last_press: Interaction
 
 
 class Sprints:
@@ -42,29 +52,37 @@ class Sprints:
     """
 
     def __init__(self) -> None:
-        self._running: dict[int, tuple[int, Interaction]] = {}
+        # By message, so that a sprint which a double press began can't end the one on screen.
+        self._running: dict[int, _Running] = {}
 
-    async def start(self, interaction: Interaction, _action: StartSprint) -> None:
-        await self.show(interaction, await start_game(interaction, Mode.SPRINT), None)
+    async def start(self, interaction: Interaction, action: StartSprint) -> None:
+        await self.show(interaction, await start_or_try(interaction, Mode.SPRINT, action.challenge), None)
 
     async def show(self, interaction: Interaction, game: Game, _answer: Answer | None) -> None:
+        assert interaction.message
         if game.is_open(moment(interaction)):
             await replace(interaction, _question(game))
-            self._running[game.id] = (game.closes_at or 0, interaction)
+            self._running[interaction.message.id] = _Running(game, interaction)
         else:
-            self._running.pop(game.id, None)
             await _show_result(interaction, game)
+            self._running.pop(interaction.message.id, None)
 
     async def end_due(self, _bot: WeekdayBot, now: datetime.datetime) -> None:
-        deadline = millis(now) - _LAST_PRESS_MS
-        over = [game_id for game_id, (closes_at, _) in self._running.items() if closes_at <= deadline]
-        await asyncio.gather(*(_end(self._running.pop(game_id)[1], game_id) for game_id in over))
+        at = millis(now)
+        over = [
+            key for key, each in self._running.items() if (each.game.closes_at or 0) <= at - _LAST_PRESS_MS
+        ]
+        await asyncio.gather(*(self._end(key, self._running.pop(key), at) for key in over))
 
-
-async def _end(interaction: Interaction, game_id: int) -> None:
-    # The player may have dismissed the message, or deleted their data.
-    with suppress(*NETWORK_ERRORS, UserError):
-        await _show_result(interaction, await own_game(interaction, game_id))
+    async def _end(self, message_id: int, running: _Running, at: int) -> None:
+        game, interaction = running
+        try:
+            # The player may have dismissed the message, or deleted their data.
+            with suppress(*NETWORK_ERRORS, UserError):
+                await _show_result(interaction, await own_game(interaction, game.id))
+        except StoreUnavailable:
+            if at < game.started_at + _TOKEN_MS:
+                self._running.setdefault(message_id, running)
 
 
 def _question(game: Game) -> Reply:
@@ -78,7 +96,9 @@ async def _show_result(interaction: Interaction, game: Game) -> None:
     text = lines(
         heading(sprint_score(game)),
         msg("Time's up.") if game.finished_at is None else msg("Ended by a second mistake."),
-        best_text(game, result),
+        best_text(interaction, game, result),
         *(answer_line(answer) for answer in result.answers if not answer.correct),
     )
-    await replace(interaction, card(Kind.GAME, text, record_controls(game, result, StartSprint())))
+    await replace(
+        interaction, card(Kind.GAME, text, record_controls(interaction, game, result, StartSprint()))
+    )

@@ -5,28 +5,35 @@ from dataclasses import dataclass
 from discord import ButtonStyle
 
 from bot.kit.actions import Action
+from bot.kit.asker import moment
 from bot.kit.client import Interaction
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.replies import Reply, card, show
 from bot.kit.screens.text import START, bold, heading, lines, small
+from bot.store.play import games
 from core.messages import msg
 from core.quiz import Mode
 from core.quiz.sheet import NUMBERING
 
 SHEET = msg("Sheet")
+NEW_SHEET = -1
 
 
 @dataclass(frozen=True)
 class StartSprint(Action):
+    """With a `challenge`, on the dates of that shared sprint."""
+
     route = "sprint"
+    challenge: int = 0
 
 
 @dataclass(frozen=True)
 class OpenSheet(Action):
-    """A new sheet, or the one that is `game` with what was typed into it."""
+    """The sheet that is `game`, with what was typed into it. With 0 a new one, unless one is still open."""
 
     route = "sheet"
     game: int = 0
+    challenge: int = 0
 
 
 @dataclass(frozen=True)
@@ -35,24 +42,41 @@ class ShowRules(Action):
     mode: str = Mode.SHEET.value
 
 
-def rules_page(mode: Mode) -> Reply:
+def rules_page(mode: Mode, challenge_id: int = 0) -> Reply:
+    controls: list[Control]
     if mode is Mode.SPRINT:
         text = lines(
-            heading(msg("Sprint")),
-            msg("60 seconds of dates from 1600 to 2099. Your second mistake ends it."),
-            small(msg("Too quick for buttons? Type a sheet.")),
+            heading(msg("Sprint")), msg("60 seconds of dates from 1600 to 2099. Your second mistake ends it.")
         )
-        return card(
-            Kind.GAME, text, [StartSprint().button(START, ButtonStyle.primary), ShowRules().button(SHEET)]
+        controls = [StartSprint(challenge_id).button(START, ButtonStyle.primary)]
+        if not challenge_id:
+            controls += [ShowRules().button(SHEET), small(msg("Too quick for buttons? Type a sheet."))]
+    else:
+        text = lines(
+            heading(SHEET),
+            msg("25 dates from 1600 to 2099. Type one digit for each:"),
+            bold(NUMBERING),
+            small(msg("A dash skips a date. The clock runs until you submit.")),
+            small(msg("If you close the form, press Start to get it back.")),
         )
-    text = lines(
-        heading(SHEET),
-        msg("25 dates from 1600 to 2099. Type one digit for each:"),
-        bold(NUMBERING),
-        small(msg("A dash skips a date. The clock runs until you submit.")),
-    )
-    return card(Kind.GAME, text, [OpenSheet().button(START, ButtonStyle.primary)])
+        controls = [OpenSheet(0, challenge_id).button(START, ButtonStyle.primary)]
+    if challenge_id:
+        controls.append(small(msg("You get the same dates as everyone else, and one try.")))
+    return card(Kind.GAME, text, controls)
+
+
+async def offer_to_reopen(interaction: Interaction) -> Reply | None:
+    """Discord doesn't say when a form is closed, so the offer is made when the player comes back."""
+    for game in await interaction.client.store.read(games.latest, interaction.user.id, Mode.SHEET, 1):
+        if game.is_open(moment(interaction)):
+            text = lines(heading(SHEET), msg("You have a sheet open, and its clock is running."))
+            reopen = OpenSheet(game.id).button(msg("Open it"), ButtonStyle.primary)
+            return card(Kind.GAME, text, [reopen, OpenSheet(NEW_SHEET).button(msg("New sheet"))])
+    return None
 
 
 async def show_rules(interaction: Interaction, action: ShowRules) -> None:
-    await show(interaction, rules_page(Mode.SPRINT if action.mode == Mode.SPRINT else Mode.SHEET))
+    if action.mode == Mode.SPRINT:
+        await show(interaction, rules_page(Mode.SPRINT))
+    else:
+        await show(interaction, await offer_to_reopen(interaction) or rules_page(Mode.SHEET))

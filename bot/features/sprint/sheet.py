@@ -5,12 +5,13 @@ from itertools import cycle, zip_longest
 
 from discord import ButtonStyle, ui
 
+from bot.features.sprint.challenges import start_or_try
 from bot.features.sprint.records import best_text, record_controls
-from bot.features.sprint.rules import OpenSheet
+from bot.features.sprint.rules import OpenSheet, offer_to_reopen
 from bot.kit.actions import Action, typed
 from bot.kit.asker import moment, server_id
 from bot.kit.client import Interaction
-from bot.kit.games.pad import own_game, presser, start_game
+from bot.kit.games.pad import own_game, presser
 from bot.kit.games.review import answer_line
 from bot.kit.games.sharing import run_score
 from bot.kit.screens.cards import Kind, clipped
@@ -23,6 +24,7 @@ from bot.store.play.recording import record
 from core.calendars.names import YearMonthDay
 from core.messages import Tenths, layout, message_of, msg, plural
 from core.quiz import Game, Mode
+from core.quiz.game import dates_a_minute
 from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, UnreadableRow, hand_in, read_rows
 
 _MISSES_LISTED = 8
@@ -38,11 +40,14 @@ class HandIn(Action):
 async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
     bot, at = interaction.client, moment(interaction)
     draft: list[str] = []
-    if action.game:
+    if action.game > 0:
         game = await own_game(interaction, action.game, Mode.SHEET)
         draft = await bot.store.read(games.draft, game.id)
+    elif action == OpenSheet() and (offer := await offer_to_reopen(interaction)):
+        await replace(interaction, offer)
+        return
     else:
-        game = await start_game(interaction, Mode.SHEET)
+        game = await start_or_try(interaction, Mode.SHEET, action.challenge)
     if game.is_open(at):
         await interaction.response.send_modal(_form(game, draft, voice_for(interaction).language))
     else:
@@ -101,12 +106,12 @@ async def _result_page(interaction: Interaction, game: Game) -> Reply:
     result = await interaction.client.store.read_for(results.result, game, server_id(interaction))
     wrong = [answer for answer in result.answers if answer.given is not None and not answer.correct]
     skipped = sum(answer.given is None for answer in result.answers)
-    pace = msg("{number} right a minute", number=Tenths(game.score * 60_000 / max(game.score_ms, 1000)))
+    pace = msg("{number} right a minute", number=Tenths(dates_a_minute(game)))
     text = lines(
         heading(run_score(game)),
         dotted(pace, plural("{count} skipped", "{count} skipped", skipped) if skipped else None),
-        best_text(game, result),
+        best_text(interaction, game, result),
         *map(answer_line, wrong[:_MISSES_LISTED]),
         layout("🟥 +{}", len(wrong) - _MISSES_LISTED) if len(wrong) > _MISSES_LISTED else None,
     )
-    return card(Kind.GAME, text, record_controls(game, result, OpenSheet()))
+    return card(Kind.GAME, text, record_controls(interaction, game, result, OpenSheet()))

@@ -20,8 +20,8 @@ from bot.kit.screens.text import (
     bold,
     dotted,
     duration_text,
-    heading,
     lines,
+    method_text,
     plain_name,
     score_text,
     small,
@@ -30,13 +30,17 @@ from bot.kit.screens.text import (
 )
 from bot.kit.screens.voice import voice_for
 from bot.store.play import stats as stats_store
+from bot.store.play.boards import Standing
+from bot.store.play.races import RACE_BOARD
 from bot.store.play.stats import Record
 from core.calendars.names import Month
 from core.course.ladder import LADDER_METHODS
-from core.messages import Capitalised, Count, Percent, msg, plural
+from core.messages import Capitalised, Count, Percent, Tenths, joined, layout, msg, plural
 from core.methods.working import century_name
-from core.quiz import Drill
+from core.quiz import CLASSIC_SPAN, Drill, Mode
+from core.quiz.boards import Board
 from core.quiz.daily import DAILY_QUESTIONS
+from core.quiz.game import dates_a_minute
 from core.quiz.weak_spots import Spot, weak_centuries, weak_months
 
 _SPOTS_SHOWN = 2
@@ -48,7 +52,7 @@ def _accuracy(right: int, asked: int) -> str:
 
 
 def _daily_lines(record: Record) -> Iterator[str]:
-    streak, daily = record.streak, record.daily
+    streak, daily = record.streak, record.standings.get(Board.ALL.key())
     if daily is None:
         yield msg("No daily quiz finished yet.")
         return
@@ -70,17 +74,33 @@ def _daily_lines(record: Record) -> Iterator[str]:
         daily.games,
         share=accuracy,
     )
-    yield msg("Median quiz time **{time}**", time=duration_text(statistics.median(record.run_times)))
+    yield msg("Typical quiz time **{time}**", time=duration_text(statistics.median(record.run_times)))
+
+
+def _training_lines(record: Record, mode: Mode, best: Standing) -> Iterator[str]:
+    score = score_text(bold(best.score), best.score_ms)
+    yield (
+        msg("Best sprint {score}", score=score)
+        if mode is Mode.SPRINT
+        else msg("Best sheet {score}", score=score)
+    )
+    if paces := [dates_a_minute(game) for game in record.training[mode]]:
+        yield small(msg("Recent average: {number} dates a minute", number=Tenths(statistics.fmean(paces))))
+    if len(paces) > 1:
+        yield small(joined(" · ", (round(pace) for pace in paces)))
 
 
 def _record_lines(record: Record, method: str) -> Iterator[str]:
     yield from _daily_lines(record)
-    if record.sprint:
-        yield msg("Best sprint {score}", score=score_text(bold(record.sprint.score), record.sprint.score_ms))
-    if record.sheet:
-        yield msg("Best sheet {score}", score=score_text(bold(record.sheet.score), record.sheet.score_ms))
-    if record.course.has_begun and method in LADDER_METHODS:
-        yield place_text(record.course.place, method)
+    for mode in record.training:
+        if best := record.standings.get(Board(mode).key()):
+            yield from _training_lines(record, mode, best)
+    if races := record.standings.get(RACE_BOARD):
+        yield plural(
+            "{count} race, {won} won", "{count} races, {won} won", races.games, won=Count(races.score)
+        )
+    has_level = record.course.has_begun and method in LADDER_METHODS
+    yield dotted(method_text(method), place_text(record.course.place, method) if has_level else None)
     asked, right = record.drills
     if asked:
         share = _accuracy(right, asked)
@@ -94,9 +114,11 @@ def _spot_line(name: object, spot: Spot) -> str:
 
 
 def _weak_lines(record: Record) -> list[str]:
-    centuries = weak_centuries([answer for answer in record.recent if answer.date.year > 0])
+    centuries = weak_centuries([answer for answer in record.recent.of_centuries if answer.date.year > 0])
     spots = [_spot_line(century_name(spot.key), spot) for spot in centuries[:_SPOTS_SHOWN]]
-    spots += [_spot_line(Month(spot.key), spot) for spot in weak_months(record.recent)[:_SPOTS_SHOWN]]
+    spots += [
+        _spot_line(Month(spot.key), spot) for spot in weak_months(record.recent.of_months)[:_SPOTS_SHOWN]
+    ]
     return [subheading(msg("Weak spots")), *spots] if spots else []
 
 
@@ -115,9 +137,11 @@ async def stats(interaction: Interaction, player: discord.User | None = None) ->
         await send(interaction, nothing if is_own else Reply(msg("{name} has no record yet.", name=name)))
         return
     weak = _weak_lines(record)
-    drill = [StartPractice(drill=Drill.WEAK_SPOTS).button(msg("Practise weak spots"))] if weak else []
+    # Someone who has a weak century must be asked dates from it, whatever they have been taught.
+    years = str(CLASSIC_SPAN) if weak_centuries(record.recent.of_centuries) else ""
+    drill = [StartPractice("", Drill.WEAK_SPOTS, years).button(msg("Practise weak spots"))] if weak else []
     controls: list[Control] = [learn, *drill] if is_own else []
-    text = lines(heading(name), *_record_lines(record, method), *weak)
+    text = lines(layout("## {}", name), *_record_lines(record, method), *weak)
     if not record.days and not record.course.memories:
         await send(interaction, card(Kind.STATS, text, controls))
         return

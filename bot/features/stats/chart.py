@@ -25,7 +25,7 @@ class _Panel(NamedTuple):
     latest: str
     colour: str
     values: list[float]
-    ticks: dict[int, str]
+    ticks: dict[float, str]
 
 
 def _seconds(day: DayTotals) -> float:
@@ -41,11 +41,13 @@ def _share(day: DayTotals) -> Percent:
     return Percent(100 * day.score // day.asked / 100)
 
 
-def _second_ticks(slowest: float) -> range:
-    """From zero to at least `slowest`, in two to four round steps."""
-    steps = (digit * 10**power for power in itertools.count() for digit in (1, 2, 5))
-    step = next(step for step in steps if 4 * step >= slowest)
-    return range(0, max(2, math.ceil(slowest / step)) * step + 1, step)
+def _second_ticks(fastest: float, slowest: float) -> list[float]:
+    """Two to four round steps that just cover the times, so that a small gain shows."""
+    for tenths in (digit * 10**power for power in itertools.count() for digit in (1, 2, 5)):
+        first, last = math.floor(fastest * 10 / tenths), math.ceil(slowest * 10 / tenths)
+        if last - first <= 4:
+            break
+    return [step * tenths / 10 for step in range(first, max(last, first + 2) + 1)]
 
 
 def _date_ticks(first: int, last: int) -> dict[int, object]:
@@ -73,7 +75,7 @@ def _draw_panel(canvas: Canvas, top: float, panel: _Panel, days: Sequence[DayTot
     floor = top + _TITLE_HEIGHT + _PLOT_HEIGHT
 
     def height_of(value: float) -> float:
-        return floor - value / max(panel.ticks) * _PLOT_HEIGHT
+        return floor - (value - min(panel.ticks)) / (max(panel.ticks) - min(panel.ticks)) * _PLOT_HEIGHT
 
     canvas.text((12, top + 24), panel.title, 15, panel.colour, "ls")
     canvas.text((_RIGHT, top + 24), panel.latest, 15, anchor="rs")
@@ -91,12 +93,13 @@ def _draw_panel(canvas: Canvas, top: float, panel: _Panel, days: Sequence[DayTot
 def draw_chart(canvas: Canvas, days: Sequence[DayTotals], say: Callable[[object], str]) -> None:
     """One or more days of play, oldest first, at the top of the canvas."""
     seconds = [_seconds(day) for day in days]
+    ticks = _second_ticks(min(seconds), max(seconds))
     speed = _Panel(
         say(msg("Seconds a date")),
         say(Tenths(seconds[-1])),
         BLUE,
         seconds,
-        {tick: str(tick) for tick in _second_ticks(max(seconds))},
+        {tick: say(Tenths(tick) if any(each % 1 for each in ticks) else round(tick)) for tick in ticks},
     )
     accuracy = _Panel(
         say(msg("Right answers")),

@@ -12,17 +12,25 @@ from bot.store.play import daily, presses, races
 from bot.store.play.recording import Presser
 from core.methods import work_out
 from core.quiz.days import day_at, local_time, millis
+from core.quiz.divisions import Division
 from core.quiz.race import Phase, Race
 
 HISTORY_DAYS = 40
-# Each one's chance of a right answer, seconds a date, and seconds after the start at which they play today.
-_HABITS = {"A": (0.95, 6, 0), "B": (0.8, 14, 0), "C": (0.7, 25, 20), "D": (0.5, 40, 45)}
+# Each one's division, chance of a right answer, seconds a date, and seconds until they play today.
+_HABITS = {
+    "A": (Division.CLASSIC, 0.95, 6, 0),
+    "B": (Division.CLASSIC, 0.8, 14, 45),
+    "C": (Division.LEARNER, 0.8, 20, 0),
+    "D": (Division.STARTER, 0.85, 12, 0),
+    "E": (Division.STARTER, 0.6, 25, 20),
+}
 
 
 @dataclass
 class SimulatedPlayer:
     actor: simcord.MemberActor
     membership: Membership
+    division: Division
     skill: float
     seconds: int
     plays_at: int | None
@@ -34,7 +42,9 @@ class SimulatedPlayer:
 
     async def _run(self, bot: WeekdayBot, at: int) -> None:
         write, user_id = bot.store.write_for, self.actor.id
-        run = await write(daily.open_run, daily.Opening(user_id, at, "UTC", self.membership))
+        run = await write(
+            daily.open_run, daily.Opening(user_id, at, "UTC", self.membership, (), self.division)
+        )
         while run and run.finished_at is None:
             at += round(self.seconds * self.rng.uniform(600, 1400))
             asked = (Presser(user_id, self.membership.guild_id, (), at), run.id, run.position)
@@ -82,12 +92,18 @@ def _parts(components: object) -> list[object]:
 
 async def add_players(env: simcord.Env, bot: WeekdayBot, guild: simcord.GuildHandle) -> list[SimulatedPlayer]:
     players, now = [], millis(bot.clock.now())
-    for letter, (skill, seconds, delay) in _HABITS.items():
+    for letter, (division, skill, seconds, delay) in _HABITS.items():
         name = f"Simulated {letter}"
         actor = guild.add_member(env.create_user(f"simulated_{letter.lower()}", global_name=name))
         players.append(
             SimulatedPlayer(
-                actor, Membership(guild.id, name), skill, seconds, now + delay * 1000, Random(letter)
+                actor,
+                Membership(guild.id, name),
+                division,
+                skill,
+                seconds,
+                now + delay * 1000,
+                Random(letter),
             )
         )
     await asyncio.gather(*(player.play_past_days(bot) for player in players))

@@ -5,7 +5,6 @@ import datetime
 from bot.kit.asker import moment
 from bot.kit.client import Interaction, WeekdayBot
 from bot.store.play import games
-from core.calendars import Date
 from core.messages import msg
 from core.quiz import Game
 from core.quiz.days import millis
@@ -48,11 +47,3 @@ class Loader:
         if at - self._swept_at > _SWEEP_MS:
             bot.open_questions.sweep(at)
             self._swept_at = at
-
-
-def held_dates(interaction: Interaction) -> list[Date]:
-    return interaction.client.open_questions.held(interaction.user.id, moment(interaction))
-
-
-def is_held_back(interaction: Interaction, date: Date) -> bool:
-    return date.day_number in held_days(interaction)

@@ -21,8 +21,10 @@ from bot.store.play import games, presses
 from bot.store.play.recording import Presser
 from core.calendars import Date
 from core.messages import msg
+from core.methods.mental import Known, known_text
 from core.quiz import CLASSIC_SPAN, Game, Mode, Span
 from core.quiz.hints import hints_for
+from core.quiz.modes import Deal
 from core.quiz.spans import read_span
 from core.refusals import Refusal
 
@@ -59,17 +61,21 @@ def calendar_note(date: Date) -> str:
 
 
 def question_page(game: Game, *below: str, hint_method: str | None = None) -> Reply:
-    """With a `hint_method` the pad has a Hint button."""
-    hints = hints_for(game.pending[0], game.drill, hint_method) if hint_method and game.hints else []
+    """With a `hint_method` the pad has a Hint button, and the date has what the game shows beside it."""
+    date, question = game.pending[0], game.question
+    hints = hints_for(date, game.drill, hint_method, game.known) if hint_method and game.hints else []
+    has_key = game.known is not Known.NOTHING
+    if hint_method and has_key:
+        question = question._replace(prompt=known_text(date, hint_method, game.known))
     return question_card(
-        Kind.DAILY if game.mode is Mode.DAILY else Kind.GAME,
-        game.question,
+        Kind.DAILY if game.rules.deal is Deal.DAILY else Kind.GAME,
+        question,
         [small(_GREGORIAN) if game.span.first < 1583 else None, *below],
         lambda given: AnswerInGame(game.id, game.position, given),
         Hint(game.id, game.position) if hint_method else None,
         hints[: game.hints],
         has_more_hints=not hints or game.hints < len(hints),
-        key_of=hint_method if hints else None,
+        key_of=hint_method if hints or has_key else None,
     )
 
 
@@ -104,11 +110,13 @@ async def suggest_ranges(interaction: Interaction, text: str) -> list[Choice[str
         return choices
 
 
-async def start_game(interaction: Interaction, mode: Mode, **settings: Any) -> Game:
-    """`settings` are fields of `Game`. The mode's rules supply its dates and its time limit."""
+async def start_game(
+    interaction: Interaction, mode: Mode, dates: tuple[Date, ...] = (), **settings: Any
+) -> Game:
+    """`settings` are fields of `Game`. The mode's rules supply its time limit, and any missing dates."""
     bot, at = interaction.client, moment(interaction)
     bot.spend(Limit.GAMES, interaction)
-    new = Game(interaction.user.id, mode, (), at, at, zone=personal_zone(interaction).key, **settings)
+    new = Game(interaction.user.id, mode, dates, at, at, zone=personal_zone(interaction).key, **settings)
     game = await bot.store.write_for(presses.start, new, membership(interaction), questions.rng)
     fair_play.track(bot, game)
     return game

@@ -19,7 +19,8 @@ from core.calendars.names import YearMonthDay
 from core.course.ladder import LEVELS, lesson_at
 from core.messages import layout, msg, text_of
 from core.methods import work_out
-from core.quiz import Answer, Drill
+from core.methods.mental import Known
+from core.quiz import Answer, Drill, Game
 from core.quiz.drills import question
 from core.quiz.hints import thoughts_for
 from core.quiz.slips import drill_for
@@ -36,10 +37,11 @@ class Review(Action):
     position: int = _FROM_MENU
 
 
-def worked(answer: Answer, drill: Drill, method: str) -> str:
-    return worked_text(
-        question(answer.date, drill, method), drill, answer, method, thoughts_for(answer.date, drill, method)
-    )
+def worked(answer: Answer, game: Game, method: str) -> str:
+    """The working starts from what the game showed."""
+    date, drill, known = answer.date, game.drill, game.known
+    thoughts = thoughts_for(date, drill, method, known)
+    return worked_text(question(date, drill, method), drill, answer, method, thoughts, known)
 
 
 def short_date(answer: Answer) -> str:
@@ -53,13 +55,13 @@ def answer_line(answer: Answer) -> str:
     return layout("{} {} {}", marks([answer]), day, short_date(answer))
 
 
-def remedy(answers: Sequence[Answer], method: str, place: int) -> list[tuple[Action, str]]:
+def remedy(answers: Sequence[Answer], method: str, place: int, known: Known) -> list[tuple[Action, str]]:
     """For a weak result on whole dates: the course until it has taught them all, then a drill."""
     unaided = sum(answer.unaided for answer in answers) / len(answers)
     if unaided >= _WEAK_BELOW:
         return []
     lesson = lesson_at(place, method)
-    drill = drill_for(answers, method)
+    drill = drill_for(answers, method, known)
     is_near = unaided >= 0.5 and drill is not Drill.WEAK_SPOTS
     if lesson and lesson.level < LEVELS[-1] and not is_near:
         return [(OpenCourse(), msg("Learn how"))]
@@ -74,6 +76,4 @@ async def show_review(interaction: Interaction, review: Review) -> None:
         raise UserError(msg("Finish that game first."))
     answer = answers[position]
     controls = [ShowWorking(answer.date).button(msg("Other methods"))]
-    await send(
-        interaction, card(Kind.WORKING, worked(answer, Drill.DATES, method_for(interaction)), controls)
-    )
+    await send(interaction, card(Kind.WORKING, worked(answer, game, method_for(interaction)), controls))

@@ -1,6 +1,7 @@
 """Showing a result to the channel, once, with no date and no answer."""
 
 from dataclasses import dataclass
+from http import HTTPStatus
 
 import discord
 
@@ -10,17 +11,15 @@ from bot.kit.asker import moment
 from bot.kit.client import Interaction
 from bot.kit.games.pad import own_game
 from bot.kit.limits import Limit
-from bot.kit.screens.replies import send
-from bot.kit.screens.text import (
-    plain_name,
-    score_text,
-)
+from bot.kit.screens.text import score_text
+from bot.store import StoreUnavailable
 from bot.store.play import games
 from core.messages import msg
 from core.quiz import Game
 
 SHARE = msg("Share")
 PLAY = msg("Play")
+_ALREADY_ANSWERED = 40060
 
 
 @dataclass(frozen=True)
@@ -34,22 +33,32 @@ def run_score(game: Game) -> str:
     return score_text(f"{game.score}/{game.position}", game.score_ms)
 
 
+def has_audience(interaction: Interaction) -> bool:
+    """False in a DM with the bot, where nobody else would see a share."""
+    return interaction.guild_id is not None or interaction.context.private_channel
+
+
 async def share(interaction: Interaction, action: Share) -> None:
     bot, at = interaction.client, moment(interaction)
-    cards = {mode: screens.shared for mode, screens in bot.game_screens.items() if screens.shared}
-    game = await own_game(interaction, action.game, *cards)
+    sharers = {mode: screens.share for mode, screens in bot.game_screens.items() if screens.share}
+    game = await own_game(interaction, action.game, *sharers)
     if game.is_open(at):
         raise UserError(msg("Finish that game first."))
-    answers = await bot.store.read(games.answers_of, game.id)
+    if not has_audience(interaction):
+        raise UserError(msg("Only you would see it here. Use `/quiz daily` in a server to share your quiz."))
     bot.spend(Limit.SHARES, interaction)
     if not await bot.store.write(games.set_shared, game.id, at):
         raise UserError(msg("You've already shared that result."))
     try:
-        await send(
-            interaction,
-            cards[game.mode](plain_name(interaction.user.display_name), game, answers),
-            private=False,
-        )
-    except discord.HTTPException:
-        await bot.store.patient().write(games.set_shared, game.id, None)
+        await sharers[game.mode](interaction, game)
+    except (discord.HTTPException, StoreUnavailable) as error:
+        if not interaction.response.is_done() and not _may_have_posted(error):
+            await bot.store.patient().write(games.set_shared, game.id, None)
         raise
+
+
+def _may_have_posted(error: Exception) -> bool:
+    """Discord can post a message and still answer 500. The retry is then told that it came second."""
+    return isinstance(error, discord.HTTPException) and (
+        error.status >= HTTPStatus.INTERNAL_SERVER_ERROR or error.code == _ALREADY_ANSWERED
+    )

@@ -9,6 +9,7 @@ from bot.zones import offset_name
 from core.messages import Capitalised, Count, Tenths, joined, layout, msg, plural
 from core.methods import METHODS
 from core.quiz import Answer
+from core.quiz.divisions import Division
 
 START, CONTINUE, AGAIN = msg("Start"), msg("Continue"), msg("Again")
 
@@ -94,6 +95,19 @@ def tally_text(right: int, asked: int) -> str:
     return msg("{right} of {asked} right", right=Count(right), asked=Count(asked))
 
 
+DIVISION_SIGNS = {Division.STARTER: "🌱", Division.LEARNER: "📘", Division.CLASSIC: "🧠"}
+DIVISION_NAMES = {
+    # Translators: the three divisions of the daily quiz, from the easiest up. Keep each to one short word.
+    Division.STARTER: msg("Starter"),
+    Division.LEARNER: msg("Learner"),
+    Division.CLASSIC: msg("Classic"),
+}
+
+
+def division_text(division: Division) -> str:
+    return layout("{}\xa0{}", DIVISION_SIGNS[division], DIVISION_NAMES[division])
+
+
 def streak_text(days: int, emphasis: str = "") -> str:
     return layout(f"🔥 {emphasis}{{}}{emphasis}", plural("{count}-day streak", "{count}-day streak", days))
 
@@ -109,6 +123,15 @@ def rank_text(rank: Rank) -> str:
 def standing_line(line: Line) -> str:
     result = score_text(bold(Count(line.standing.score)), line.standing.score_ms)
     return layout("{} {} · {}", place_text(line.place), plain_name(line.name), result)
+
+
+def hint_note(answers: Iterable[Answer]) -> str | None:
+    has_hints = any(answer.hinted and answer.correct for answer in answers)
+    return small(msg("🟨 means a hint. Only 🟩 counts.")) if has_hints else None
+
+
+def progress_bar(done: int, total: int) -> str:
+    return "▰" * done + "▱" * (total - done)
 
 
 def marks(answers: Iterable[Answer]) -> str:

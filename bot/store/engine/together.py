@@ -59,9 +59,10 @@ class Batch:
         """No other player may write a row with the same key."""
         await self.share(_write, rows, statements.upsert, table, merge)
 
-    async def once(self, function: Callable[..., object], *arguments: int) -> None:
-        """Call `function(connection, *arguments)`, but only once for all the players who pass the same."""
-        await self.share(_once_each, arguments, function)
+    async def once(self, function: Callable[..., T], *arguments: int | str) -> T:
+        """`function(connection, *arguments)`, called only once for all the players who pass the same."""
+        result: T = await self.share(_once_each, arguments, function)
+        return result
 
 
 @coroutine
@@ -93,13 +94,10 @@ def _write(
     return [None] * len(rows)
 
 
-def _once_each(
-    connection: Connection, calls: list[tuple[int, ...]], function: Callable[..., object]
-) -> list[None]:
+def _once_each(connection: Connection, calls: list[tuple[Any, ...]], function: Callable[..., T]) -> list[T]:
     # In order, so that two processes never wait for each other's locks.
-    for arguments in sorted({*calls}):
-        function(connection, *arguments)
-    return [None] * len(calls)
+    results = {arguments: function(connection, *arguments) for arguments in sorted({*calls})}
+    return [results[arguments] for arguments in calls]
 
 
 def _progress(work: Any) -> list[int]:

@@ -55,9 +55,8 @@ _GUILD, _BOARD, _USER = (
     bindparam("user", type_=BigInteger),
 )
 _HIDDEN = select(members.c.user_id).where(members.c.guild_id == _GUILD, members.c.hidden == true())
-_ON_BOARD = and_(
-    standings.c.guild_id == _GUILD, standings.c.board == _BOARD, standings.c.user_id.not_in(_HIDDEN)
-)
+ON_SERVERS_BOARDS = and_(standings.c.guild_id == _GUILD, standings.c.user_id.not_in(_HIDDEN))
+_ON_BOARD = and_(ON_SERVERS_BOARDS, standings.c.board == _BOARD)
 _TOTALS = (standings.c.score, standings.c.score_ms, standings.c.games)
 _STANDING = select(*_TOTALS).where(_ON_BOARD, standings.c.user_id == _USER)
 _SIZE = select(func.count()).where(_ON_BOARD)
@@ -92,6 +91,11 @@ _LINES = (
     .order_by(standings.c.score.desc(), standings.c.score_ms, standings.c.user_id)
     .limit(bindparam("size"))
     .offset(bindparam("skip"))
+)
+_BOARD_TOTALS = (
+    select(standings.c.board, func.count(), func.sum(standings.c.score))
+    .where(ON_SERVERS_BOARDS, among(standings.c.board, "keys"))
+    .group_by(standings.c.board)
 )
 _NAMES = select(members.c.user_id, members.c.name).where(
     members.c.guild_id == _GUILD, among(members.c.user_id, "users")
@@ -140,6 +144,14 @@ def lines(connection: Connection, guild_id: int, board: str, size: int, skip: in
 
 def size(connection: Connection, guild_id: int, board: str) -> int:
     return connection.execute(_SIZE, {"guild": guild_id, "board": board}).scalar_one()
+
+
+def sums(connection: Connection, guild_id: int, keys: list[str]) -> dict[str, tuple[int, int]]:
+    """How many players each of these boards has, and their right answers. Empty boards are left out."""
+    return {
+        key: (players, score)
+        for key, players, score in connection.execute(_BOARD_TOTALS, {"guild": guild_id, "keys": keys})
+    }
 
 
 def page(connection: Connection, guild_id: int, board: str, number: int, user_id: int) -> Page:

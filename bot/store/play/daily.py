@@ -9,7 +9,7 @@ from bot.store import installation
 from bot.store.engine.statements import insert_new
 from bot.store.engine.together import Batch, Lookup
 from bot.store.people.members import Membership
-from bot.store.play import entries, streaks
+from bot.store.play import divisions, entries, streaks
 from bot.store.play import games as game_store
 from bot.store.play.games import IS_DAILY_RUN, game_from, pack_dates, unpack_dates
 from bot.store.schema import daily_dates as issued
@@ -18,18 +18,19 @@ from core.calendars import Date
 from core.quiz import Game, Mode
 from core.quiz.daily import daily_dates
 from core.quiz.days import GRACE_MS, day_at, day_ends
+from core.quiz.divisions import Division
 
 _DAY = bindparam("quiz_day", type_=Integer)
 _ISSUED = select(issued.c.dates).where(issued.c.day == _DAY)
 _RUNS_SINCE = Lookup(select(games).where(IS_DAILY_RUN, games.c.day >= _DAY), games.c.user_id)
-_ANY_RUN = select(games.c.day).where(games.c.user_id == bindparam("user"), IS_DAILY_RUN).limit(1)
 _REOPEN = games.update().where(games.c.id == bindparam("game")).returning(games)
 
 
 class Opening(NamedTuple):
     """A player asks for the quiz whose day follows `zone`. `zones` are their other clocks.
 
-    With `unless_first`, no clock starts for a player who has never had a run.
+    With no `division` it is their own, but no clock starts until they have seen it on the page of divisions.
+    `posted_day` is that of a post which went out before the server's zone was moved back.
     """
 
     user_id: int
@@ -37,11 +38,12 @@ class Opening(NamedTuple):
     zone: str
     membership: Membership | None
     zones: Collection[str] = ()
-    unless_first: bool = False
+    division: Division | None = None
+    posted_day: int = 0
 
     @property
     def day(self) -> int:
-        return day_at(self.at, self.zone)
+        return max(day_at(self.at, self.zone), self.posted_day)
 
     @property
     def closes_at(self) -> int:
@@ -58,19 +60,25 @@ def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
     return unpack_dates(text)
 
 
-def _dates_for_all(connection: Connection, days: list[int]) -> list[tuple[Date, ...]]:
-    dates = {day: dates_for(connection, day) for day in sorted({*days})}
-    return [dates[day] for day in days]
-
-
 async def open_run(batch: Batch, opening: Opening) -> Game | None:
-    """The player's run of today, begun if need be; or yesterday's, while that can still be finished."""
+    """The player's run of today, begun if need be; or yesterday's, while that can still be finished.
+
+    None if the player must see the page of divisions first: they are new, or have just been moved up.
+    """
     run = await _reopen(batch, opening)
     if run is None:
-        if opening.unless_first and batch.connection.scalar(_ANY_RUN, {"user": opening.user_id}) is None:
+        placing = await divisions.load(batch, opening.user_id)
+        division = opening.division or (placing.last_played and placing.division)
+        if division is None or (
+            not opening.division
+            and await divisions.promote(batch, opening.user_id, placing, opening.day, opening.at)
+        ):
             return None
-        # If it can't be begun, another process has just begun it.
-        run = await _begin(batch, opening) or await _reopen(batch, opening)
+        if run := await _begin(batch, opening, division):
+            await divisions.note_run(batch, run, placing)
+        else:
+            # Another process has just begun it.
+            run = await _reopen(batch, opening)
     if run and opening.membership:
         await entries.enter(batch, run, opening.membership, opening.at, opening.zone)
     if run and run.finished_at is not None:
@@ -78,11 +86,12 @@ async def open_run(batch: Batch, opening: Opening) -> Game | None:
     return run
 
 
-async def _begin(batch: Batch, opening: Opening) -> Game | None:
+async def _begin(batch: Batch, opening: Opening, division: Division) -> Game | None:
     user_id, at, day, zone = opening.user_id, opening.at, opening.day, opening.zone
-    dates = await batch.share(_dates_for_all, day)
+    dates = await batch.once(dates_for, day)
     return await game_store.insert(
-        batch, Game(user_id, Mode.DAILY, dates, at, at, opening.closes_at, day=day, zone=zone)
+        batch,
+        Game(user_id, Mode.DAILY, dates, at, at, opening.closes_at, day=day, zone=zone, known=division.known),
     )
 
 
@@ -92,7 +101,9 @@ async def _reopen(batch: Batch, opening: Opening) -> Game | None:
         row.day: game_from(row) for row in await batch.rows(_RUNS_SINCE, opening.user_id, quiz_day=day - 1)
     }
     run = recent.get(day - 1)
-    if not (run and run.is_open(at) and at <= day_ends(day - 1, opening.zone) + GRACE_MS):
+    if opening.posted_day or not (
+        run and run.is_open(at) and at <= day_ends(day - 1, opening.zone) + GRACE_MS
+    ):
         run = recent.get(day)
     if run is None:
         return None

@@ -6,12 +6,13 @@ from bot.store.engine.statements import insert_new, replaced
 from bot.store.engine.together import Batch, Lookup
 from bot.store.people import marks, members
 from bot.store.people.members import Membership
-from bot.store.play import standings
+from bot.store.play import divisions, standings
 from bot.store.posts import edits
 from bot.store.schema import entries, servers
-from bot.store.schema.server_tables import server_days
+from bot.store.schema.server_tables import news, server_days
 from core.quiz import Game
 from core.quiz.days import GRACE_MS, day_ends
+from core.quiz.weeks import STREAK_MILESTONES
 
 # The lock makes a post that is being claimed wait for this result, or this result for the post.
 _ENTERED = Lookup(
@@ -21,6 +22,7 @@ _ENTERED = Lookup(
     .with_for_update(read=True, of=servers),
     entries.c.game_id,
 )
+_SERVERS = Lookup(select(entries.c.guild_id), entries.c.game_id)
 
 
 def _closes_at(run: Game, zone: str) -> int:
@@ -57,9 +59,20 @@ async def still_open(batch: Batch, run: Game) -> list[int]:
 
 async def count(batch: Batch, run: Game, guild_ids: list[int]) -> None:
     """Do this last: whoever else finishes in those servers waits for their posts' rows until the commit."""
+    if not guild_ids:
+        return
     await standings.add_to_servers(batch, run, guild_ids)
+    streak = run.streak if run.streak in STREAK_MILESTONES else None
+    division = run.division if (await divisions.load(batch, run.user_id)).moved_up_day == run.day else None
+    if streak or division:
+        told = {"day": run.day, "user_id": run.user_id, "streak": streak, "division": division}
+        await batch.insert_missing(news, *(told | {"guild_id": guild_id} for guild_id in guild_ids))
     for guild_id in guild_ids:
         await batch.once(_show_on_posts, guild_id, run.day or 0)
+
+
+async def servers_of(batch: Batch, run: Game) -> list[int]:
+    return [row.guild_id for row in await batch.rows(_SERVERS, run.id)]
 
 
 def _show_on_posts(connection: Connection, guild_id: int, day: int) -> None:

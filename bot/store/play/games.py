@@ -4,18 +4,19 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import Connection, Row, and_, bindparam, func, select, true
+from sqlalchemy import ColumnElement, Connection, Row, and_, bindparam, func, select, true
 
 from bot.store.engine.statements import insert_all_new
 from bot.store.engine.together import Batch, Lookup
 from bot.store.schema import answers, games
 from core.calendars import Date
+from core.methods.mental import Known
 from core.quiz import Answer, Drill, Game, Mode, Span
 from core.quiz.modes import RULES, Deal
 
 _AS_STORED = (
     "user_id", "day", "zone", "method", "position", "score", "score_ms", "streak",
-    "started_at", "asked_at", "closes_at", "finished_at", "hints",
+    "started_at", "asked_at", "closes_at", "finished_at", "hints", "challenge_id",
 )  # fmt: skip
 ANSWER_COLUMNS = tuple(answers.c[name] for name in Answer._fields)
 
@@ -45,6 +46,7 @@ def game_from(row: Row[Any]) -> Game:
         pending=unpack_dates(row.pending),
         span=Span(row.first_year, row.last_year),
         drill=Drill(row.drill),
+        known=Known(row.known),
         **{name: getattr(row, name) for name in _AS_STORED},
     )
 
@@ -61,12 +63,13 @@ def _game_row(game: Game, race_id: int | None = None) -> dict[str, Any]:
         "first_year": game.span.first,
         "last_year": game.span.last,
         "drill": game.drill.value,
+        "known": game.known.value,
         **{name: getattr(game, name) for name in _AS_STORED},
     }
 
 
 async def insert(batch: Batch, game: Game, race_id: int | None = None) -> Game | None:
-    """None if the player already has a game for that quiz day, or for that race."""
+    """None if the player already has a game for that quiz day, that race or that challenge."""
     game_id = await batch.share(_insert_all, _game_row(game, race_id))
     return None if game_id is None else replace(game, id=game_id)
 
@@ -84,6 +87,16 @@ def load(connection: Connection, game_id: int) -> Game | None:
 async def lock(batch: Batch, game_id: int) -> Game | None:
     rows = await batch.rows(_LOCKED_GAME, game_id)
     return game_from(rows[0]) if rows else None
+
+
+def latest(
+    connection: Connection, user_id: int, mode: Mode, count: int, *where: ColumnElement[bool]
+) -> list[Game]:
+    """The player's games of one mode, newest first."""
+    mine = select(games).where(games.c.user_id == user_id, games.c.mode == mode.value, *where)
+    return [
+        game_from(row) for row in connection.execute(mine.order_by(games.c.started_at.desc()).limit(count))
+    ]
 
 
 def answers_of(connection: Connection, game_id: int) -> list[Answer]:

@@ -8,7 +8,7 @@ from sqlalchemy import Connection
 
 from bot.store.engine.together import Batch
 from bot.store.people.members import Membership, record_member
-from bot.store.play import games, stats
+from bot.store.play import challenges, games, stats
 from bot.store.play.recording import Presser, record
 from core.calendars import Date
 from core.quiz import Answer, Drill, Game
@@ -28,19 +28,27 @@ class Turn(NamedTuple):
 
 def _draw(connection: Connection, game: Game, rng: Random) -> Date:
     if game.drill is Drill.WEAK_SPOTS:
-        return draw_weak(stats.recent_answers(connection, game.user_id), game.span, rng)
+        return draw_weak(
+            stats.recent_answers(connection, game.user_id, game.asked_at or 0).of_months, game.span, rng
+        )
     return draw_for(game.drill, game.span, rng)
 
 
 async def start(batch: Batch, game: Game, membership: Membership | None, rng: Random) -> Game:
-    """Deal a new game its dates and set its time limit, as its rules say."""
-    rules = game.rules
-    dates = tuple(_draw(batch.connection, game, rng) for _ in range(rules.questions))
+    """Deal a new game its dates and set its time limit, as its rules say.
+
+    A try at a challenge comes with its dates. If the player has had their try, this gives that game.
+    """
+    rules, connection = game.rules, batch.connection
+    dates = game.pending or tuple(_draw(connection, game, rng) for _ in range(rules.questions))
     closes_at = None if rules.time_limit_ms is None else game.started_at + rules.time_limit_ms
     started = await games.insert(batch, replace(game, pending=dates, closes_at=closes_at))
-    assert started, "only daily runs and races are unique"
     if membership and rules.best_board:
         await record_member(batch, game.user_id, membership)
+    if game.challenge_id:
+        await batch.once(challenges.touch, game.challenge_id)
+        started = challenges.try_of(connection, game.challenge_id, game.user_id)
+    assert started, "only daily runs, races and challenges allow one game each"
     return started
 
 
@@ -68,6 +76,8 @@ async def hint(batch: Batch, presser: Presser, game_id: int, position: int, meth
     game = await games.lock(batch, game_id)
     if game and _takes_press(game, presser, position) and game.rules.has_hints:
         own = method if game.rules.deal is Deal.DAILY else game.method
-        game = replace(game, hints=min(game.hints + 1, len(hints_for(game.pending[0], game.drill, own))))
+        game = replace(
+            game, hints=min(game.hints + 1, len(hints_for(game.pending[0], game.drill, own, game.known)))
+        )
         games.save_hints(batch.connection, game)
     return Turn(game)

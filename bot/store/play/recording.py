@@ -45,7 +45,7 @@ async def record(
         if fact := fact_in(answer.date, after.drill, after.method):
             facts.rate(batch.connection, after.user_id, after.method, fact, answer, after.zone)
     # A best is kept press by press, so that a game which is never finished still counts.
-    if (board := after.rules.best_board) and any(answer.correct for answer in given):
+    if (board := after.best_board) and any(answer.correct for answer in given):
         await standings.keep_best(batch, after, board, presser.guild_id)
     return after if after.finished_at is None else await _count_finished(batch, after, presser)
 

@@ -20,7 +20,7 @@ _LAST_RUNS = (
     select(games.c.score, games.c.score_ms)
     .join(entries)
     .where(games.c.user_id == bindparam("user"), entries.c.guild_id == bindparam("guild"))
-    .where(IS_DAILY_RUN, games.c.finished_at.is_not(None))
+    .where(IS_DAILY_RUN, games.c.known == bindparam("shown"), games.c.finished_at.is_not(None))
     .order_by(games.c.day.desc())
     .limit(FORM_RUNS)
 )
@@ -34,20 +34,23 @@ def _row(game: Game, guild_id: int, board: Board) -> dict[str, Any]:
 async def add_to_servers(batch: Batch, game: Game, guild_ids: list[int]) -> None:
     boards = game.rules.boards
     await batch.upsert(standings, added, *(_row(game, each, board) for each in guild_ids for board in boards))
-    if guild_ids and Board.FORM in boards:
+    if Board.FORM in boards:
         for row in await batch.rows(_RUNS_COUNTED, game.user_id, key=game.board_key(Board.FORM)):
             if row.games > FORM_RUNS:
                 _drop_oldest_run(batch.connection, game, row.guild_id)
 
 
 def _drop_oldest_run(connection: Connection, game: Game, guild_id: int) -> None:
-    runs = connection.execute(_LAST_RUNS, {"guild": guild_id, "user": game.user_id}).all()
+    runs = connection.execute(
+        _LAST_RUNS, {"guild": guild_id, "user": game.user_id, "shown": game.known.value}
+    ).all()
     form = Standing(sum(run.score for run in runs), sum(run.score_ms for run in runs), len(runs))
     upsert(connection, standings, replaced, _row(game, guild_id, Board.FORM) | form._asdict())
 
 
 async def add_to_own_record(batch: Batch, game: Game) -> None:
-    await batch.upsert(standings, added, _row(game, PERSONAL, Board.ALL))
+    """One total for all divisions."""
+    await batch.upsert(standings, added, _row(game, PERSONAL, Board.ALL) | {"board": Board.ALL.key()})
 
 
 def _if_better(old: Any, new: Any) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection, Integer, bindparam, case, false, func, or_, select
 
 from bot.store.schema import posts, servers
+from bot.store.schema.server_tables import challenges
 
 # A post names last week's winner, so it is kept true for this many days.
 LIVE_DAYS = 8
@@ -42,8 +43,12 @@ def touch(connection: Connection, guild_id: int, since: int) -> None:
 
 
 def touch_latest(connection: Connection, guild_id: int, days: int = LIVE_DAYS) -> None:
+    """A name may have changed or gone. The cards of challenges show names too."""
     if latest := connection.scalar(select(func.max(posts.c.day)).filter_by(guild_id=guild_id)):
         touch(connection, guild_id, latest - days + 1)
+    connection.execute(
+        challenges.update().filter_by(guild_id=guild_id).values(unshown=challenges.c.unshown + 1)
+    )
 
 
 def due(connection: Connection, now: int) -> list[Edit]:

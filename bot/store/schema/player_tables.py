@@ -41,6 +41,11 @@ games = Table(
     Column("finished_at", BigInteger),
     Column("hints", Integer, nullable=False, server_default="0"),
     Column("shared_at", BigInteger),
+    # What is shown beside each date. In a daily run, this is what makes its division.
+    Column("known", Text, nullable=False, server_default="nothing"),
+    Column("challenge_id", BigInteger),
+    Index("games_one_try_a_challenge", "challenge_id", "user_id", unique=True),
+    Index("games_by_mode", "user_id", "mode", "started_at"),
     Index("games_by_closing", "closes_at"),
     Index("games_one_run_a_day", "user_id", "day", unique=True),
     Index("games_one_per_race", "race_id", "user_id", unique=True),
@@ -80,6 +85,18 @@ drill_totals = Table(
     "drill_totals", metadata, key("user_id"), required("asked", Integer), required("score", Integer)
 )
 
+
+divisions = Table(
+    "divisions",
+    metadata,
+    key("user_id"),
+    # That of the player's next run, and that of their latest.
+    required("division", Text),
+    Column("last_played", Text),
+    # The quiz days of their first run after moving up, and of their latest move for winning a week.
+    Column("moved_up_day", Integer),
+    Column("promoted_day", Integer),
+)
 
 streaks = Table(
     "streaks",

@@ -48,6 +48,38 @@ server_days = Table("server_days", metadata, key("guild_id"), key("day", Integer
 played_marks = Table("played_marks", metadata, key("day", Integer), key("digest", Text))
 removal_marks = Table("removal_marks", metadata, key("guild_id"), key("digest", Text))
 
+# What a day's post announces about a player: a `streak` of that many days, or a move up to a `division`.
+news = Table(
+    "news",
+    metadata,
+    key("guild_id"),
+    key("day", Integer),
+    key("user_id"),
+    Column("streak", Integer),
+    Column("division", Text),
+    Index("news_of_user", "user_id"),
+)
+
+# A shared game whose dates anyone may try, and its card. It has the ID of that game.
+challenges = Table(
+    "challenges",
+    metadata,
+    key("game_id"),
+    required("guild_id"),
+    required("channel_id"),
+    Column("message_id", BigInteger),
+    required("mode", Text),
+    required("dates", Text),
+    required("closes_at"),
+    # As for a post: how many changes the card has yet to show, and a digest of what it shows now.
+    required("unshown", Integer),
+    Column("shown", Text),
+    required("next_edit_at"),
+    Index("challenges_of_server", "guild_id"),
+    Index("challenges_behind", "unshown"),
+    Index("challenges_by_closing", "closes_at"),
+)
+
 members = Table(
     "members",
     metadata,

@@ -50,7 +50,7 @@ async def test_paging_is_private_and_shows_the_pressers_rank(world):
     assert "Rank 3 of 12" in text(second)
     assert "Page 1 of 2" in text(first)
     assert "Nobody" in text(await players[2].select(second.response, ["sprint"]))
-    assert labels(second) == []
+    assert labels(second) == ["Best sheets"]
 
 
 @pytest.mark.parametrize(
@@ -112,10 +112,10 @@ async def test_a_renamed_player_has_one_name(world):
 
 
 async def test_a_removed_player_is_told_so_in_private(world):
-    assert labels(await world.slash("leaderboard")) == ["Play"]
+    assert "Play" in labels(await world.slash("leaderboard"))
     await world.slash("setup", by=world.mod, remove=world.ann)
     page = await world.slash("leaderboard")
-    assert (page.ephemeral, labels(page)) == (True, [])
+    assert (page.ephemeral, "Play" in labels(page)) == (True, False)
     assert "A moderator has taken you off" in text(page)
 
 

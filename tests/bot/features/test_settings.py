@@ -80,7 +80,7 @@ async def test_every_setting_changes_by_its_control_on_the_same_panel(any_world)
     world = any_world
     first = page = await world.slash("settings")
     assert selected(page) == ["auto", "auto", "table"]
-    assert labels(page) == ["Time zone", "Reminder"]
+    assert labels(page) == ["Time zone", "Reminder", "Division"]
     page = await type_zone(world, page, "tokyo")
     assert "**Asia/Tokyo**\n-# 09:00 there now" in text(page)
     for field, value in (("date_order", "dmy"), ("method", "zeller"), ("language", "en-GB")):

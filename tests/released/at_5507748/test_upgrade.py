@@ -36,7 +36,7 @@ async def test_the_daily_post_carries_on(upgraded):
     await world.go_to("2026-01-03 09:00")
     await world.tick()
     [post] = world.old.new_posts()
-    assert_shows(post, "🥇 Ann")
+    assert_shows(post, r"\*\*40\*\*.* 0 of 1 ")
     assert_shows(post, r"🔥\D*2\b")
 
 

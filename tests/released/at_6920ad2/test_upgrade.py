@@ -76,5 +76,5 @@ async def test_the_live_post_is_still_edited_and_the_next_one_follows(upgraded):
     await world.go_to("2026-01-09 09:00")
     await world.tick()
     [post] = world.old.new_posts()
-    assert_shows(post, r"🥇 Bob")
+    assert_shows(post, r"\*\*63\*\*.* 1 of 2 ")
     assert_shows(post, r"🔥\D*8\b")

@@ -4,6 +4,7 @@ from unittest import mock
 import pytest
 
 from tests.play import WEEKDAYS, answer, date_in, open_daily, past_rules, play_daily
+from tests.servers import posts, set_up, tick_at
 from tests.world import controls, custom_id, labels, text
 
 
@@ -22,7 +23,11 @@ async def test_a_run_from_first_date_to_result(any_world):
         dates.append(date_in(text(page)))
         await world.wait(3)
         page = await answer(world.ann, page, off_by=position == 1)
-    assert text(page).splitlines()[:2] == ["## 4/5 in 15.0\xa0s", "🔥 1-day streak · Rank 1 of 1"]
+    assert text(page).splitlines()[:3] == [
+        "## 4/5 in 15.0\xa0s",
+        "🧠\xa0Classic · Rank 1 of 1",
+        "🔥 1-day streak",
+    ]
     for number, date in enumerate(dates, 1):
         assert (
             f"{'~~' if number == 2 else '🟩'} **{date:%a}** {date:%b} {date.day}, {date.year} · 3.0"
@@ -115,7 +120,7 @@ async def test_one_run_counts_on_each_server_where_it_is_opened(any_world):
     await open_daily(world)
     for _ in range(5):
         page = await answer(world.ann.user, page)
-    assert "Rank" not in text(page)
+    assert "This result is on your server's board" in text(page)
     assert "Ann · **5**" in text(await world.slash("leaderboard"))
     assert "Nobody" in text(await elsewhere.slash(channel, "leaderboard"))
     for _ in range(2):
@@ -213,7 +218,8 @@ async def test_a_lapsed_streak_shows_as_ended_and_starts_again(world):
     await world.go_to("2026-01-03 23:59")
     stats = text(await world.slash("stats"))
     assert (
-        "**2-day streak** · best 2\nQuiz accuracy **90%** over 2 days\nMedian quiz time **7.5\xa0s**" in stats
+        "**2-day streak** · best 2\nQuiz accuracy **90%** over 2 days\nTypical quiz time **7.5\xa0s**"
+        in stats
     )
     await world.go_to("2026-01-04 00:01")
     assert "Streak ended at 2 days · best 2" in text(
@@ -224,8 +230,7 @@ async def test_a_lapsed_streak_shows_as_ended_and_starts_again(world):
 
 async def test_the_first_daily_opens_on_the_rules_and_the_clock_waits(world):
     rules = await world.slash("quiz daily")
-    assert labels(rules) == ["Start", "Learn first"]
-    assert "This month" in text(await world.ann.click(rules.response, label="Learn first"))
+    assert labels(rules) == ["Start"]
     await world.wait(600)
     assert await world.count("games") == 0
     page = await world.ann.click(rules.response, label="Start")
@@ -260,7 +265,7 @@ async def test_hints_come_a_step_at_a_time_keep_the_streak_and_score_nothing(any
 
 
 async def test_a_weak_result_leads_to_the_course(world):
-    result = await play_daily(world, world.ann, wrong=4)
+    result = await play_daily(world, world.ann, wrong=4, division="starter")
     assert [control["label"] for control in controls(result) if control["style"] == 1] == ["Learn how"]
     assert "This month" in text(await world.ann.click(result.response, label="Learn how"))
     assert "Learn how" not in labels(await play_daily(world, world.bob, wrong=1))
@@ -330,3 +335,35 @@ async def test_an_unknown_button_gets_an_answer(world, pressed):
     page = await world.slash("help")
     (result,) = await world.press_together(page.response, (world.ann, pressed))
     assert "no longer works" in text(result)
+
+
+async def test_a_result_from_a_dm_says_how_to_reach_a_server_and_keeps_its_share(world):
+    page = await in_a_dm(world.ann.user)
+    for _ in range(5):
+        page = await answer(world.ann.user, page)
+    assert "use </quiz daily:" in text(page)
+    assert "Share" not in labels(page)
+    assert not (await world.ann.click((await open_daily(world)).response, label="Share")).ephemeral
+
+
+async def test_stats_tell_nothing_of_a_run_that_is_still_open(any_world):
+    world = any_world
+    page = await answer(world.ann, await open_daily(world))
+    assert "no record yet" in text(await world.slash("stats"))
+    for _ in range(4):
+        page = await answer(world.ann, page)
+    assert "Table method" in text(await world.slash("stats"))
+
+
+async def test_a_posts_play_opens_its_quiz_after_the_zone_is_moved_back(world):
+    await set_up(world, timezone="Auckland")
+    await tick_at(world, "2026-01-01 20:00")
+    await world.slash("setup", by=world.mod, timezone="Los Angeles")
+    post = posts(world.channel)[-1]
+    assert "January 2" in text(post)
+    page = await past_rules(world.ann, await world.ann.click(post, label="Play"))
+    assert "Quiz of January 2" in text(page)
+    for _ in range(5):
+        page = await answer(world.ann, page)
+    await world.tick()
+    assert "Ann" in text(posts(world.channel)[-1])

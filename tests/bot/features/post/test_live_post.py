@@ -38,7 +38,7 @@ async def tick_after(world, seconds):
     await world.tick()
 
 
-async def test_it_shows_the_top_ten_with_grids(any_world):
+async def test_it_shows_the_leaders_with_grids(any_world):
     world = any_world
     role = world.guild.create_role("Quizzers", mentionable=True)
     await posted(world, role=role)
@@ -51,12 +51,12 @@ async def test_it_shows_the_top_ten_with_grids(any_world):
     assert lines[2:8] == [
         "-# 🔥 Server streak: 1 day",
         role.mention,
-        "### 12 have played",
+        "**🧠\xa0Classic** · 12 have played",
         "🥇 🟩🟩🟩🟩🟩 0:10 Bob",
         "🥈 🟩🟩🟩🟩🟨 0:05 Ann",
         "🥉 🟥🟥🟩🟩🟩 0:15 P0",
     ]
-    assert lines[-1] == "`10.` 🟥🟥🟩🟩🟩 0:50 P7"
+    assert lines[-3] == "`7.` 🟥🟥🟩🟩🟩 0:35 P4"
 
 
 @pytest.mark.parametrize(("age", "gap"), [(0, 15), (2 * 3600, 30)], ids=["new", "over an hour old"])
@@ -125,6 +125,9 @@ async def test_removed_and_deleted_players_drop_off_todays_post_and_yesterdays(a
     for player in (world.ann, world.bob, world.mod):
         await finish_run(world, player)
     await tick_at(world, "2026-01-02 09:00")
+    for player in (world.ann, world.bob, world.mod):
+        await finish_run(world, player)
+    await tick_after(world, 30)
     assert all("Ann" in text(post) and "Bob" in text(post) for post in posts(world.channel))
     await world.slash("setup", by=world.mod, remove=world.ann)
     page = await world.bob.click((await world.slash("privacy", by=world.bob)).response, label="Delete…")
@@ -133,7 +136,7 @@ async def test_removed_and_deleted_players_drop_off_todays_post_and_yesterdays(a
         await tick_after(world, 30)
     first, second = map(text, posts(world.channel))
     assert "1 has played" in first
-    assert "🥇 Mod" in second
+    assert "1 has played" in second
     assert not any(name in first + second for name in ("Ann", "Bob"))
 
 
@@ -145,9 +148,9 @@ async def test_the_servers_streak_and_mondays_winner(any_world):
         await finish_run(world, player)
     await tick_at(world, "2026-01-05 09:00")
     assert "Server streak: 2 days" in shown(world)
-    assert "Last week's winner: **Ann**" in shown(world)
+    assert "Won last week: 🧠\xa0**Ann**" in shown(world)
     await tick_at(world, "2026-01-06 09:00")
-    assert shown(world) == "## Daily quiz\nFive dates for January 6, 2026."
+    assert not any(part in shown(world) for part in ("streak", "last week"))
 
 
 async def test_a_run_that_ends_in_the_grace_corrects_a_midnight_post(world):
@@ -159,12 +162,12 @@ async def test_a_run_that_ends_in_the_grace_corrects_a_midnight_post(world):
     await world.go_to("2026-01-04 23:59:50")
     page = await world.slash("quiz daily")
     await tick_at(world, "2026-01-05 00:00:02")
-    assert "🥇 Bob" in shown(world)
+    assert "**Bob**" in shown(world)
+    assert "hardest" not in shown(world)
     for _ in range(5):
         page = await answer(world.ann, page)
     await world.tick()
-    assert "🥇 Ann" in shown(world)
-    assert "winner: **Ann**" in shown(world)
+    assert "Won last week: 🧠\xa0**Ann**" in shown(world)
 
 
 async def test_a_plain_post_of_the_first_release_is_found_played_and_made_a_card(world):

@@ -41,7 +41,7 @@ async def test_a_ping_comes_with_text_and_outlasts_edits(world, role, monkeypatc
         await tick_at(world, "2026-01-02 09:00")
     caplog.clear()
     (post,) = posts(world.channel)
-    assert "Bob" in post.content
+    assert "**5** of 25" in post.content
     assert "Play" in labels(post)
     assert mentioned(world, post) == [role.id]
 

@@ -5,6 +5,7 @@ from random import Random
 import pytest
 
 from bot.kit.games import questions
+from bot.store.schema import courses
 from core.methods import METHODS
 from tests.play import answer, date_in
 from tests.world import custom_id, labels, text
@@ -100,7 +101,7 @@ async def test_a_weak_ten_end_in_a_summary_that_offers_the_course(world):
 
 
 async def test_the_leap_drill(world):
-    page = await world.slash("quiz practice", drill="leap")
+    page = await world.slash("quiz practice", drill="leap", range="1600-2099")
     years = []
     for _ in range(20):
         page = await go_on(world, page)
@@ -161,3 +162,39 @@ async def test_a_flood_of_games_meets_a_limit_that_spares_others(world):
     assert len(labels(await world.slash("quiz practice", by=world.bob))) == 8
     await world.wait(61)
     assert len(labels(await world.slash("quiz practice"))) == 8
+
+
+@pytest.mark.parametrize(
+    ("lesson", "years", "shown"),
+    [
+        (None, {2026}, r"Key for \w+ 2026"),
+        ("leap", {2026}, "Key for 2026"),
+        ("top", range(1600, 2100), "-# "),
+    ],
+)
+async def test_practice_keeps_to_what_has_been_taught(world, lesson, years, shown):
+    if lesson:
+        row = {"user_id": world.ann.id, "method": "table", "lesson": lesson}
+        await world.store.write(lambda connection: connection.execute(courses.insert(), row))
+    for drill in ("dates", "weak"):
+        page = await world.slash("quiz practice", drill=drill)
+        for _ in range(4):
+            assert date_in(text(page)).year in years
+            assert re.match(shown, text(page).splitlines()[1])
+            page = await answer(world.ann, page)
+
+
+async def test_a_hinted_answer_scores_nothing_here_as_in_stats(world):
+    page = await world.slash("quiz practice")
+    for _ in range(10):
+        page = await answer(world.ann, await world.ann.click(page.response, label="Hint"))
+    assert text(page).startswith("## 0 of 10 right\n" + "🟨" * 10 + "\n-# 🟨 means")
+    assert "0% right" in (await world.slash("stats")).response.attachments[0].description
+
+
+async def test_two_misses_make_no_weak_spot(world):
+    for years, misses in (("1750", 2), ("1950", 0)):
+        page = await world.slash("quiz practice", range=years)
+        for position in range(5):
+            page = await go_on(world, await answer(world.ann, page, off_by=position < misses))
+    assert "Weak spots" not in text(await world.slash("stats"))

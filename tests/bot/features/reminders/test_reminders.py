@@ -116,7 +116,7 @@ async def test_an_evening_player_in_a_server_ahead_is_reminded_of_its_new_quiz(
     assert await sent_at(world, utc) == sent
     if sent:
         page = await world.ann.user.click(dms(world)[-1], label="Play")
-        assert "Date 1 of 5\n-# Quiz of January 3, 2026" in text(page)
+        assert "Date 1 of 5 · Classic\n-# Quiz of January 3, 2026" in text(page)
 
 
 @pytest.mark.parametrize(

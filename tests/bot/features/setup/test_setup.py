@@ -8,7 +8,7 @@ from tests.servers import deny, posts, set_up, tick_at
 from tests.world import labels, text
 
 
-async def test_posts_once_a_day_with_yesterdays_podium(any_world):
+async def test_posts_once_a_day_with_the_week_so_far(any_world):
     world = any_world
     role = world.guild.create_role("Quizzers", mentionable=True)
     page = await set_up(world, time="6:30 pm", timezone="berlin", role=role)
@@ -25,11 +25,10 @@ async def test_posts_once_a_day_with_yesterdays_podium(any_world):
     await play_daily(world, world.ann)
     await tick_at(world, "2026-01-02 17:30")
     second = posts(world.channel)[1]
-    assert "🥇 Ann · **5**" in text(second)
-    assert "🥈 Bob · **4**" in text(second)
+    assert "Weekly goal: **9** of" in text(second)
     sent = [request.json for request in world.env.http_requests if request.path.endswith("/messages")][-1]
     assert (sent["allowed_mentions"]["parse"], sent["allowed_mentions"]["roles"]) == ([], [role.id])
-    assert "an earlier day" in text(await world.ann.click(post, label="Play"))
+    assert "was for the quiz of January 1" in text(await world.ann.click(post, label="Play"))
 
 
 async def test_after_downtime_it_posts_todays_and_no_backlog(world):
@@ -221,7 +220,7 @@ async def test_a_time_that_dst_skips_across_midnight_comes_late_and_costs_no_day
     await tick_at(world, "2026-03-29 01:30", "2026-03-29 12:00")
     assert "<t:1774830600:R>" in text(await world.slash("setup", by=world.mod))  # 29 March, 23:30
     await tick_at(world, "2026-03-30 00:30")
-    assert [text(post).split("for ")[1] for post in posts(world.channel)] == [
+    assert [text(post).splitlines()[1].split("for ")[1] for post in posts(world.channel)] == [
         "March 28, 2026.",
         "March 29, 2026.",
     ]

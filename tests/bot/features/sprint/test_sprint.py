@@ -1,13 +1,15 @@
 import re
+from unittest.mock import AsyncMock
 
 from dateutil.parser import parse
 
 from bot.features.sprint import sheet
 from bot.language import LOCALES, language
+from bot.store import StoreUnavailable
 from core.calendars import Date
 from core.quiz import Game, Mode
 from tests.play import answer, date_in
-from tests.world import controls, labels, text
+from tests.world import controls, custom_id, labels, text
 
 
 async def start(world, player, **options):
@@ -52,7 +54,7 @@ async def test_a_sprint_ends_by_itself_and_a_best_is_shared_once(world):
     assert text(page).startswith("## 1 date\nTime's up.")
     shared = await world.ann.click(page.response, label="Share")
     assert not shared.ephemeral
-    assert "Best sprint\nAnn · **1 date**" in text(shared)
+    assert "🥇 Ann · **1** in" in text(shared)
     assert "already shared" in text(await world.ann.click(page.response, label="Share"))
 
 
@@ -109,3 +111,52 @@ async def test_a_sheet_left_too_long_closes(world):
     result = await world.ann.submit_modal(form, right_rows(form))
     assert "closed" in text(result)
     assert labels(result) == ["Again"]
+
+
+async def test_a_double_press_on_start_does_not_wipe_the_result_later(world):
+    page = await world.slash("quiz sprint")
+    await world.press_together(page.response, *[(world.ann, custom_id(page, "Start"))] * 2)
+    for off_by in (0, 0, 1, 1):
+        await answer(world.ann, page, off_by)
+    await world.wait(70)
+    await world.tick()
+    assert text(page).startswith("## 2 dates")
+    assert "average: 2.0" in text(await world.slash("stats"))
+
+
+async def test_the_result_comes_once_the_database_is_back(world, monkeypatch):
+    page = await answer(world.ann, await start(world, world.ann))
+    await world.wait(62)
+    (job,) = (job for job in world.bot.jobs if job.name == "sprints")
+    with monkeypatch.context() as patch:
+        patch.setattr(world.store, "read", AsyncMock(side_effect=StoreUnavailable("stopped")))
+        await job.run_due(world.bot, world.clock.now())
+    await world.tick()
+    assert "Time's up" in text(page)
+
+
+async def test_a_sheet_whose_form_was_closed_can_be_reopened_or_given_up(world):
+    rules = await world.slash("quiz sprint", form="sheet")
+    first = await world.ann.click(rules.response, label="Start")
+    await world.wait(20)
+    for offer in (
+        await world.ann.click(rules.response, label="Start"),
+        await world.slash("quiz sprint", form="sheet"),
+    ):
+        assert (await world.ann.click(offer.response, label="Open it")).modal == first.modal
+    assert (await world.ann.click(offer.response, label="New sheet")).modal != first.modal
+
+
+async def test_stats_show_the_last_ten_in_dates_a_minute(any_world):
+    world = any_world
+    for right in (9, *[1, 2] * 5):
+        page = await start(world, world.ann)
+        for off_by in (*[0] * right, 1, 1):
+            page = await answer(world.ann, page, off_by)
+        await world.wait(60)
+    form = await start(world, world.ann, form="sheet")
+    await world.wait(50)
+    await world.ann.submit_modal(form, right_rows(form))
+    stats = text(await world.slash("stats"))
+    assert "average: 1.5 dates a minute\n-# " + " · ".join("12" * 5) + "\n" in stats
+    assert "average: 30.0 dates a minute\n" in stats

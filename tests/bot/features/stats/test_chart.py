@@ -13,6 +13,8 @@ from bot.store.play.stats import DayTotals
 from core.calendars import Date
 from core.course.memory import Fact, Memory
 from core.quiz import Drill
+from tests.servers import finish_run
+from tests.world import text
 
 NEW_YEAR = Date(2026, 1, 1).day_number
 
@@ -61,12 +63,19 @@ def test_dots_lie_level_with_their_axis_labels(dots, words):
     assert [y for _, y in dots[GREEN]] == [level["50%"], level["100%"]]
 
 
+def test_a_small_gain_fills_the_axis(dots, words):
+    draw_chart([played(0, seconds=1.8), played(1, seconds=1.6)])
+    level = {text: y for text, (x, y) in words if x < WIDTH / 2}
+    assert [y for _, y in dots[BLUE]] == pytest.approx([level["1.8"], level["1.6"]])
+    assert level["1.6"] - level["1.8"] > 80
+
+
 @pytest.mark.parametrize("seconds", [0, 0.4, 4, 4.01, 59, 3600])
 @pytest.mark.parametrize("gap", [1, 7, 400])
 def test_everything_stays_in_its_panel(dots, words, seconds, gap):
     draw_chart([played(day * gap, seconds, right=day % 11) for day in range(60)])
     level = dict(words)
-    assert all(level["Seconds a date"][1] < y <= level["0"][1] for _, y in dots[BLUE])
+    assert all(level["Seconds a date"][1] < y < level["Right answers"][1] for _, y in dots[BLUE])
     assert all(0 < x < WIDTH for x, _ in dots[BLUE])
     assert all(text.isascii() for text in level)
 
@@ -110,3 +119,9 @@ def test_words_that_the_font_lacks_are_drawn_in_english(words, locale, january):
 def test_pillow_waits_for_the_first_picture():
     code = "import sys, bot.app, bot.features.stats.chart; sys.exit('PIL' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+async def test_a_name_is_shown_as_it_is_written(world):
+    player = world.join("iPhone")
+    await finish_run(world, player)
+    assert text(await world.slash("stats", by=player)).startswith("## iPhone\n")

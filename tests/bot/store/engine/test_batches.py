@@ -19,6 +19,7 @@ from bot.store.play.recording import Presser
 from bot.store.schema import installation, metadata, posts
 from core.quiz import Drill, Game, Mode
 from core.quiz.days import day_at
+from core.quiz.divisions import Division
 from tests.postgres import frozen, new_database
 
 NOON = 1_767_268_800_000  # 1 January 2026
@@ -27,9 +28,9 @@ ZONES = {None: "Asia/Tokyo", 7: "UTC", 8: "Pacific/Kiritimati", 9: "America/Los_
 NAMES = ["Ann", 'O\'Hara \\ "%s" :rows', "🧊 山田\n", "null"]
 
 
-def opening(user_id, at=NOON, guild_id=7, name="Ann", unless_first=False):
+def opening(user_id, at=NOON, guild_id=7, name="Ann", division=Division.CLASSIC):
     membership = guild_id and Membership(guild_id, name)
-    return (daily.Opening(user_id, at, ZONES[guild_id], membership, (), unless_first),)
+    return (daily.Opening(user_id, at, ZONES[guild_id], membership, (), division),)
 
 
 def press_on(game, at=NOON + 1000, given=None, guild_id=7):
@@ -92,7 +93,7 @@ async def four_days_of_play(store, send):
     for at in range(NOON, NOON + 96 * HOUR, 6 * HOUR):
         places = {user_id: rng.choice([*ZONES]) for user_id in rng.sample(range(1, 17), 12)}
         openings = [
-            opening(user_id, at, guild_id, rng.choice(NAMES), unless_first=rng.random() < 0.5)
+            opening(user_id, at, guild_id, rng.choice(NAMES), rng.choice([None, None, None, *Division]))
             for user_id, guild_id in places.items()
         ]
         runs = await send(store.write_for, daily.open_run, openings)
