@@ -58,7 +58,7 @@ def question_page(current: Round) -> Reply:
         key_of=current.method if has_key else None,
     )
     # Under the pad, so that the buttons stay where they are.
-    return replace(page, controls=[*page.controls, hint_note(current.answers)])
+    return replace(page, controls=[*page.controls, *filter(None, [hint_note(current.answers)])])
 
 
 def _miss(current: Round) -> Reply:
