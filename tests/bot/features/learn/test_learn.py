@@ -99,7 +99,7 @@ async def test_starting_a_course_makes_it_the_method_and_misses_are_explained_in
     await pass_level_one(world, "doomsday")
     await world.restart()
     assert text(await world.slash("learn")).startswith("## Level 2")
-    assert "Doomsday date" in text(await answer(world.ann, await world.slash("quiz practice"), off_by=3))
+    assert "Days after it" in text(await answer(world.ann, await world.slash("quiz practice"), off_by=3))
     assert "Start" in labels(await world.slash("learn", method="table"))
 
 
@@ -199,7 +199,7 @@ async def test_a_lesson_can_be_reread_after_a_miss_and_explains_a_hinted_answer(
     page = await press(world, await world.slash("learn"), "Start", "Start", "Hint")
     assert "🟨 means" not in text(page)
     page = await answer(world.ann, page)
-    assert "🟨 means right with a hint" in text(page)
+    assert "🟨 means a hint" in text(page)
     page = await press(world, await answer(world.ann, page, off_by=3), "Read again")
     assert "Each weekday has a number" in text(page)
     assert "🟨🟥⬜⬜⬜" in text(await press(world, page, "Continue"))
