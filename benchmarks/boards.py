@@ -1,4 +1,4 @@
-"""Leaderboards, /stats and /learn on a server with a million stored runs, and with a tenth of that."""
+"""Leaderboards, /stats and /learn on servers of 1,000 to 100,000 players, with up to a million runs."""
 
 import asyncio
 import time
@@ -19,8 +19,8 @@ from core.quiz.boards import Board
 from core.quiz.days import day_at
 from tests.loopback import Actor, BotProcess, FakeDiscord, Reply
 
-SIZES = (1000, 10_000)  # players
-DAYS = 100
+# Players, and the days that each has played.
+SIZES = {1000: 100, 10_000: 100, 100_000: 10}
 SAMPLES = 20
 TARGET_MS = 50
 PNG = b"\x89PNG"
@@ -69,11 +69,11 @@ class Requests:
         self.waits[f"{board.value}, last page"].append(last.latency * 1e3)
         self.check_page(last, ranking, pages, viewer.user.name)
 
-    async def stats(self, viewer: Actor, player: Actor, days: int) -> None:
+    async def stats(self, viewer: Actor, player: Actor, who: str, days: int) -> None:
         started = time.perf_counter()
         reply = await finished(await viewer.slash("stats", player=player))
-        self.waits[f"/stats, {days:,}-day: with chart"].append((time.perf_counter() - started) * 1e3)
-        self.waits[f"/stats, {days:,}-day: first response"].append(reply.latency * 1e3)
+        self.waits[f"/stats, {who}: with chart"].append((time.perf_counter() - started) * 1e3)
+        self.waits[f"/stats, {who}: first response"].append(reply.latency * 1e3)
         self.check(reply, f"**{days:,}-day streak**")
         if not any(content.startswith(PNG) for content in reply.files.values()):
             self.faults.append(f"no chart with {reply.content!r}")
@@ -86,7 +86,9 @@ class Requests:
 
 async def fill(url: str, guild_id: int, players: int, today: int) -> None:
     async with open_store(url) as store:
-        await store.maintain(lambda connection: write_history(connection, guild_id, players, DAYS, today))
+        await store.maintain(
+            lambda connection: write_history(connection, guild_id, players, SIZES[players], today, SAMPLES)
+        )
         if store.engine.name == "postgresql":
             # As autovacuum would have, over the months.
             await store.patient().read(
@@ -99,7 +101,9 @@ async def measure(kind: str, players: int) -> Requests:
         guild, started = discord.guilds[0], time.time()
         today = day_at(round(started * 1000), "UTC")
         await fill(url, guild.id, players, today)
-        print(f"{kind}: {players * DAYS:,} runs written in {time.time() - started:.0f} s", flush=True)
+        print(
+            f"{kind}: {players * SIZES[players]:,} runs written in {time.time() - started:.0f} s", flush=True
+        )
         async with open_store(url) as store, BotProcess(discord, database_url=url) as bot:
             await bot.ready()
             newcomer, veteran = discord.member("newcomer"), discord.member(player_name(0))
@@ -109,12 +113,13 @@ async def measure(kind: str, players: int) -> Requests:
             with collector_paused():
                 for number in range(1, players, players // SAMPLES):
                     viewer = discord.member(player_name(number))
-                    for board in Board:
+                    # After only ten days, last month's board may have nobody but the veteran.
+                    for board in (each for each in Board if len(ranked[each]) > 1):
                         await requests.board(viewer, board, ranked[board])
                     await requests.learn(viewer)
-                    await requests.stats(viewer, newcomer, 1)
-                    await requests.stats(viewer, viewer, DAYS)
-                    await requests.stats(viewer, veteran, VETERAN_DAYS)
+                    await requests.stats(viewer, newcomer, "newcomer", 1)
+                    await requests.stats(viewer, viewer, "regular", SIZES[players])
+                    await requests.stats(viewer, veteran, "veteran", VETERAN_DAYS)
             return requests
 
 
@@ -122,10 +127,10 @@ def main() -> bool:
     results = {(kind, size): asyncio.run(measure(kind, size)) for kind in KINDS for size in SIZES}
     print(f"\nMilliseconds, one request at a time: the median of {SAMPLES} (and the slowest)")
     print(" " * 36 + "".join(f"{kind:>16}" for kind, _ in results))
-    print(" " * 36 + "".join(f"{f'{size * DAYS:,} runs':>16}" for _, size in results))
+    print(" " * 36 + "".join(f"{f'{size:,} players':>16}" for _, size in results))
     medians = {}
     for name in next(iter(results.values())).waits:
-        columns = [requests.waits[name] for requests in results.values()]
+        columns = [requests.waits[name] or [0] for requests in results.values()]
         print(f"  {name:<34}" + "".join(f"{f'{median(each):.1f} ({max(each):.0f})':>16}" for each in columns))
         medians[name] = max(map(median, columns))
     slowest = max(medians, key=medians.__getitem__)

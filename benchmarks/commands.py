@@ -15,7 +15,7 @@ from babel.dates import format_date
 from benchmarks import baseline
 from tests.loopback import Actor, BotProcess, FakeDiscord, Reply
 
-TARGET_RATIO = 0.75
+TARGET_RATIO = 0.85
 IN_FLIGHT = 50
 ROUNDS = 31  # on a shared machine, one round's ratio can be off by a third
 PER_ROUND = 1000

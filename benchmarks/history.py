@@ -100,7 +100,7 @@ _FILL = (
     INSERT INTO facts (user_id, method, drill, number, stability, difficulty, reviewed_at, due_at, took)
     SELECT user_id, '{DEFAULT_METHOD}', drill, number, 1 + number % 20, 5, reviewed_at,
         reviewed_at + (1 + number % 20) * {_DAY_MS}, 3000
-    FROM people, known
+    FROM people, known WHERE n % :learner_gap = 1
     """,
     "INSERT INTO divisions (user_id, division, last_played) SELECT user_id, 'classic', 'classic' FROM people",
     "INSERT INTO server_days (guild_id, day) SELECT :guild, day FROM days",
@@ -116,8 +116,13 @@ def player_name(number: int) -> str:
     return f"player {number}"
 
 
-def write_history(connection: Connection, guild_id: int, players: int, days: int, today: int) -> None:
-    """Everyone has done a sprint, a sheet, the course and each day up to `today`; the veteran ten years."""
+def write_history(
+    connection: Connection, guild_id: int, players: int, days: int, today: int, learners: int
+) -> None:
+    """Everyone has done a sprint, a sheet, the course and each day up to `today`; the veteran ten years.
+
+    Only some `learners`, spread evenly from player 1, have every fact of the course on record.
+    """
     postgres = connection.dialect.name == "postgresql"
     if postgres:
         connection.exec_driver_sql("SET LOCAL session_replication_role = replica")  # no foreign key checks
@@ -129,7 +134,9 @@ def write_history(connection: Connection, guild_id: int, players: int, days: int
     for index in indexes:
         index.drop(connection)
     for statement in _FILL:
-        connection.execute(text(statement.replace(":guild", str(guild_id))))
+        connection.execute(
+            text(statement.replace(":guild", str(guild_id)).replace(":learner_gap", str(players // learners)))
+        )
     for index in indexes:
         index.create(connection)
     if postgres:

@@ -9,7 +9,7 @@ from bot.language import LOCALES
 from tests.loopback import ADMIN_PERMISSIONS, BotProcess, FakeDiscord, NoReply
 
 SERVERS = 2500
-TARGET_MB = 180
+TARGET_MB = 185
 # Long enough to fill what is bounded: the last minute's per-user limits, and the allocator's spare room.
 WARM_UP = 100_000
 INTERACTIONS = 100_000

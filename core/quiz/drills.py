@@ -1,6 +1,7 @@
 """What is asked about a date: its weekday, or one step of a method."""
 
 from enum import StrEnum
+from functools import lru_cache
 from random import Random
 from typing import NamedTuple
 
@@ -68,6 +69,8 @@ def worked_for(drill: Drill, date: Date) -> Date:
     return Date(date.year, 3, 1) if drill in (Drill.CENTURY, Drill.YEAR) else date
 
 
+# Everyone is asked the day's five dates, and each is needed once to show it and again to judge it.
+@lru_cache(maxsize=256)
 def question(
     date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0
 ) -> Question:

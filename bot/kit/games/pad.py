@@ -21,8 +21,9 @@ from bot.store.play import games, presses
 from bot.store.play.recording import Presser
 from core.calendars import Date
 from core.messages import msg
-from core.methods.mental import Known, known_text
+from core.methods.mental import Known
 from core.quiz import CLASSIC_SPAN, Game, Mode, Span
+from core.quiz.drills import question
 from core.quiz.hints import hints_for
 from core.quiz.modes import Deal
 from core.quiz.spans import read_span
@@ -62,14 +63,12 @@ def calendar_note(date: Date) -> str:
 
 def question_page(game: Game, *below: str, hint_method: str | None = None) -> Reply:
     """With a `hint_method` the pad has a Hint button, and the date has what the game shows beside it."""
-    date, question = game.pending[0], game.question
+    date = game.pending[0]
     hints = hints_for(date, game.drill, hint_method, game.known) if hint_method and game.hints else []
     has_key = game.known is not Known.NOTHING
-    if hint_method and has_key:
-        question = question._replace(prompt=known_text(date, hint_method, game.known))
     return question_card(
         Kind.DAILY if game.rules.deal is Deal.DAILY else Kind.GAME,
-        question,
+        question(date, game.drill, hint_method or game.method, game.known),
         [small(_GREGORIAN) if game.span.first < 1583 else None, *below],
         lambda given: AnswerInGame(game.id, game.position, given),
         Hint(game.id, game.position) if hint_method else None,

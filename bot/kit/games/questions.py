@@ -1,6 +1,7 @@
 """A question with its pad, and the page for a miss: the same in the quiz and in the course."""
 
 from collections.abc import Callable, Sequence
+from functools import cache, lru_cache
 from random import SystemRandom
 
 from bot.kit.actions import Action
@@ -29,6 +30,7 @@ def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[Bu
     ]
 
 
+@cache
 def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
     """On two lines, as one would wrap on a phone."""
     days = [numbered_day(number, method) for number in range(7)]
@@ -93,6 +95,7 @@ def worked_text(
     return lines(*top, "", told, *steps, remainder_text(METHODS[method], thoughts[-1].value, "**"))
 
 
+@lru_cache(maxsize=64)
 def worked_date(date: Date, method: str, known: Known = Known.NOTHING, this_year: int = 0) -> str:
     """An example: the date, what is shown beside it, and each step to its weekday."""
     thoughts = think(date, method, known, this_year)

@@ -11,7 +11,7 @@ from functools import cache
 from types import coroutine
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, Executable, Row, Select, Table
+from sqlalchemy import ColumnElement, Connection, Executable, Row, Select, Table, bindparam
 
 from bot.store.engine import statements
 from bot.store.engine.batches import Obstructed
@@ -28,7 +28,10 @@ class Lookup:
     """A query for the rows that have one value in the `key` column, which is added as their last."""
 
     def __init__(self, query: Select[Any], key: ColumnElement[Any]) -> None:
-        self.query = query.add_columns(key.label("lookup_key")).where(statements.among(key, "keys"))
+        query = query.add_columns(key.label("lookup_key"))
+        self.for_many = query.where(statements.among(key, "lookup_keys"))
+        # SQLAlchemy writes the SQL for a list anew each time, so a lone player gets a query without one.
+        self.for_one = query.where(key == bindparam("lookup_key"))
 
 
 class Batch:
@@ -73,8 +76,10 @@ def _pause(request: _Request, item: object) -> Generator[tuple[_Request, object]
 def _look_up(
     connection: Connection, keys: list[Any], lookup: Lookup, *parameters: tuple[str, Any]
 ) -> list[list[Row[Any]]]:
+    if len(keys) == 1:
+        return [list(connection.execute(lookup.for_one, dict(parameters, lookup_key=keys[0])).all())]
     found = defaultdict(list)
-    for row in connection.execute(lookup.query, dict(parameters, keys=list({*keys}))).all():
+    for row in connection.execute(lookup.for_many, dict(parameters, lookup_keys=list({*keys}))).all():
         found[row[-1]].append(row)
     return [found[key] for key in keys]
 
@@ -116,6 +121,10 @@ def _run_together(connection: Connection, jobs: Sequence[Callable[[Batch], Steps
     results: dict[int, T] = {}
     waiting: defaultdict[_Request, dict[int, object]] = defaultdict(dict)
     answers: dict[int, object] = dict.fromkeys(range(len(works)))
+
+    def furthest_behind(request: _Request) -> list[int]:
+        return _progress(works[next(iter(waiting[request]))])
+
     while True:
         for player, answer in answers.items():
             try:
@@ -125,7 +134,7 @@ def _run_together(connection: Connection, jobs: Sequence[Callable[[Batch], Steps
                 results[player] = done.value
         if not waiting:
             return [results[player] for player in range(len(works))]
-        request = min(waiting, key=lambda request: _progress(works[next(iter(waiting[request]))]))
+        request = min(waiting, key=furthest_behind) if len(waiting) > 1 else next(iter(waiting))
         (function, common), items = request, waiting.pop(request)
         answers = dict(zip(items, function(connection, [*items.values()], *common), strict=True))
 

@@ -5,10 +5,10 @@ Each hash covers the day or the server too, so that two of one player can't be m
 
 import hmac
 
-from sqlalchemy import Column, Connection, select, true
+from sqlalchemy import Column, Connection, bindparam, select, true
 
 from bot.store import installation
-from bot.store.engine.statements import among, insert_new
+from bot.store.engine.statements import insert_new
 from bot.store.engine.together import Batch, alone
 from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema import games, members
@@ -17,7 +17,7 @@ from core.quiz.days import GRACE_MS, day_at
 
 _LAST_ZONE = "Etc/GMT+12"
 _DAY, _GUILD = played_marks.c.day, removal_marks.c.guild_id
-_ANY = {column.name: select(column).where(among(column, "values")).limit(1) for column in (_DAY, _GUILD)}
+_ANY = {column.name: select(column).where(column == bindparam("value")).limit(1) for column in (_DAY, _GUILD)}
 
 
 def oldest_open_day(now: int) -> int:
@@ -35,14 +35,14 @@ def _mark(connection: Connection, user_id: int, column: str, value: int) -> dict
 
 async def _is_marked(batch: Batch, user_id: int, column: Column[int], value: int) -> bool:
     # Few days and servers have any marks, and finding that out takes one query for a whole batch.
-    if not await batch.share(_any_marks, value, column.name):
+    if not await batch.once(_any_marks, column.name, value):
         return False
     mine = select(column).filter_by(**_mark(batch.connection, user_id, column.name, value))
     return batch.connection.scalar(mine) is not None
 
 
-def _any_marks(connection: Connection, values: list[int], name: str) -> list[bool]:
-    return [connection.scalar(_ANY[name], {"values": list({*values})}) is not None] * len(values)
+def _any_marks(connection: Connection, name: str, value: int) -> bool:
+    return connection.scalar(_ANY[name], {"value": value}) is not None
 
 
 def leave(connection: Connection, user_id: int, now: int) -> None:

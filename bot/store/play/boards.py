@@ -1,5 +1,6 @@
 """Reading the leaderboards. `standings.py` writes them."""
 
+import math
 from typing import Any, NamedTuple
 
 from sqlalchemy import (
@@ -85,13 +86,11 @@ def _ranks_query() -> Select[*tuple[Any, ...]]:
 
 
 _RANKS = _ranks_query()
-_LINES = (
-    select(standings.c.user_id, *_TOTALS)
-    .where(_ON_BOARD)
-    .order_by(standings.c.score.desc(), standings.c.score_ms, standings.c.user_id)
-    .limit(bindparam("size"))
-    .offset(bindparam("skip"))
+_SOME = (
+    select(standings.c.user_id, *_TOTALS).where(_ON_BOARD).limit(bindparam("size")).offset(bindparam("skip"))
 )
+_FROM_THE_TOP = _SOME.order_by(standings.c.score.desc(), standings.c.score_ms, standings.c.user_id)
+_FROM_THE_END = _SOME.order_by(standings.c.score, standings.c.score_ms.desc(), standings.c.user_id.desc())
 _BOARD_TOTALS = (
     select(standings.c.board, func.count(), func.sum(standings.c.score))
     .where(ON_SERVERS_BOARDS, among(standings.c.board, "keys"))
@@ -118,11 +117,20 @@ def rank(connection: Connection, guild_id: int, board: str, user_id: int) -> Ran
     return ranks(connection, [user_id], guild_id, board)[0]
 
 
-def lines(connection: Connection, guild_id: int, board: str, size: int, skip: int = 0) -> list[Line]:
-    # With the line above, if there is one: only a tie with it takes another pass over the board.
+def lines(
+    connection: Connection, guild_id: int, board: str, size: int, skip: int = 0, of: int = 0
+) -> list[Line]:
+    """Given how many lines the board is made `of`, a late page is counted from the end."""
+    # The line above the page is fetched too, to see whether the page begins in the middle of a tie.
     above = min(skip, 1)
-    wanted = {"guild": guild_id, "board": board, "size": size + above, "skip": skip - above}
-    fetched = connection.execute(_LINES, wanted).all()
+    first, wanted = skip - above, {"guild": guild_id, "board": board}
+    if skip > of / 2 > 0:
+        end = min(skip + size, of)
+        fetched = connection.execute(_FROM_THE_END, wanted | {"size": end - first, "skip": of - end}).all()[
+            ::-1
+        ]
+    else:
+        fetched = connection.execute(_FROM_THE_TOP, wanted | {"size": size + above, "skip": first}).all()
     rows = fetched[above:]
     if not rows:
         return []
@@ -157,6 +165,9 @@ def sums(connection: Connection, guild_id: int, keys: list[str]) -> dict[str, tu
 def page(connection: Connection, guild_id: int, board: str, number: int, user_id: int) -> Page:
     """Pages count from 1; one past the end gives the last."""
     own = rank(connection, guild_id, board, user_id)
-    pages = max(-(-(own.of if own else size(connection, guild_id, board)) // PAGE_SIZE), 1)
+    players = own.of if own else size(connection, guild_id, board)
+    pages = max(math.ceil(players / PAGE_SIZE), 1)
     number = min(max(number, 1), pages)
-    return Page(number, pages, lines(connection, guild_id, board, PAGE_SIZE, (number - 1) * PAGE_SIZE), own)
+    return Page(
+        number, pages, lines(connection, guild_id, board, PAGE_SIZE, (number - 1) * PAGE_SIZE, players), own
+    )

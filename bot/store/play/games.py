@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, and_, bindparam, func, select, true
+from sqlalchemy import ColumnElement, Connection, Row, and_, bindparam, func, or_, select, true
 
 from bot.store.engine.statements import insert_all_new
 from bot.store.engine.together import Batch, Lookup
@@ -21,7 +21,7 @@ _AS_STORED = (
 ANSWER_COLUMNS = tuple(answers.c[name] for name in Answer._fields)
 
 IS_DAILY_RUN = and_(
-    games.c.mode.in_([mode.value for mode, rules in RULES.items() if rules.deal is Deal.DAILY]),
+    or_(*(games.c.mode == mode.value for mode, rules in RULES.items() if rules.deal is Deal.DAILY)),
     # Every run has a day. Saying so lets the database use the index of runs.
     games.c.day > 0,
 )
@@ -92,8 +92,10 @@ async def lock(batch: Batch, game_id: int) -> Game | None:
 def latest(
     connection: Connection, user_id: int, mode: Mode, count: int, *where: ColumnElement[bool]
 ) -> list[Game]:
-    """The player's games of one mode, newest first."""
-    mine = select(games).where(games.c.user_id == user_id, games.c.mode == mode.value, *where)
+    """The player's games of one mode, newest first. Not for daily runs, which are found by their day."""
+    mine = select(games).where(
+        games.c.user_id == user_id, games.c.mode == mode.value, games.c.day.is_(None), *where
+    )
     return [
         game_from(row) for row in connection.execute(mine.order_by(games.c.started_at.desc()).limit(count))
     ]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import BigInteger, Column, Integer, MetaData
+from sqlalchemy import BigInteger, Column, Integer, MetaData, text
 
 metadata = MetaData()
 # SQLite numbers rows by itself only in a column declared INTEGER, which there has 64 bits.
@@ -15,3 +15,8 @@ def key(name: str, kind: Any = BigInteger) -> Column[Any]:
 
 def required(name: str, kind: Any = BigInteger) -> Column[Any]:
     return Column(name, kind, nullable=False)
+
+
+def only(condition: str) -> dict[str, Any]:
+    """For an index of just some rows."""
+    return {"sqlite_where": text(condition), "postgresql_where": text(condition)}

@@ -2,7 +2,7 @@
 
 from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, Table, Text, false
 
-from bot.store.schema.columns import Serial, key, metadata, required
+from bot.store.schema.columns import Serial, key, metadata, only, required
 
 players = Table(
     "players",
@@ -44,8 +44,14 @@ games = Table(
     # What is shown beside each date. In a daily run, this is what makes its division.
     Column("known", Text, nullable=False, server_default="nothing"),
     Column("challenge_id", BigInteger),
-    Index("games_one_try_a_challenge", "challenge_id", "user_id", unique=True),
-    Index("games_by_mode", "user_id", "mode", "started_at"),
+    Index(
+        "games_one_try_a_challenge",
+        "challenge_id",
+        "user_id",
+        unique=True,
+        **only("challenge_id IS NOT NULL"),
+    ),
+    Index("games_by_mode", "user_id", "mode", "started_at", **only("day IS NULL")),
     Index("games_by_closing", "closes_at"),
     Index("games_one_run_a_day", "user_id", "day", unique=True),
     Index("games_one_per_race", "race_id", "user_id", unique=True),

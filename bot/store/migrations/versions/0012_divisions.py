@@ -13,11 +13,21 @@ def _required(name: str, kind: Any = sa.BigInteger) -> sa.Column[Any]:
     return sa.Column(name, kind, nullable=False, autoincrement=False)
 
 
+def _only(condition: str) -> dict[str, Any]:
+    return {"sqlite_where": sa.text(condition), "postgresql_where": sa.text(condition)}
+
+
 def upgrade() -> None:
     op.add_column("games", sa.Column("known", sa.Text(), nullable=False, server_default="nothing"))
     op.add_column("games", sa.Column("challenge_id", sa.BigInteger()))
-    op.create_index("games_one_try_a_challenge", "games", ["challenge_id", "user_id"], unique=True)
-    op.create_index("games_by_mode", "games", ["user_id", "mode", "started_at"])
+    op.create_index(
+        "games_one_try_a_challenge",
+        "games",
+        ["challenge_id", "user_id"],
+        unique=True,
+        **_only("challenge_id IS NOT NULL"),
+    )
+    op.create_index("games_by_mode", "games", ["user_id", "mode", "started_at"], **_only("day IS NULL"))
     op.create_table(
         "divisions",
         _required("user_id"),
