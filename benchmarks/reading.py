@@ -6,17 +6,19 @@ import gc
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 from dateutil import parser
 
 from bot.language import LOCALES, language
+from bot.zones import zones_named
 from core.calendars import Date
 from core.methods import work_out
 from core.reading import MAX_LENGTH, Context, find_dates, read, warm_up
 from core.refusals import Refusal
 
 TODAY = Date(2025, 6, 11)
-CONTEXT = Context(TODAY)
+CONTEXT = Context(TODAY, zones_named=zones_named)
 ORDINARY = ("31 January 1883", "July 20, 1969", "1989-11-09", "25/12/1991", "9 May 2012", "Oct 14th, 1966")
 MOST_TIMES_DATEUTIL = 3
 LEAST_TIMES_DATEPARSER = 10
@@ -27,6 +29,7 @@ FIRST_USE_MS = 50
 AWKWARD_PIECES = (
     "1 ", "1", "mar ", "1 day after ", "monday after ", "1 year ", "following ", "one ", "一", "日", "\ufdfa",
     "1:", "'", "was ", " is", "mai ", "de ", "<t:", "年", "3日前", "christmas and ", "ostern ",
+    "5 may or ", "3, ", "every ", "since ", "born 1 may 1990 ", "in paris ", "nisan ", "weekend ",
 )  # fmt: skip
 AWKWARD_ENDINGS = ("", "03/04/1066", "next friday 3/4", "next 29 feb", "friday 31", "5 agust", "days to eid")
 # Asked as well as the awkward inputs: they search year after year.
@@ -34,8 +37,18 @@ SEARCHES = (
     "when is Easter next on a Monday",
     "when was Eid last on a Monday",
     "when is Holi next on a Sunday",
+    "what years is 29 February a Saturday",
+    "what years is Eid on a Friday",
+    "every Chuseok",
+    "every Friday the 31st",
+    "every 1000 months on Friday the 13th",
+    "fifth working day of every month",
+    "how many Mondays between 1 Jan 1000 and 1 Jan 9000",
+    "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25 or 26 March",
+    "9 January 9pm in Russia in the USA",
 )
-FEASTS = ("Lunar New Year 2030", "Passover 2030", "Eid 2030", "Diwali 2030")
+FEASTS = ("Lunar New Year 2030", "Passover 2030", "Eid 2030", "Diwali 2030", "Nowruz 2030", "Chuseok 2030")
+OTHER_CALENDARS = ("15 Nisan 5787", "12 Rajab 1447", "lunar 15 August 2027", "9 Thermidor an II")
 MESSAGE = "We met on 5 May 1990, and I may march on 3 fronts with version 1.2.10 for $12.05 or so. "
 
 
@@ -68,7 +81,7 @@ def _attempt(text: str, context: Context) -> None:
 def _awkward_timings() -> Iterator[float]:
     for text in SEARCHES:
         yield min(_seconds(functools.partial(_attempt, text, CONTEXT)) for _ in range(3)) * 1e3
-    for context in (CONTEXT, Context(TODAY, "es-ES"), Context(TODAY, "ja")):
+    for context in (CONTEXT, replace(CONTEXT, locale="es-ES"), replace(CONTEXT, locale="ja")):
         for piece in AWKWARD_PIECES:
             for ending in AWKWARD_ENDINGS:
                 for repeats in (4, 9, 28, MAX_LENGTH):
@@ -87,7 +100,9 @@ def _first_use_ms() -> tuple[float, float]:
     gc.freeze()
     slowest_language = max(_seconds(functools.partial(_first_answer, locale)) for locale in LOCALES)
     # An unknown word makes the reader look in the country's list of holidays.
-    asked = [(feast, CONTEXT) for feast in FEASTS] + [("xyzzy", Context(TODAY, locale)) for locale in LOCALES]
+    asked = [(feast, Context(TODAY)) for feast in FEASTS + OTHER_CALENDARS] + [
+        ("xyzzy", Context(TODAY, locale)) for locale in LOCALES
+    ]
     return slowest_language * 1e3, max(_seconds(functools.partial(_attempt, *each)) for each in asked) * 1e3
 
 
@@ -103,6 +118,7 @@ def main() -> bool:
         print("This benchmark needs dateparser: pip install -e '.[bench]'")
         return False
     language_ms, country_ms = _first_use_ms()
+    place_ms = _seconds(functools.partial(_attempt, "today in Leeds", CONTEXT)) * 1e3
     ours, dateutil, peer = _microseconds_each([_read_and_answer, parser.parse, dateparser.parse])
     awkward = list(_awkward_timings())
     message = (MESSAGE * 50)[:4000]
@@ -131,6 +147,7 @@ def main() -> bool:
             max(language_ms, country_ms) < FIRST_USE_MS,
         ),
     ]
+    print(f"First look-up of a place: {place_ms:.0f} ms")
     print(f"Finding the dates in a message of 4000 characters: {finding * 1e3:.0f} ms")
     return all(results)
 

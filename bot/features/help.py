@@ -7,24 +7,20 @@ from bot.host.config import Config
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.links import OpenCourse, PlayDaily
 from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.examples import EXAMPLES
 from bot.kit.screens.host_links import host_links
 from bot.kit.screens.replies import card, send
 from bot.kit.screens.text import dotted, lines, small, subheading
 from core.messages import layout, msg
 
-# Translators: An example for /weekday. It must be one that the bot reads in this language.
-_A_DATE = msg("20 July 1969")
-# Translators: An example for /weekday. It must be one that the bot reads in this language.
-_A_WEEKDAY = msg("next Friday")
-# Translators: An example for /weekday. It must be one that the bot reads in this language.
-_A_HOLIDAY = msg("Easter 2030")
 # Translators: An example for /calendar. It must be one that the bot reads in this language.
 _A_MONTH = msg("August 1914")
 
 _TEXT = lines(
     msg("**I name the weekday of any date, and teach you to do it in your head.**"),
     subheading(msg("Ask")),
-    *(layout("`/weekday` {}", example) for example in (_A_DATE, _A_WEEKDAY, _A_HOLIDAY)),
+    layout("`/weekday` {}", EXAMPLES[0]),
+    *(layout("- {}", example) for example in EXAMPLES[1:]),
     layout("`/calendar` {}", _A_MONTH),
     small(msg("On a message: Apps → {command}", command=msg("What day was that?"))),
     subheading(msg("Learn")),

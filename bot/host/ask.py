@@ -1,10 +1,13 @@
 """`weekday-bot ask`: answers in the terminal. Loads neither discord.py nor SQLAlchemy."""
 
+import datetime
 import json
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from bot.kit.screens.wording import reading_label, step_text, verdict_text
+from bot.zones import today_in, zones_named
 from core.messages import Capitalised, layout, message_of, msg
 from core.methods import Working, work_out
 from core.reading import Context, Reading, Understanding, read
@@ -17,6 +20,17 @@ def _voice(locale: str | None) -> Callable[[object], str]:
     from bot.language import language
 
     return language(locale).say
+
+
+def _with_clock(context: Context) -> Context:
+    """Knows places, and the time of day unless the question is asked as of some other day."""
+    now = datetime.datetime.now(datetime.UTC)
+    is_today = today_in(context.zone, now) == context.today
+    return replace(
+        context,
+        now=context.now or (now if is_today else None),
+        zones_named=context.zones_named or zones_named,
+    )
 
 
 def answer_all(
@@ -34,6 +48,7 @@ def answer_all(
     """
     say = _voice(None if as_json else language)
     status = 0
+    context = _with_clock(context)
     for text in texts:
         try:
             understanding = read(text, context)
@@ -50,7 +65,7 @@ def answer_all(
             question = understanding.question
             lines: list[object] = [Capitalised(question.answer)] if question else []
             for reading, worked in answers:
-                label = reading_label(reading, understanding, context.calendar)
+                label = reading_label(reading, understanding, understanding.calendar or context.calendar)
                 day = layout("{}, {}", Capitalised(worked.weekday), reading.date)
                 lines.append(layout("{} ({})", day, label) if label else day)
                 if working:

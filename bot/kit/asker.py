@@ -8,7 +8,7 @@ from bot.errors import UserError
 from bot.kit.client import Interaction
 from bot.kit.screens.voice import own_locale
 from bot.store.people.members import Membership
-from bot.zones import today_in
+from bot.zones import today_in, zones_named
 from core.calendars import CALENDAR_CHOICES, Date
 from core.messages import msg
 from core.methods import DEFAULT_METHOD, METHODS
@@ -80,10 +80,13 @@ def reading_context(
     """In a message `written` last week, "tomorrow" is counted from the day it was sent."""
     zone = personal_zone(interaction)
     order = interaction.client.settings.of_player(interaction.user.id).date_order
+    now = interaction.client.clock.when(written or interaction)
     return Context(
-        today=today_in(zone, interaction.client.clock.when(written or interaction)),
+        today=today_in(zone, now),
         locale=own_locale(interaction),
         order=Order(order) if order else None,
         zone=zone,
         calendar=CALENDAR_CHOICES.get(calendar or ""),
+        now=now,
+        zones_named=zones_named,
     )

@@ -28,6 +28,8 @@ class Formats:
             for width in ("wide", "abbreviated")
         )
         self.countries = {code: name for code, name in locale.territories.items() if code.isalpha()}
+        # CLDR's patterns lack the ordinal that French gives the first of a month.
+        self._first_day = "1er" if locale.language == "fr" else 1
         self._eras = (locale.eras["abbreviated"][0], locale.eras["abbreviated"][1])
         patterns = {skeleton: _pattern(locale, skeleton) for skeleton in _SKELETONS}
         patterns["yMMMMd"] = locale.date_formats["long"].pattern
@@ -60,7 +62,7 @@ class Formats:
             era=self._eras[year > 0],
             month=month,
             name=self._months[month_field][month - 1],
-            day=day,
+            day=self._first_day if day == 1 else day,
         )
 
     def distance(self, amount: int, unit: str) -> str:

@@ -1,12 +1,13 @@
 """Puts the words of any language into the terms and order of English, which is all that the rules know."""
 
-import functools
 import re
 from collections.abc import Callable
 
 from core.reading.joining import join
+from core.reading.stand_ins import english_tokens as english_tokens
+from core.reading.stand_ins import expanded
 from core.reading.tokens import MOST_IN_MONTH, Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
-from core.reading.words.lexicon import Lexicon, atoms_of, lexicon_of
+from core.reading.words.lexicon import Lexicon
 
 Rewrite = Callable[..., Tokens | None]
 _Rewrites = list[tuple[re.Pattern[str], Rewrite]]
@@ -44,26 +45,6 @@ def _rewritten(tokens: list[Token], rewrites: _Rewrites, lexicon: Lexicon) -> li
 
 def _touch(first: Token, second: Token) -> bool:
     return second.start - first.end <= 1
-
-
-@functools.cache
-def english_tokens(phrase: str) -> tuple[Token, ...]:
-    return tuple(word[0] for word in lexicon_of("en").words(atoms_of(phrase.lower())))
-
-
-def _expanded(token: Token, lexicon: Lexicon) -> list[Token]:
-    file = lexicon.file
-    if token.kind is Kind.PHRASE:
-        # A phrase of English itself, such as "how long", can come through any language's lexicon.
-        own = Kind.PHRASE in dict(lexicon.spoken.own.get(token.text, ()))
-        first, *others = english_tokens((file if own else lexicon_of("en").file).phrases[token.value])
-        return [token._replace(kind=first.kind, value=first.value, text=first.text)] + [
-            other._replace(start=token.start, end=token.end) for other in others
-        ]
-    if token.kind is Kind.PUBLIC_HOLIDAY:
-        return [token._replace(kind=Kind.HOLIDAY, value=-1 - token.value, language=file.code)]
-    own = Kind.LOCAL_HOLIDAY in dict(lexicon.spoken.own.get(token.text, ()))
-    return [token._replace(kind=Kind.HOLIDAY, language=file.code if own else "en")]
 
 
 @_rewrite(_NEARBY, "(?P<day>NUMBER) (?P<month>NUMBER | MONTH) (?P<year>NUMBER)")
@@ -136,7 +117,7 @@ def _one_of_unit(
     return [*lead, word._replace(kind=Kind.NUMBER, value=1), word, *beyond]
 
 
-@_rewrite(_NEARBY, "(?P<ago>AGO_IN_FRONT) (?P<amount>AMOUNT | COUNT WEEKDAYS) (?P<again>AGO)?")
+@_rewrite(_NEARBY, "(?P<ago>AGO_IN_FRONT) (?P<amount>AMOUNT | COUNT (?: WEEKDAYS | HOURS)) (?P<again>AGO)?")
 def _ago_in_front(_: Lexicon, ago: Tokens, amount: Tokens, again: Tokens) -> Tokens | None:
     """vor 3 Tagen, há 3 dias atrás"""
     if again and again[0].value > 0:
@@ -150,7 +131,7 @@ def _plain_ago(_: Lexicon, word: Tokens) -> Tokens | None:
     return [word[0]._replace(text="ago")] if word[0].value < 0 and word[0].text not in _EARLIER else None
 
 
-@_rewrite(_NEARBY, "(?P<word>BEYOND | IN | OF | RANGE) OF")
+@_rewrite(_NEARBY, "(?P<word>BEYOND | IN | OF | RANGE | LEAD) OF")
 def _one_preposition(_: Lexicon, word: Tokens) -> Tokens:
     """después de"""
     return word
@@ -159,7 +140,7 @@ def _one_preposition(_: Lexicon, word: Tokens) -> Tokens:
 @_rewrite(
     _NEARBY,
     """(?<! NUMBER) (?<! MONTH) (?P<number>NUMBER)
-    (?P<noun>(?: WEEKDAY | DAYS) (?= WITHIN | MONTH | WHICH | BEYOND) | WEEKS (?! AGO | BEYOND))""",
+    (?P<noun>PLACED (?= WITHIN | MONTH | WHICH | BEYOND) | WEEKS (?! AGO | BEYOND))""",
 )
 def _dotted_ordinal(_: Lexicon, number: Tokens, noun: Tokens) -> Tokens | None:
     """2. Sonntag im Mai"""
@@ -188,7 +169,7 @@ def _as_place(word: Token) -> Token:
 
 @_rewrite(
     _NEARBY,
-    """(?P<place>PLACE) (?P<noun>WEEKDAY | DAYS | WEEKS) (?= .)
+    """(?P<place>PLACE) (?P<noun>PLACED | WEEKS) (?= .)
      | (?P<first>WEEKDAY | DAYS) (?P<then>PLACE) (?= WITHIN | MONTH | WHICH | BEYOND)""",
 )
 def _place(lexicon: Lexicon, place: Tokens, noun: Tokens, first: Tokens, then: Tokens) -> Tokens | None:
@@ -198,9 +179,7 @@ def _place(lexicon: Lexicon, place: Tokens, noun: Tokens, first: Tokens, then: T
     return [_as_place((place or then)[0]), *(noun or first)]
 
 
-@_rewrite(
-    _PERIOD_FIRST, "^ (?P<period>.*?) OF? (?P<place>PLACE) (?P<noun>WEEKDAY | DAYS | WEEKS) (?P<rest>.*)"
-)
+@_rewrite(_PERIOD_FIRST, "^ (?P<period>.*?) OF? (?P<place>PLACE) (?P<noun>PLACED | WEEKS) (?P<rest>.*)")
 def _place_after_period(
     _: Lexicon, period: Tokens, place: Tokens, noun: Tokens, rest: Tokens
 ) -> Tokens | None:
@@ -210,6 +189,12 @@ def _place_after_period(
     if noun[0].kind is Kind.WEEKS or not period:
         return [*period, _as_place(place[0]), *noun, *rest]
     return [_as_place(place[0]), *noun, place[0]._replace(kind=Kind.OF), *period, *rest]
+
+
+@_rewrite(_PERIOD_FIRST, "^ (?P<mark>MONTH_MARK) (?= EDGE $)")
+def _the_month(_: Lexicon, mark: Tokens) -> Tokens:
+    """月末"""
+    return [mark[0]._replace(kind=Kind.MONTHS, value=1)]
 
 
 @_rewrite(_PERIOD_FIRST, "^ (?P<period>.+?) OF? (?P<edge>EDGE) $")
@@ -241,23 +226,51 @@ def _count_asked_last(_: Lexicon, date: Tokens, asks: Tokens) -> Tokens:
 @_rewrite(_QUESTIONS, "^ (?P<tokens>.* RECURRENCE .*)")
 def _recurrence_first(_: Lexicon, tokens: Tokens) -> Tokens:
     """wann ist Weihnachten wieder an einem Sonntag"""
+    if len(tokens) > 3 and tokens[-1].kind is Kind.WEEKDAY and tokens[-2][:2] == (Kind.NUMBER, 1):
+        tokens = [*tokens[:-2], tokens[-1]] if tokens[-2].text.isalpha() else tokens  # ein Samstag
     return sorted(tokens, key=lambda token: token.kind is not Kind.RECURRENCE)
+
+
+@_rewrite(_QUESTIONS, "(?P<first>WEEKDAY) (?P<second>ORDINAL)")
+def _place_spelled_as_weekday(lexicon: Lexicon, first: Tokens, second: Tokens) -> Tokens | None:
+    """τρίτη Τρίτη is the third Tuesday, and not Tuesday the 3rd."""
+    place = dict(lexicon.spoken.own.get(first[0].text, ())).get(Kind.ORDINAL_WORD)
+    weekday = dict(lexicon.spoken.own.get(second[0].text, ())).get(Kind.WEEKDAY)
+    if not (place and weekday) or second[0].separator:
+        return None
+    return [
+        first[0]._replace(kind=Kind.ORDINAL, value=place),
+        second[0]._replace(kind=Kind.WEEKDAY, value=weekday),
+    ]
+
+
+@_rewrite(_QUESTIONS, "^ (?P<lead>LEAD*) (?P<count>COUNT) (?P<unit>UNIT) $")
+def _no_bare_count(lexicon: Lexicon, lead: Tokens, count: Tokens, unit: Tokens) -> Tokens | None:
+    """2020年 is a year. And a unit's ending can give a direction, as Hungarian "3 napja" is 3 days ago."""
+    own = dict(lexicon.spoken.own.get(unit[0].text, ()))
+    if own and (Kind.YEAR_MARK in own or not lexicon.file.bare_counts):
+        return [*lead, *count, unit[0]._replace(kind=Kind.UNSUPPORTED)]
+    return None
 
 
 def joined_in_english(tokens: Tokens, lexicon: Lexicon) -> list[Token]:
     """Joined tokens, with each short phrase in English order."""
-    expanded = [
+    return _joined(tokens, lexicon, _STAND_INS)
+
+
+def _joined(tokens: Tokens, lexicon: Lexicon, stand_ins: tuple[Kind, ...]) -> list[Token]:
+    parts = [
         part
         for token in tokens
-        for part in (_expanded(token, lexicon) if token.kind in _STAND_INS else (token,))
+        for part in (expanded(token, lexicon) if token.kind in stand_ins else (token,))
     ]
-    joined = join(expanded)
+    joined = join(parts)
     return joined if lexicon.file.code == "en" else _rewritten(joined, _NEARBY, lexicon)
 
 
 def arranged(tokens: Tokens, lexicon: Lexicon) -> list[Token]:
     """The tokens of one date or question, as the rules expect them."""
-    ordered = joined_in_english(tokens, lexicon)
+    ordered = _joined(tokens, lexicon, (*_STAND_INS, Kind.QUESTION_PHRASE))
     if lexicon.file.code != "en" and len(ordered) > 1 and ordered[0].kind is Kind.OF:
         del ordered[0]
     if lexicon.file.period_first:

@@ -1,10 +1,12 @@
 """What a rule is, and the scope in which rules call each other and record their assumptions."""
 
+import functools
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from core.calendars import Calendar, CalendarChoice, Changeover, Date, Weekday
+from core.calendars.months import DEFAULT_RECKONING
 from core.messages import msg
 from core.reading.complaints import NoRule
 from core.reading.model import Context, Question, Reading
@@ -17,6 +19,8 @@ DAY_FIRST = msg("day first")
 MONTH_FIRST = msg("month first")
 YEAR_FIRST = msg("year first")
 
+_SHAPES_REMEMBERED = 256
+
 Readings = list[Reading]
 Production = Callable[..., Readings | None]
 
@@ -25,6 +29,20 @@ Production = Callable[..., Readings | None]
 class Rule:
     pattern: re.Pattern[str]
     produce: Production
+
+
+class Rules(tuple[Rule, ...]):
+    """Rules in the order to try them. Texts come in few shapes, so it remembers which rules fit each."""
+
+    def __init__(self, _rules: Iterable[Rule] = ()) -> None:
+        self.fitting = functools.lru_cache(maxsize=_SHAPES_REMEMBERED)(self._fitting)
+
+    def _fitting(self, shape: str) -> list[tuple[Production, list[tuple[str, slice]]]]:
+        return [
+            (each.produce, [(name, slice(*match.span(name))) for name in match.re.groupindex])
+            for each in self
+            if (match := each.pattern.fullmatch(shape))
+        ]
 
 
 def rule(pattern: str) -> Callable[[Production], Rule]:
@@ -57,6 +75,7 @@ class Scope:
     bases: list[Date] = field(default_factory=list)  # what parts of the text came to
     year_notes: set[str] = field(default_factory=set)  # the notes on a missing year. Trials share the set
     choice_notes: set[str] = field(default_factory=set)  # those that say why there are several readings
+    questions: Sequence[Rule] | None = None  # the rules for a whole text, which no other rule builds on
 
     @property
     def direction(self) -> int:
@@ -71,19 +90,31 @@ class Scope:
 
     def resolve(self, tokens: Tokens) -> Readings:
         """The readings given by the first rule that takes these tokens."""
-        shape = shape_of(tokens)
-        for candidate in self.rules:
-            if match := candidate.pattern.fullmatch(shape):
-                groups = {name: tokens[slice(*match.span(name))] for name in match.re.groupindex}
-                if readings := candidate.produce(self, **groups):
-                    if len(tokens) < self.length:
-                        self.bases += [reading.date for reading in readings]
-                    return readings
+        if readings := self.first_of(self.rules, tokens):
+            return readings
         raise NoRule
+
+    def first_of(self, rules: Sequence[Rule], tokens: Tokens) -> Readings | None:
+        for produce, groups in (rules if isinstance(rules, Rules) else Rules(rules)).fitting(
+            shape_of(tokens)
+        ):
+            if readings := produce(self, **{name: tokens[place] for name, place in groups}):
+                if len(tokens) < self.length:
+                    self.bases += [reading.date for reading in readings]
+                return readings
+        return None
 
     def trial(self, default_year: int) -> "Scope":
         """A blank scope, to see what another year would give."""
         return replace(self, default_year=default_year, notes=[], year_was_missing=False)
+
+    def part(self, tokens: Tokens, year: int | None = None, cues: Cue | None = None) -> "Scope":
+        """A blank scope for one date of a question, under the question's cues unless others are given."""
+        part = self.trial(self.default_year if year is None else year)
+        part.length, part.typed_weekday, part.was_offset = len(tokens), None, False
+        if cues is not None:
+            part.cues, part.past_tense = cues, Cue.PAST in cues
+        return part
 
     def adopt(self, trial: "Scope") -> None:
         for note in trial.notes:
@@ -122,6 +153,10 @@ class Scope:
         return Date.from_day_number(
             day_number, self.calendar or (like.calendar if like else Calendar.GREGORIAN)
         )
+
+    def kept_date(self, day_number: int) -> Date:
+        """A day's date in the calendar in force or, with none chosen, Julian until October 1582."""
+        return self.date_of(day_number) if self.calendar else DEFAULT_RECKONING.date_of(day_number)
 
     def plus_days(self, date: Date, days: int) -> Date:
         return self.date_of(date.day_number + days, date)

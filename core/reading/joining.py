@@ -1,10 +1,20 @@
 """Joins each number to the marks that say what it is (31st, '76, 44 BC, 10月) and drops the fillers."""
 
 from core.reading.numerals import join_numerals
-from core.reading.tokens import COUNTS, EVENING, Kind, Token, Tokens, is_bare_number, shape_of, shape_pattern
+from core.reading.tokens import (
+    COUNTS,
+    EVENING,
+    Cue,
+    Kind,
+    Token,
+    Tokens,
+    is_bare_number,
+    shape_of,
+    shape_pattern,
+)
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR
 
-_UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
+_UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS, Kind.WORKDAYS, Kind.HOURS)
 _ERAS = (Kind.ERA, Kind.LOCAL_ERA, Kind.YEAR_WORD)
 _UNPLACED_YEARS = (*COUNTS, Kind.SHORT_YEAR)
 _DROPPED = (Kind.FILLER, Kind.DAY_WORD, Kind.CHAT)
@@ -16,6 +26,8 @@ _ERAS_BEFORE_DAY = ("mo", "ms", "m o", "m s", "io", "is")
 _DAY_MONTH_YEAR = shape_pattern("NUMBER MONTH COUNT")
 _HAN = "\u2e80"
 _NEAR_MONTH = shape_pattern("MONTHS WHICH")
+_NAMES_A_DAY = Cue.EVENT | Cue.BIRTH | Cue.YEARLY
+_COUNTED_FROM_IT = shape_pattern("FILLER COUNT . AGO")
 _NEAR_UNITS = {Kind.NEAR_WEEK: Kind.WEEKS, Kind.NEAR_MONTH: Kind.MONTHS, Kind.NEAR_YEAR: Kind.YEARS}
 
 
@@ -80,6 +92,19 @@ def _is_eve(earlier: Tokens, following: Tokens) -> bool:
     )
 
 
+def _is_more_than_chat(earlier: Tokens, following: Tokens) -> bool:
+    """Whether an event is counted, or counted from: "18th birthday March 2020", "2 days after the party"."""
+    before = earlier[-1].kind if earlier else None
+    after = [token.kind for token in following if token.kind not in _DROPPED]
+    if not after:
+        return before in (Kind.BEYOND, Kind.OF, Kind.RANGE, Kind.AND)
+    if before in (Kind.NUMBER, Kind.ORDINAL):
+        return after[0] is Kind.MONTH and len(after) < 3  # a whole date has a day of its own
+    return not (earlier or following[0].gap) and bool(
+        _COUNTED_FROM_IT.match(shape_of(following[:4]))
+    )  # 試験の3日前
+
+
 def _join_marks(tokens: Tokens) -> list[Token]:
     joined: list[Token] = []
     filler_end = -1
@@ -87,6 +112,9 @@ def _join_marks(tokens: Tokens) -> list[Token]:
     for at, token in enumerate(tokens):
         if token.kind is Kind.FILLER and token.value == EVENING and _is_eve(joined, tokens[at + 1 : at + 4]):
             token = token._replace(kind=Kind.UNSUPPORTED, value=0)
+        is_event = token.kind is Kind.CHAT and token.value & _NAMES_A_DAY
+        if is_event and _is_more_than_chat(joined, tokens[at + 1 :]):
+            token = token._replace(kind=Kind.UNKNOWN)
         if token.kind in _DROPPED:
             filler_end = token.end
             dropped = token.kind
@@ -147,7 +175,7 @@ def _join_eras(tokens: list[Token]) -> list[Token]:
             continue
         number_before = bool(joined) and joined[-1].kind in _UNPLACED_YEARS
         number_after = bool(following) and following[0].kind in _UNPLACED_YEARS
-        is_initial = token.kind is Kind.LOCAL_ERA and token.text.isascii()  # H31
+        is_initial = token.kind is Kind.LOCAL_ERA and len(token.text) == 1  # H31
         if is_initial and (joined or not following or following[0].kind is not Kind.NUMBER):
             joined.append(token)
             continue

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, Weekday
+from core.calendars.months import DEFAULT_RECKONING
 from core.calendars.names import Year, YearMonth
 from core.messages import msg, text_of
 from core.reading.complaints import advised
@@ -135,3 +136,23 @@ def nth(days: range, place: int) -> range:
 
 def only_weekday(days: range, weekday: int) -> range:
     return days[(weekday - days.start) % 7 :: 7]
+
+
+def days_of(scope: Scope, period: Period) -> range:
+    """The period's day numbers. `Scope.kept_date` gives their dates."""
+    choice = scope.calendar or DEFAULT_RECKONING
+    return _days_kept_by(choice, period) if isinstance(choice, Changeover) else _days_in(period, choice)
+
+
+def period_ahead(scope: Scope, tokens: Tokens) -> Period | None:
+    """Like `period_of`, but a month without a year is this one or the next to come; after "was", the last."""
+    part = scope.part(tokens)
+    period = period_of(part, tokens)
+    if period and period.month and part.year_was_missing:
+        way = scope.direction or 1
+        has_gone = way * (period.month - scope.context.today.month) < 0
+        part = scope.part(tokens, scope.default_year + way * has_gone)
+        period = period_of(part, tokens)
+    if period:
+        scope.adopt(part)
+    return period

@@ -1,58 +1,62 @@
-"""From typed text to readings: clean it, look up the words, and let the rules resolve them."""
+"""From a typed date to its readings: clean it, look up the words, and let the rules resolve them."""
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
-from core.calendars import CHANGEOVERS, Calendar, Changeover, Date, dates_written_as
+from core.calendars import Changeover, Date, dates_written_as
 from core.calendars.months import DEFAULT_RECKONING, month_dates
 from core.calendars.names import YearMonth
 from core.messages import message_of, msg
+from core.reading.calendar_tags import without_tag
 from core.reading.cleaning import clean
-from core.reading.complaints import EXAMPLE, UNREADABLE, advised, try_either, try_this
+from core.reading.clocks import AS_WRITTEN
+from core.reading.complaints import EXAMPLE, UNREADABLE, NoRule, advised, try_either, try_this
 from core.reading.grammar import Readings, Scope
 from core.reading.model import Context, Period, Reading, Understanding
-from core.reading.old_style import with_old_style
+from core.reading.old_style import LAST_SWITCH, late_new_year, with_calendar_notes, with_old_style
 from core.reading.ordinary import ordinary_date
-from core.reading.paraphrases import paraphrased
+from core.reading.paraphrases import paraphrased, with_calendar_of_digits
 from core.reading.periods import period_of
-from core.reading.picks import settled, text_and_pick
 from core.reading.rules import RULES
-from core.reading.surroundings import strip_surroundings
+from core.reading.rules.calendars import FIRST_HEBREW_YEAR
+from core.reading.surroundings import Bare, strip_surroundings
 from core.reading.tokens import Cue, Kind, Tokens
 from core.reading.vocabulary import Result, interpret
 from core.reading.words.languages import LOCALES, language_of
 from core.reading.words.lexicon import lexicon_of
-from core.reading.yearless import in_likeliest_year
+from core.reading.yearless import whole_text
 from core.reading.years import year_of
 from core.refusals import Advised, NoSuchDate, NotADate, OutOfRange, TooLong
 
 MAX_LENGTH = 200
-_CALENDARS = tuple(Calendar)
-# Until 1752 the English year began on 25 March.
-_LAST_LATE_NEW_YEAR = 1751
-_LAST_SWITCH = max(changeover.last_julian.year for changeover in CHANGEOVERS.values())
 
 
 def exact_text(date: Date) -> str:
     """Text that reads back as this date alone, without notes, whatever the asker's settings.
 
-    >>> exact_text(Date(1066, 10, 14, Calendar.JULIAN))
-    '14 October 1066 Julian'
+    >>> exact_text(Date(1883, 1, 31))
+    '31 January 1883 Gregorian'
     """
     return f"{date} {date.calendar.value.title()}"
 
 
 def read(text: str, context: Context) -> Understanding:
-    """Every day the text can mean, or a `Refusal`.
+    """Every day that one date can mean, or a `Refusal`. `everyday.answer` takes everyday questions too.
 
     >>> [str(reading.date) for reading in read("03/04/2025", Context(Date(2026, 1, 1))).readings]
     ['4 March 2025', '3 April 2025']
     """
-    if len(text) <= MAX_LENGTH and (plain := _read_ordinary(text, context)):
+    if plain := read_ordinary(text, context):
         return plain
-    text, pick = text_and_pick(text)
-    understanding = _read_with(partial(_understand, pick=pick), text, context)
+    context = with_known_locale(context)
+    bare = bare_text(text, context)
+    understanding = read_with(_understand_date, bare, context)
+    if bare.had_zone:
+        understanding = replace(understanding, notes=(AS_WRITTEN, *understanding.notes))
+    return without_needless_notes(text, understanding)
+
+
+def without_needless_notes(text: str, understanding: Understanding) -> Understanding:
     if understanding.notes and text == exact_text(understanding.readings[0].date):
         return Understanding(understanding.readings)
     return understanding
@@ -61,7 +65,8 @@ def read(text: str, context: Context) -> Understanding:
 def read_period(text: str, context: Context) -> Period:
     """The month or year that the text names. A full date gives its month."""
     try:
-        return _read_with(_understand_period, text, context)
+        context = with_known_locale(context)
+        return read_with(_understand_period, bare_text(text, context), context)
     except NotADate:
         cause = msg("I couldn't read that as one month or year.")
         raise NotADate(advised(cause, try_either(YearMonth(1914, 8), 1752))) from None
@@ -71,30 +76,33 @@ def with_known_locale(context: Context) -> Context:
     return context if context.locale in LOCALES else replace(context, locale="en-US")
 
 
-def _read_ordinary(text: str, context: Context) -> Understanding | None:
+def read_ordinary(text: str, context: Context) -> Understanding | None:
     locale = with_known_locale(context).locale
-    if not (date := ordinary_date(text, language_of(locale))):
+    if len(text) > MAX_LENGTH or not (date := ordinary_date(text, language_of(locale))):
         return None
     try:
         dates = dates_written_as(date.year, date.month, date.day, context.calendar)
     except NoSuchDate:  # the rules refuse it too, and offer the nearest day that did happen
         return None
     plain = Understanding(tuple(map(Reading, dates)))
-    if date.year > _LAST_SWITCH or context.calendar:
+    if date.year > LAST_SWITCH:
         return plain
+    if context.calendar:
+        return replace(plain, notes=tuple(late_new_year(dates, context.calendar)))
     return with_old_style(plain, list(dates), locale)
 
 
-def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context: Context) -> Result:
+def bare_text(text: str, context: Context) -> Bare:
     if len(text) > MAX_LENGTH:
         raise TooLong(advised(msg("That is over {limit} characters, too long for a date.", limit=MAX_LENGTH)))
-    context = with_known_locale(context)
-    cleaned = clean(text)
+    cleaned = clean(with_calendar_of_digits(text))
     if len(cleaned) > 2 * MAX_LENGTH:  # some ligatures unfold into whole phrases
         raise NotADate(UNREADABLE)
     language = language_of(context.locale)
-    bare = strip_surroundings(paraphrased(cleaned), () if language == "en" else lexicon_of(language).own)
+    return strip_surroundings(paraphrased(cleaned), () if language == "en" else lexicon_of(language).own)
 
+
+def read_with(understand: Callable[[Scope, Tokens], Result], bare: Bare, context: Context) -> Result:
     def attempt(tokens: Tokens) -> Result:
         cues = bare.cues
         if tokens and tokens[0].kind is Kind.CHAT:
@@ -103,12 +111,10 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
         scope = Scope(
             RULES, context, context.calendar, context.today.year, past, cues=cues, length=len(tokens)
         )
-        if bare.had_zone:
-            scope.note(msg("I kept the day as written, whatever its time zone."))
-        return understand(scope, _without_calendar_tag(scope, tokens))
+        return understand(scope, tokens)
 
     try:
-        return interpret(bare.text, language, attempt, context.locale)
+        return interpret(bare.text, language_of(context.locale), attempt, context.locale, bare.cues)
     except (NoSuchDate, OutOfRange) as refusal:
         # The calendars give the cause, but no example.
         if isinstance(message_of(refusal), Advised):
@@ -117,63 +123,42 @@ def _read_with(understand: Callable[[Scope, Tokens], Result], text: str, context
         raise type(refusal)(advised(message_of(refusal), try_this(nearest) if nearest else EXAMPLE)) from None
 
 
-def _without_calendar_tag(scope: Scope, tokens: Tokens) -> Tokens:
-    """Put a "Julian" or "N.S." at either end of the text in force."""
-    if len(tokens) < 2 or Kind.CALENDAR not in (tokens[0].kind, tokens[-1].kind):
-        return tokens
-    tag, rest = (tokens[0], tokens[1:]) if tokens[0].kind is Kind.CALENDAR else (tokens[-1], tokens[:-1])
-    calendar = _CALENDARS[tag.value]
-    if isinstance(scope.calendar, Changeover):
-        scope.note(
-            msg(
-                "The date says {calendar}, so I used that instead of the chosen country.",
-                calendar=calendar.label,
-            )
-        )
-    elif scope.calendar not in (None, calendar):
-        scope.note(
-            msg(
-                "The date says {calendar}, so I used that instead of the chosen calendar.",
-                calendar=calendar.label,
-            )
-        )
-    scope.calendar = calendar
-    scope.old_style = calendar is Calendar.JULIAN and tag.text.startswith("o")
-    return rest[:-1] if rest[-1].kind is Kind.IN else rest
-
-
-def _readings(scope: Scope, tokens: Tokens) -> Readings:
-    readings = scope.resolve(tokens)
-    return in_likeliest_year(scope, tokens, readings) if scope.year_was_missing else readings
-
-
-def _understand(scope: Scope, tokens: Tokens, pick: Date | None) -> Understanding:
-    readings = _readings(scope, tokens)
-    if pick:
-        readings = settled(scope, readings, pick)
-    date = readings[0].date
-    if scope.old_style and date.year <= _LAST_LATE_NEW_YEAR and (date.month, date.day) < (3, 25):
-        scope.note(msg("I took the year to begin on 1 January; old English records begin it on 25 March."))
+def understanding_of(scope: Scope, tokens: Tokens, readings: Readings) -> Understanding:
+    year_notes = tuple(note for note in scope.notes if note in scope.year_notes)
     understanding = Understanding(
         tuple(readings),
         tuple(scope.notes),
         scope.depends_on_zone,
         scope.question,
         bases=tuple(scope.bases),
-        year_notes=tuple(note for note in scope.notes if note in scope.year_notes),
+        year_notes=year_notes,
+        calendar=scope.calendar,
     )
-    if date.year > _LAST_SWITCH or scope.calendar or scope.question:
-        return understanding
-    written = [reading.date for reading in readings if reading.date in scope.written]
-    return with_old_style(understanding, written, scope.context.locale)
+    return with_calendar_notes(understanding, scope, tokens)
+
+
+def _understand_date(scope: Scope, tokens: Tokens) -> Understanding:
+    if any(token.kind > Kind.UNSUPPORTED for token in tokens):
+        # After a NoRule, the next try would make "15 Nisan 5787" a day in Turkish April.
+        is_hebrew = any(
+            token.kind is Kind.LONG_NUMBER and token.value >= FIRST_HEBREW_YEAR for token in tokens
+        )
+        raise (
+            NotADate(UNREADABLE)
+            if is_hebrew and any(token.kind is Kind.NAMED_MONTH for token in tokens)
+            else NoRule
+        )
+    tokens = without_tag(scope, tokens)
+    return understanding_of(scope, tokens, whole_text(scope, tokens))
 
 
 def _understand_period(scope: Scope, tokens: Tokens) -> Period:
+    tokens = without_tag(scope, tokens)
     kinds = [token.kind for token in tokens]
     if kinds == [Kind.NUMBER]:
         period = Period(year_of(scope, tokens))
     elif (kinds == [Kind.LONG_NUMBER] and len(tokens[0].text) > 6) or not (named := period_of(scope, tokens)):
-        first, *others = (reading.date for reading in _readings(scope, tokens))
+        first, *others = (reading.date for reading in whole_text(scope, tokens))
         period = Period(first.year, first.month)
         if any(Period(other.year, other.month) != period for other in others):
             scope.note(msg("I took the likelier reading, {date}.", date=first))
@@ -182,4 +167,5 @@ def _understand_period(scope: Scope, tokens: Tokens) -> Period:
             scope.calendar = first.calendar
     else:
         period = named
-    return replace(period, notes=tuple(scope.notes), calendar=scope.typed_calendar)
+    country = scope.calendar if isinstance(scope.calendar, Changeover) else None
+    return replace(period, notes=tuple(scope.notes), calendar=scope.typed_calendar, country=country)

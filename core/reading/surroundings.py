@@ -57,8 +57,10 @@ _CLOCK = r"(?<![\d:])" + _any_of(
     rf"(?: ?(?:{_HALF_OF_DAY}|uhr\b|h(?:rs)?\b))?",
     rf"(?<![./-])(?:0?[1-9]|1[0-2])(?:\.{_SIXTY})? ?(?:{_HALF_OF_DAY}|oclock\b)",
     rf"(?<![./-]){_HOUR}(?:\.{_SIXTY})? uhr\b",
-    rf"(?<![./-])(?<!\bday )(?<!days )(?<!\dd ){_HOUR}h(?:{_SIXTY})?\b",  # but not in "1 day 23h ago"
-    rf"(?:午[前後]|[上中下]午|[早晚]上|凌晨|오[전후] ?)?{_HOUR}[時时点點시](?: ?[0-5]?\d[分분]|[半钟鐘])?",
+    # But not in "in 12h" or "1 day 23h ago".
+    rf"(?<![./-])(?<!\bday )(?<!\bin )(?<!days )(?<!\dd ){_HOUR}h(?:{_SIXTY})?\b(?! ago)",
+    rf"(?:午[前後]|[上中下]午|[早晚]上|凌晨|오[전후] ?)?{_HOUR}[時时点點시](?![間间간])"
+    r"(?: ?[0-5]?\d[分분]|[半钟鐘])?",
     r"\b(?:12 )?(?:noon|midday|midnight)\b",
 )
 _TIME_OF_DAY = _any_of(
@@ -71,7 +73,7 @@ _TIME_OF_DAY = _any_of(
 _ZONE_NAME = (
     r"(?:utc?|gmt|[ecmp][sd]?t|a[kecw]?[sd]t|hst|bst|[cew]es?t|ist|jst|kst|msk|nz[sd]t|sgt|hkt|brt|sast"
     r"|(?:eastern|central|mountain|pacific)(?: (?:standard|daylight))?(?: time)?(?!/)"
-    r"|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_]+)\b"
+    r"|(?:my|local) time|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_]+)\b"
 )
 _NOT_AN_AMOUNT = r"(?![\d:,]| ?(?:d|w|mo|y))"
 _OFFSET = rf"[+-](?:0\d|1[0-4])(?::?(?:00|30|45))?{_NOT_AN_AMOUNT}"
@@ -80,10 +82,34 @@ _ZONE = rf"(?: ?(?:z\b|{_NAMED_ZONE}|{_OFFSET}))?(?: \([a-z ]+ time\)| \(?{_ZONE
 _TIME = re.compile(
     _any_of(
         r"(?P<timestamp><t:[^>]{0,30}>)",
-        rf"{_TIME_OF_DAY}(?P<zone>{_ZONE})",
+        rf"(?P<time>{_TIME_OF_DAY})(?P<zone>{_ZONE})",
         rf"(?<=\d)(?P<lone_zone>z\b|(?<=-\d\d-\d\d){_OFFSET}|,? \(?{_NAMED_ZONE}\)?)(?=[?!.]*$)",
     )
 )
+_FOUR_DIGITS = r"(?:[01]\d|2[0-3])(?:00|15|30|45)"
+_A_DAY = r"(?:to(?:day|night|morrow)|yesterday|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b"
+_ITS_ZONE = rf" ?(?:z\b|{_NAMED_ZONE})"
+# In "1945 ist ein Samstag", typed with any locale, a verb is spelled like a zone.
+_NO_VERB_NEXT = r"(?! (?:ein|eine|un|une|quel)\b)"
+_AT = r"(?:\b(?:at|um|a las?|as|alle) |@ ?)"
+_DAY_AND_MONTH = r"(?:[a-z]{3}\.? \d\d?(?:[a-z]{2})?|\d(?:[a-z]{2})? [a-z]{3,})"
+# These are times only beside a date that stands alone. In a message the same digits are often something else.
+# Each has what comes before the time, the time, its zone, and what comes after.
+_BARE_TIMES = [
+    re.compile(rf"{before}(?P<time>{time})(?P<zone>{zone}){after}")
+    for before, time, zone, after in (
+        (r"(?<![\d:./+-])", f"(?:at )?(?P<year>{_FOUR_DIGITS})(?: ?h(?:rs)?)?", _ITS_ZONE, _NO_VERB_NEXT),
+        ("", rf"\bat {_FOUR_DIGITS}|(?<=[\dy] ){_FOUR_DIGITS} ?hrs", "", r"\b"),
+        (rf"(?:^(?:on |this |next )?{_A_DAY}|\b\d{{4}}),? ", _FOUR_DIGITS, "", "$"),
+        (f"{_DAY_AND_MONTH},? ", r"0[1-9](?:00|15|30|45)", "", "$"),
+        ("", rf"(?:^|{_AT}){_HOUR}(?:\.{_SIXTY})?", "", r"(?= on )"),
+        ("", _AT + _HOUR, "", rf"(?=,| (?:am|el|del|no|do|next|this|\d|[a-z]{{3,9}} \d\d?)\b| {_A_DAY})"),
+        ("", rf"\b(?:a|as|a las?) {_HOUR} (?:h|heures?|horas?)(?: {_SIXTY})?\b", _ZONE, ""),
+    )
+]
+_MAY_HAVE_BARE_TIME = re.compile(rf"{_FOUR_DIGITS}|\d on |(?:{_AT}|\ba )\d")
+# Before this, four digits and a time zone are a time of day. From then on they may be a year as well.
+_ZONED_YEARS = range(1900, 2100)
 _PART_OF_DAY = re.compile(
     r"(?:(?<=day)|(?<=morrow)|(?<=\d)|(?<=\d[a-z]{2}))"
     r"(?:,? +in the|,? +at)? (?:morning|afternoon|evening|night)\b"
@@ -95,12 +121,21 @@ _PART_OF_DAY = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Bare:
-    """The date alone, and what its surroundings said."""
+    """The date alone, and what its surroundings said.
+
+    The `time` and its `zone` were cut from the `whole` text at `time_at`. If that time may be a year instead,
+    `with_year` is the date with it.
+    """
 
     text: str
     past_tense: bool
     had_zone: bool
     cues: Cue = Cue.NONE
+    time: str = ""
+    zone: str = ""
+    time_at: int = 0
+    whole: str = ""
+    with_year: str = ""
 
 
 def without_times(text: str) -> str:
@@ -115,6 +150,25 @@ def _as_recurrence(text: str) -> str:
     way = falls["before"] or falls["after"]
     asks = "in what year" if way is None else "last time" if way == "last" else "next time"
     return f"{asks} {text[: falls.start()]} on {falls['weekday']}"
+
+
+def _without_time(whole: str, cues: Cue, foreign: Container[str]) -> Bare:
+    match = _TIME.search(whole)
+    if (not match or match["lone_zone"]) and _MAY_HAVE_BARE_TIME.search(whole):
+        found = filter(None, (pattern.search(whole) for pattern in _BARE_TIMES))
+        match = next((each for each in found if each["zone"].strip() not in foreign), match)
+    parts = match.groupdict("") if match else {}
+    if not match or parts.get("timestamp"):
+        return Bare(_PART_OF_DAY.sub(" ", whole, count=1).strip(), Cue.PAST in cues, False, cues)
+    time, zone, year = parts["time"], parts["zone"], parts.get("year")
+    if zone.strip() in foreign:  # French "est" and German "ist" are not time zones
+        zone = ""
+    start = match.start("time") if time else match.start()
+    before, after = whole[:start], whole[match.end() :]
+    text = _PART_OF_DAY.sub(" ", f"{before} {after}", count=1).strip()
+    with_year = f"{before}{year}{after}" if year and year == time and int(year) in _ZONED_YEARS else ""
+    had_zone = bool(zone or parts.get("lone_zone"))
+    return Bare(text, Cue.PAST in cues, had_zone, cues, time, zone, start, whole, with_year)
 
 
 def strip_surroundings(text: str, foreign: Container[str] = ()) -> Bare:
@@ -139,8 +193,4 @@ def strip_surroundings(text: str, foreign: Container[str] = ()) -> Bare:
     text, asks_whether = _ARTICLE_BEFORE_WEEKDAY.subn(" on ", text)
     cues |= Cue.WHETHER if asks_whether else Cue.NONE
     text = _QUESTION_ENDING.sub("", text)
-    had_zone = False
-    if (time := _TIME.search(text)) and not time["timestamp"]:
-        had_zone = bool(time["zone"] or time["lone_zone"])
-        text = f"{text[: time.start()]} {text[time.end() :]}"
-    return Bare(_PART_OF_DAY.sub(" ", text, count=1).strip(), Cue.PAST in cues, had_zone, cues)
+    return _without_time(text, cues, foreign)

@@ -47,7 +47,7 @@ class Kind(IntEnum):
     OF = auto()
     IN = auto()
     AND = auto()
-    RANGE = auto()
+    RANGE = auto()  # the value is 1 for "or"
 
     # Parts that are dropped, or joined to a number, before any rule sees them.
     FILLER = auto()  # the value is 0 or EVENING
@@ -85,6 +85,23 @@ class Kind(IntEnum):
     HOUR = auto()  # 19 heures
     UNSUPPORTED = auto()  # changes a date in a way that no rule follows. The value is 0, or says how
 
+    # The words of everyday questions, from a language's [questions]. They all come after UNSUPPORTED.
+    QUESTION_PHRASE = auto()  # like PHRASE, but left as it is in a message
+    LEAD = auto()  # since (-1), from (0) or until (1), before a date that it leaves as it is
+    EVERY = auto()  # the value is 2 for "every other"
+    WEEKEND = auto()  # the value is 1 for the plural
+    WORKDAYS = auto()
+    HOURS = auto()  # the value is how many minutes
+    AGE = auto()  # how old
+    MILESTONE = auto()  # turn (0) before a count; old or anniversary (1) after it
+    LEAP_YEAR = auto()
+    NUMBER_OF = auto()  # which week (7) or day (1) of the year
+    CLOCK_WORD = auto()  # Tokyo time
+    COUNTRY = auto()  # the value is an index into CHANGEOVERS
+    NAMED_CALENDAR = auto()  # the value is an index into OTHER_CALENDARS
+    NAMED_MONTH = auto()  # Nisan. The value is 100 times that index, plus the month's number
+    LEAP_MONTH = auto()
+
 
 EVENING = 1
 OTHER_CALENDAR = 1
@@ -100,6 +117,10 @@ class Cue(IntFlag):
     FUTURE = auto()  # will
     BIRTH = auto()
     WHETHER = auto()  # is it on a Sunday?
+    EVENT = auto()  # party, exam
+    YEARLY = auto()  # anniversary
+    ROUGHLY = auto()  # about
+    REMAINING = auto()  # left
 
 
 class Meaning(NamedTuple):
@@ -140,7 +161,8 @@ _PHRASES = {
     "YEARLESS": "MONTH DAY | DAY OF? MONTH | NUMBER NUMBER",
     "WITHIN": "OF | IN",
     "WHICH": "THIS | NEXT | LAST | NEAREST",
-    "UNIT": "DAYS | WEEKS | MONTHS | YEARS",
+    "UNIT": "DAYS | WEEKS | MONTHS | YEARS | WORKDAYS",
+    "PLACED": "WEEKDAY | DAYS | WORKDAYS | WEEKEND",  # what can be the second of a month
     "AMOUNT": "COUNT UNIT (?: AND? COUNT UNIT){0,5}",
     "SURE_YEAR": "LONG_NUMBER | YEAR | SHORT_YEAR | EARLY_THAI_YEAR",
     "RELATIVE_YEAR": "WHICH YEARS | YEARS BEYOND (?: NEXT | LAST) | COUNT YEARS AGO | IN COUNT YEARS",

@@ -9,9 +9,10 @@ from typing import TypeVar
 from core.calendars.names import Month
 from core.messages import msg
 from core.reading.arranging import arranged
-from core.reading.complaints import TRY_ITS_DATE, UNREADABLE, NoRule, advised, not_an_event, several_dates
+from core.reading.complaints import UNREADABLE, NoRule, advised
+from core.reading.explaining import explained
 from core.reading.model import Period, Understanding
-from core.reading.tokens import Kind, Token, Tokens, shape_of, shape_pattern
+from core.reading.tokens import Cue, Kind, Token, Tokens
 from core.reading.words.english import ALSO_ENGLISH, FALSE_FRIENDS
 from core.reading.words.lexicon import (
     Atom,
@@ -20,7 +21,9 @@ from core.reading.words.lexicon import (
     atoms_of,
     languages_with,
     lexicon_of,
+    lexicon_with_calendars,
     lexicon_with_holidays,
+    readable,
 )
 from core.refusals import Incomplete, NotADate, Refusal
 
@@ -31,17 +34,13 @@ _MOST_ATOMS = 80
 _MOST_WORDS = 32
 _MOST_TOKENS_TRIED = 160
 _SHORTEST_FOREIGN_WORD = 4
-_PARTS_OF_DATES = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.AGO}
 _ENGLISH_DATE = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.HOLIDAY, Kind.DAYS, Kind.WEEKS, Kind.YEARS}
+# Nisan; Ramadan, which is a month too; AH and H.
+_MAY_BE_OF_OTHER_CALENDAR = {Kind.UNKNOWN, Kind.HOLIDAY, Kind.LOCAL_HOLIDAY, Kind.UNSUPPORTED, Kind.HOURS}
 _BORROWED = {
     Kind.MONTH, Kind.WEEKDAY, Kind.ERA, Kind.LOCAL_ERA, Kind.CALENDAR, Kind.YEAR_MARK, Kind.DAY_MARK,
     Kind.SUFFIX, Kind.OF, Kind.FILLER, Kind.DAY_WORD, Kind.ORDINAL_WORD, Kind.LOCAL_HOLIDAY,
 }  # fmt: skip
-_SEVERAL_DATES = shape_pattern(
-    """(?: COUNT | ORDINAL | SUFFIX | MONTH | WEEKDAY | NEAR_DAY | HOLIDAY) (?: RANGE | AND) .
-     | MONTH .* MONTH | ^ DAY SUFFIX? DAY SUFFIX? MONTH | MONTH DAY DAY LONG_NUMBER | COUNT{6}
-     | ^ (?: WEEKDAY | NEAR_DAY){2} $ | ^ LONG_NUMBER{2} $ | ORDINAL ORDINAL"""
-)
 
 
 def _unknown(words: Iterable[Word]) -> list[Token]:
@@ -65,7 +64,7 @@ def _first_that_fits(
     if not words or len(words) > _MOST_WORDS or _unknown(words):
         raise NoRule
     incomplete = None
-    for tokens in itertools.islice(itertools.product(*words), max(1, budget // len(words))):
+    for tokens in itertools.islice(itertools.product(*map(readable, words)), max(1, budget // len(words))):
         try:
             return attempt(_for_the_rules(tokens, lexicon))
         except NoRule:
@@ -107,6 +106,14 @@ def _with_public_holidays(atoms: list[Atom], locale: str, attempt: Callable[[Tok
     if not any(word[0].kind is Kind.PUBLIC_HOLIDAY for word in words):
         raise NoRule
     return _first_that_fits(words, lexicon, attempt, _MOST_TOKENS_TRIED)
+
+
+def _with_other_calendars(atoms: list[Atom], language: str, attempt: Callable[[Tokens], Result]) -> Result:
+    lexicon = lexicon_with_calendars(language)
+    words = list(lexicon.words(atoms))
+    if not any(token.kind in (Kind.NAMED_MONTH, Kind.NAMED_CALENDAR) for word in words for token in word):
+        raise NoRule
+    return _first_that_fits(words, lexicon, attempt, _MOST_TOKENS_TRIED // 2)
 
 
 def _gist(result: Understanding | Period) -> object:
@@ -172,25 +179,12 @@ def _with_typo(words: list[Word], typo: Token, language: str, attempt: Callable[
     return replace(result, notes=(note, *result.notes))
 
 
-def _explained(words: list[Word]) -> NotADate:
-    tokens = [word[0] for word in words if word[0].kind not in (Kind.FILLER, Kind.DAY_WORD, Kind.CHAT)]
-    kinds = {token.kind for token in tokens}
-    if Kind.MOON_HOLIDAY in kinds:
-        return NotADate(
-            advised(msg("That holiday follows the moon, and I don't work those out."), TRY_ITS_DATE)
-        )
-    unknown = _unknown(words)
-    if not unknown and _SEVERAL_DATES.search(shape_of(tokens)):
-        return several_dates()
-    if any(word.text.isalpha() for word in unknown) and not kinds & _PARTS_OF_DATES:
-        return not_an_event()
-    return NotADate(UNREADABLE)
-
-
-def interpret(text: str, language: str, attempt: Callable[[Tokens], Result], locale: str = "") -> Result:
+def interpret(
+    text: str, language: str, attempt: Callable[[Tokens], Result], locale: str = "", cues: Cue = Cue.NONE
+) -> Result:
     """What `attempt` makes of cleaned text. It raises `NoRule` to ask for the words' next meanings.
 
-    With a `locale`, its country's holidays are known too.
+    With a `locale`, its country's holidays are known too. `cues` are those of words already taken off.
     """
     atoms = atoms_of(text)
     if len(atoms) > _MOST_ATOMS:
@@ -202,6 +196,9 @@ def interpret(text: str, language: str, attempt: Callable[[Tokens], Result], loc
     if locale:
         with contextlib.suppress(NoRule):
             return _with_public_holidays(atoms, locale, attempt)
+    if any(word[0].kind in _MAY_BE_OF_OTHER_CALENDAR for word in words):
+        with contextlib.suppress(NoRule):
+            return _with_other_calendars(atoms, language, attempt)
     strangers = _unknown(words) or [word[0] for word in words if word[0].text in FALSE_FRIENDS]
     if strangers and len(words) <= _MOST_WORDS:
         try:
@@ -212,4 +209,4 @@ def interpret(text: str, language: str, attempt: Callable[[Tokens], Result], loc
             return _with_typo(words, strangers[0], language, attempt)
         except NoRule:
             pass
-    raise _explained(words)
+    raise explained(words, cues)

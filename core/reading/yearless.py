@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from core.calendars.names import Year
 from core.messages import Listed, layout, msg
+from core.reading.complaints import NoRule
 from core.reading.grammar import Readings, Scope, weekday_fits, weekday_of
 from core.reading.model import Reading
-from core.reading.tokens import Tokens
+from core.reading.tokens import Cue, Tokens
 from core.reading.years import took_year
 from core.refusals import NoSuchDate, OutOfRange
 
@@ -115,3 +116,23 @@ def in_likeliest_year(scope: Scope, tokens: Tokens, readings: Readings) -> Readi
         scope.note(weekday_fits(scope.typed_weekday, chosen[0].date))
         return chosen + readings
     return chosen
+
+
+def whole_text(scope: Scope, tokens: Tokens) -> Readings:
+    """The readings of a question, or else of a date in its likeliest year."""
+    if scope.questions and (answered := scope.first_of(scope.questions, tokens)):
+        return answered
+    readings = scope.resolve(tokens)
+    return in_likeliest_year(scope, tokens, readings) if scope.year_was_missing else readings
+
+
+def one_date(scope: Scope, tokens: Tokens, cues: Cue | None = None) -> Readings:
+    """The readings of a date inside a question, in its likeliest year."""
+    part = scope.part(tokens, cues=cues)
+    readings = part.resolve(tokens)
+    if part.question:
+        raise NoRule
+    if part.year_was_missing:
+        readings = in_likeliest_year(part, tokens, readings)
+    scope.adopt(part)
+    return readings

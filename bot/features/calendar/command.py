@@ -39,7 +39,8 @@ async def calendar_command(
     if not private and interaction.guild_id and not interaction.app_permissions.attach_files:
         private = True
         notes.append(msg("Only you see this, because I don't have Attach Files here."))
-    wanted = ShowCalendar(period.year, period.month or 0, period.calendar or calendar or "")
+    typed = period.country.key if period.country else period.calendar
+    wanted = ShowCalendar(period.year, period.month or 0, typed or calendar or "")
     await _present(interaction, wanted, private=private, notes=notes)
 
 

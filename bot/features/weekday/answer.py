@@ -1,24 +1,31 @@
-"""The wording of answers and refusals."""
+"""The wording of answers."""
 
 from collections.abc import Callable, Container
 
 import discord
 
-from bot.kit.links import ShowCalendar, ShowWorking
+from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.screens.replies import MAX_CONTENT, Reply
 from bot.kit.screens.text import bold, heading, lines, small, subheading, zone_text
-from bot.kit.screens.wording import distance_text, reading_label, working_text
+from bot.kit.screens.wording import (
+    date_text,
+    distance_text,
+    needs_calendar_named,
+    reading_label,
+    working_text,
+)
 from core.calendars import Date
-from core.calendars.names import MonthDay, Year, YearMonth, YearMonthDay
-from core.messages import Capitalised, joined, layout, message_of, msg
+from core.calendars.names import MonthDay, YearMonthDay
+from core.messages import Capitalised, joined, layout, msg
 from core.methods import METHODS, work_out
 from core.reading import Asked, Context, Understanding
-from core.reading.complaints import cause_and_advice
-from core.refusals import Incomplete, Refusal
 
 # A long count of days is given in months or years too.
 _FROM_TODAY = (Asked.DAYS_UNTIL, Asked.DAYS_SINCE)
 _YEAR_DAYS = 366
+_MOST_BUTTONS = 4
+# In these a label is shared by a run of dates, and stands once above it.
+_LISTS = (Asked.REPEATS, Asked.YEARS_ON_WEEKDAY)
 SHOW_WORKING = msg("Show working")
 
 
@@ -55,7 +62,13 @@ def answer(
     labels = {date: _button_label(date, dates, steps) for date in dates}
     for twin in understanding.old_style:
         labels[twin] = _button_label(twin, [*dates, twin], steps)
-    return Reply(text, [ShowWorking(date, method if pinned else "").button(labels[date]) for date in labels])
+    actions = {date: ShowWorking(date, method if pinned else "") for date in labels}
+    if len(actions) <= _MOST_BUTTONS:
+        return Reply(text, [action.button(labels[date]) for date, action in actions.items()])
+    options = (
+        discord.SelectOption(label=date_text(date), value=each.custom_id) for date, each in actions.items()
+    )
+    return Reply(text, [PickWorking().menu(options, SHOW_WORKING)])
 
 
 def _answer_text(
@@ -63,20 +76,32 @@ def _answer_text(
 ) -> str:
     question = understanding.question
     parts: list[str] = [heading(question.answer)] if question else []
-    above = None
+    above: object = None
+    calendar = understanding.calendar or context.calendar
     for reading in understanding.readings:
         working = work_out(reading.date, method)
         distance = distance_text(reading.date, context.today)
+        label = reading_label(reading, understanding, calendar)
+        if question and question.asked in _LISTS:
+            parts += [small(label)] if label and label != above else []
+            above, label = label, ""
         if question is None:
-            if working.weekday is not above:
-                parts.append(heading(above := working.weekday))
+            # Before a country's switch the weekday depends on the calendar, so the headline names it.
+            is_early = needs_calendar_named(reading.date) or bool(understanding.old_style)
+            if (working.weekday, reading.date.calendar) != above:
+                named = layout("{} ({})", working.weekday, reading.date.calendar.label)
+                parts.append(heading(named if is_early else working.weekday))
+            above = (working.weekday, reading.date.calendar)
             parts.append(layout("{} · {}", reading.date, distance))
         elif question.asked in _FROM_TODAY and max(question.days) > _YEAR_DAYS:
             parts.append(layout("{} · {}", day_line(working.weekday, reading.date), distance))
         else:
             parts.append(day_line(working.weekday, reading.date))
-        if label := reading_label(reading, understanding, context.calendar):
+        if label:
             parts.append(small(label))
+        if reading.moment and (seconds := int(reading.moment.timestamp())) >= 0:
+            # Discord shows the first in each viewer's own time zone. The second is there to be copied.
+            parts += [f"<t:{seconds}:F>", f"-# `<t:{seconds}:F>`"]
         if steps:
             parts += [subheading(METHODS[method].name), working_text(working, reasons=reasons)]
     notes = list(understanding.notes)
@@ -106,14 +131,3 @@ def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
         parts.append(date.calendar.label)
     # Translators: a button that shows the steps for one of several dates. {which} is a date or a calendar.
     return msg("Working: {which}", which=joined(" ", parts))
-
-
-def refusal_reply(refusal: Refusal, calendar: str | None) -> Reply:
-    """A month or a year has no weekday, but it does have a calendar."""
-    text = lines(*cause_and_advice(message_of(refusal)))
-    if not isinstance(refusal, Incomplete) or refusal.year is None:
-        return Reply(text)
-    period = YearMonth(refusal.year, refusal.month) if refusal.month else Year(refusal.year)
-    offer = ShowCalendar(refusal.year, refusal.month or 0, refusal.calendar or calendar or "")
-    label = msg("Calendar for {period}", period=period)
-    return Reply(text, [offer.button(label, discord.ButtonStyle.primary)])

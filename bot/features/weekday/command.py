@@ -1,37 +1,31 @@
 """`/weekday` and its suggestions."""
 
+from contextlib import suppress
+
 from discord import app_commands
 from discord.app_commands import Choice
 
 from bot.errors import UserError
-from bot.features.weekday.answer import answer, gives_away, refusal_reply
+from bot.features.weekday.answer import answer, gives_away
+from bot.features.weekday.refusal import AskAbout, refusal_reply
 from bot.kit.asker import method_for, reading_context
 from bot.kit.client import Interaction
 from bot.kit.connection.callbacks import suggest
 from bot.kit.games.fair_play import HELD_BACK, held_days
 from bot.kit.options import CALENDAR_OPTION_CHOICES, METHOD_CHOICES
 from bot.kit.screens.cards import clipped
+from bot.kit.screens.examples import EXAMPLES
 from bot.kit.screens.replies import send
 from bot.kit.screens.voice import voice_for
-from bot.kit.screens.wording import date_text, needs_calendar_named
-from core.calendars import Date
+from bot.kit.screens.wording import date_text
+from core.calendars import Date, dates_written_as
 from core.messages import Capitalised, layout, message_of, msg
 from core.methods import work_out
-from core.reading import Context, exact_text, read
+from core.reading import Context, Understanding, exact_text, read
 from core.reading.complaints import cause_and_advice
 from core.reading.picks import picked_text
 from core.refusals import Refusal
 
-_EXAMPLES = (
-    Date(1969, 7, 20),
-    # Translators: an example to pick, so it must be one that the bot reads in your language.
-    msg("next Friday"),
-    # Translators: an example to pick, so it must be one that the bot reads in your language.
-    msg("Christmas 2030"),
-    # Translators: an example to pick, so it must be one that the bot reads in your language.
-    msg("days until Christmas"),
-    Date(-43, 3, 15),
-)
 _CHOICE_LENGTH = 100
 
 
@@ -44,9 +38,15 @@ def _choice_name(date: Date, context: Context) -> str:
 def _choice_value(text: str, date: Date, dates: list[Date], context: Context) -> str:
     """It keeps the user's words, so that the reply has their notes and follows options added later."""
     value = picked_text(text, date) if dates[1:] else text
-    if len(value) <= _CHOICE_LENGTH:
-        return value
-    return exact_text(date) if context.calendar or needs_calendar_named(date) else str(date)
+    return value if len(value) <= _CHOICE_LENGTH else _text_for(date, context)
+
+
+def _text_for(date: Date, context: Context) -> str:
+    """It names the date's calendar only where it must, because that would overrule the option."""
+    with suppress(Refusal):
+        if dates_written_as(date.year, date.month, date.day, context.calendar) == (date,):
+            return str(date)
+    return exact_text(date)
 
 
 def _as_typed(name: str, text: str) -> list[Choice[str]]:
@@ -57,7 +57,7 @@ def _as_typed(name: str, text: str) -> list[Choice[str]]:
 def _suggestions(interaction: Interaction, text: str) -> list[Choice[str]]:
     say = voice_for(interaction).language.say
     if not text.strip():
-        return [Choice(name=example, value=example) for example in map(say, _EXAMPLES)]
+        return [Choice(name=example, value=example) for example in map(say, EXAMPLES)]
     context = reading_context(interaction, interaction.namespace.calendar)
     try:
         understanding = read(text, context)
@@ -66,7 +66,8 @@ def _suggestions(interaction: Interaction, text: str) -> list[Choice[str]]:
         return _as_typed(f"⚠ {cause.removesuffix('.')}", text)
     if gives_away(understanding, held_days(interaction)):
         return _as_typed(f"🔒 {say(HELD_BACK)}", text)
-    if understanding.question:
+    # Picking one day of a list, or one side of a change of time zone, would lose the answer.
+    if understanding.question or any(reading.moment for reading in understanding.readings):
         return _as_typed(text, text)
     dates = [reading.date for reading in understanding.readings]
     return [
@@ -102,8 +103,28 @@ async def weekday(
     try:
         understanding = read(date, context)
     except Refusal as refusal:
-        await send(interaction, refusal_reply(refusal, calendar))
+        options = AskAbout(context.today, method or "", calendar or "", int(working), int(private))
+        await send(interaction, refusal_reply(refusal, date, context, options))
         return
+    await _send_answer(interaction, understanding, context, method, working=working, private=private)
+
+
+async def ask_about(interaction: Interaction, action: AskAbout) -> None:
+    context = reading_context(interaction, action.calendar)
+    understanding = read(_text_for(action.date, context), context)
+    working, private = bool(action.working), bool(action.private)
+    await _send_answer(interaction, understanding, context, action.method, working=working, private=private)
+
+
+async def _send_answer(
+    interaction: Interaction,
+    understanding: Understanding,
+    context: Context,
+    method: str | None,
+    *,
+    working: bool,
+    private: bool,
+) -> None:
     if (held := held_days(interaction)) and gives_away(understanding, held):
         raise UserError(HELD_BACK)
     voice = voice_for(interaction, private=private)

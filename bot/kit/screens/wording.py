@@ -30,7 +30,7 @@ def reading_label(reading: Reading, understanding: Understanding, choice: Calend
         # Translators: "Julian, in Russia". The country may stand in brackets or after a colon.
         calendar = msg("{calendar}, in {country}", calendar=date.calendar.label, country=choice.label)
     else:
-        calendar = date.calendar.label if needs_calendar_named(date) else ""
+        calendar = date.calendar.label if needs_calendar_named(date) or understanding.old_style else ""
     return joined("; ", filter(None, (reading.label, calendar)))
 
 

@@ -1,6 +1,10 @@
 """Every rule, in the order tried: whole dates first, then the phrases that are built on another date."""
 
+from core.reading.grammar import Rules
 from core.reading.rules import (
+    ages,
+    calendars,
+    counts,
     holidays,
     machine,
     numeric,
@@ -8,11 +12,14 @@ from core.reading.rules import (
     partial,
     places,
     questions,
+    repeats,
+    several,
     weekdays,
+    weeks,
     written,
 )
 
-RULES = (
+RULES = Rules((
     written.month_or_weekday,
     written.day_then_month,
     written.month_then_day,
@@ -29,6 +36,10 @@ RULES = (
     machine.numbered_week,
     machine.discord_timestamp,
     holidays.holiday,
+    calendars.date_in_other_calendar,
+    weeks.edge_of_week,
+    weeks.next_workday,
+    weeks.nth_workday,
     questions.count_of_days,
     questions.all_in_year,
     questions.falls_on,
@@ -60,4 +71,29 @@ RULES = (
     places.bare_day,
     partial.period_only,
     partial.day_only,
-)
+))  # fmt: skip
+
+
+# These take a whole text, and are tried first. They settle a missing year themselves.
+QUESTIONS = Rules((
+    ages.age,
+    ages.milestone,
+    ages.next_birthday,
+    several.years_on_weekday,
+    repeats.every_year,
+    repeats.every,
+    repeats.weekdays_within,
+    repeats.next_few,
+    weeks.weekend_of_date,
+    weeks.weekend,
+    weeks.days_in_period,
+    weeks.number_in_year,
+    weeks.leap_year,
+    calendars.today_in_other_calendar,
+    calendars.into_other_calendar,
+    counts.hours_on,
+    counts.bare_amount,
+    counts.led_date,
+))  # fmt: skip
+# Tried when no rule takes the text as one date.
+LAST_RESORTS = Rules([several.several_dates])

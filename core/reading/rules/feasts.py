@@ -1,17 +1,21 @@
 """Feasts of other calendars, and the refusals for a year that a holiday has no date in."""
 
 from core.calendars import Date
+from core.calendars.conversions import hijri_day
 from core.calendars.names import Country, Year
+from core.calendars.others import AT_SUNSET, OTHER_CALENDARS
 from core.messages import msg
 from core.reading.complaints import TRY_ITS_DATE, advised
 from core.reading.grammar import Scope
-from core.reading.words.feasts import Chinese, Feast, Hebrew, Indian, Islamic
+from core.reading.words.feasts import Chinese, Feast, Hebrew, Indian, Islamic, Korean, Persian
 from core.refusals import NoSuchDate, OutOfRange
 
 _RECKONED_IN: dict[type, Country] = {
     Chinese: Country("CN", "China"),
     Indian: Country("IN", "India"),
     Islamic: Country("SA", "Saudi Arabia"),
+    Korean: Country("KR", "South Korea"),
+    Persian: Country("IR", "Iran"),
 }
 EXPECTED = msg("That is the expected date: it depends on sighting the moon, and may differ by a day.")
 
@@ -39,12 +43,19 @@ def not_listed(label: str, year: int) -> NoSuchDate:
 
 
 def feast_dates(scope: Scope, label: str, feast: Feast, year: int) -> list[Date]:
-    check_listed(label, year, feast.years)
-    dates = [scope.date_of(date.toordinal()) for date in feast.dates_in(year)]
+    # "Ramadan 1448" and "Passover 5787" give the year of the feast's own calendar.
+    if isinstance(feast, Islamic) and year in OTHER_CALENDARS["hijri"].years:
+        days = [hijri_day(year, feast.month, feast.day)]
+    elif isinstance(feast, Hebrew) and year in OTHER_CALENDARS["hebrew"].years:
+        days = [feast.date_in_hebrew_year(year)]
+    else:
+        check_listed(label, year, feast.years)
+        days = feast.dates_in(year)
+    dates = [scope.date_of(day.toordinal()) for day in days]
     if not dates:
         raise not_listed(label, year)
     if isinstance(feast, Hebrew | Islamic):
-        scope.note(msg("It begins at sunset on the evening before."))
+        scope.note(AT_SUNSET)
     if isinstance(feast, Islamic):
         scope.note(EXPECTED)
     if country := _RECKONED_IN.get(type(feast)):

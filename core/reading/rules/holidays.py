@@ -1,6 +1,7 @@
 """Holidays, with or without a year."""
 
 from dataclasses import replace
+from typing import cast
 
 from dateutil.easter import EASTER_JULIAN, EASTER_WESTERN, easter
 
@@ -13,7 +14,7 @@ from core.reading.periods import nth, only_weekday, pick_days
 from core.reading.rules.feasts import feast_dates, not_yet_kept
 from core.reading.rules.local_holidays import local_holiday
 from core.reading.tokens import Kind, Token, Tokens
-from core.reading.words.feasts import Chinese, Hebrew, Indian, Islamic
+from core.reading.words.feasts import Feast
 from core.reading.words.holidays import HOLIDAYS, Easter, Fixed, Holiday, Nth, OldChristmas
 from core.reading.words.lexicon import lexicon_of
 from core.reading.years import missing_year, readings_in, year_in_any_era
@@ -22,6 +23,9 @@ from core.refusals import OutOfRange
 _EASTER_YEARS = range(326, 10_000)
 _FIRST_GREGORIAN_EASTER = 1583
 _MODERN_TIMES = 1753
+_ORTHODOX_LOCALES = ("bg", "el", "ro", "ru", "uk")
+# The days from Easter of the feasts that East and West both keep.
+_KEPT_BY_BOTH = (-7, -3, -2, -1, 0, 1, 39, 49, 50)
 
 
 def _easter_sunday(scope: Scope, year: int, orthodox: bool) -> Date:
@@ -59,7 +63,7 @@ def _dates(scope: Scope, feast: Holiday, year: int) -> list[Date]:
             if not (orthodox or feast.home or scope.calendar is Calendar.JULIAN):
                 scope.note(msg("I took Easter as the Western churches keep it."))
             return [scope.plus_days(_easter_sunday(scope, year, orthodox), plus)]
-        case Hebrew() | Islamic() | Chinese() | Indian() as placement:
+        case placement if isinstance(placement, Feast):
             return feast_dates(scope, feast.label, placement, year)
     raise not_yet_kept(feast.label, min(feast.placements))
 
@@ -68,6 +72,18 @@ def _meant(scope: Scope, name: Token) -> list[Holiday]:
     meanings = lexicon_of("en").meanings[name.text]
     namesakes = [HOLIDAYS[meaning.value] for meaning in meanings if meaning.kind is Kind.HOLIDAY]
     return [feast for feast in namesakes if feast.home == scope.context.locale] or namesakes
+
+
+def _in_both_churches(scope: Scope, feast: Holiday, year: int) -> Readings:
+    """An English name does not say which Easter is meant where most keep the Orthodox one."""
+    plus = cast(Easter, feast.placement_in(year)).plus
+    east, west = (scope.plus_days(_easter_sunday(scope, year, orthodox), plus) for orthodox in (True, False))
+    if east == west:
+        return [Reading(east, feast.label)]
+    return [
+        Reading(east, msg("{holiday}, in Orthodox churches", holiday=feast.label)),
+        Reading(west, msg("{holiday}, in Western churches", holiday=feast.label)),
+    ]
 
 
 @rule("IN? (?P<before>SURE_YEAR | RELATIVE_YEAR)? OF? (?P<name>HOLIDAY) (?: WITHIN? (?P<after>ANY_YEAR))?")
@@ -82,4 +98,9 @@ def holiday(scope: Scope, before: Tokens, name: Tokens, after: Tokens) -> Readin
         year = year_in_any_era(scope, before or after)
     else:
         year = missing_year(scope, leap=feasts[0].placement_in(scope.default_year) == Fixed(2, 29))
+    kept = feasts[0].placement_in(year)
+    is_shared = isinstance(kept, Easter) and not kept.orthodox and kept.plus in _KEPT_BY_BOTH
+    says_western = name[0].text.startswith(("western", "catholic"))
+    if is_shared and not says_western and scope.context.locale in _ORTHODOX_LOCALES:
+        return _in_both_churches(scope, feasts[0], year)
     return [Reading(date, feast.label) for feast in feasts for date in _dates(scope, feast, year)]

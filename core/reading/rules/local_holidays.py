@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from core.calendars import MIN_YEAR, Date
-from core.messages import layout
+from core.messages import layout, msg
 from core.reading.arranging import english_tokens
+from core.reading.complaints import TRY_ITS_DATE, advised
 from core.reading.grammar import Readings, Scope
 from core.reading.joining import join
 from core.reading.model import Reading
@@ -14,6 +15,7 @@ from core.reading.words.feasts import Feast, public_dates, public_names, public_
 from core.reading.words.holidays import HOLIDAYS
 from core.reading.words.language_file import Home, language_file
 from core.reading.words.lexicon import lexicon_of
+from core.refusals import NotADate
 
 # Elsewhere an expected date is one that has been calculated, and no moon has to be seen.
 _BY_SIGHTING = ("ID", "IN", "TR")
@@ -51,11 +53,15 @@ def local_holiday(scope: Scope, word: Token, year: int) -> Readings:
         meant = file.meant([at for kind, at in meanings if kind is Kind.LOCAL_HOLIDAY], scope.context.locale)
         name, rules = next(file.spellings(meant.names)), meant.rules
         home = file.home(meant.locale or scope.context.locale)
+    if not rules:
+        raise NotADate(advised(msg("That holiday's date depends on the country."), TRY_ITS_DATE))
     label = layout("{}, {}", name, home.country)
     rule = _rule_in(rules, label, year)
     if rule.startswith("="):
         return [Reading(date, label) for date in _listed(scope, home, rule[1:], label, year)]
-    trial = replace(scope.trial(year), past_tense=False, cues=Cue.NONE, length=0)
+    # A file's rules are in plain English, whose Easter is the Western one.
+    english = replace(scope.context, locale="en-US")
+    trial = replace(scope.trial(year), context=english, past_tense=False, cues=Cue.NONE, length=0)
     tokens, *clashes = (join(english_tokens(part)) for part in rule.split(" unless "))
     dates = [reading.date for reading in trial.resolve(tokens)]
     taken = [reading.date for clash in clashes for reading in trial.resolve(clash)]

@@ -14,6 +14,7 @@ from core.reading.tokens import Kind, Tokens
 from core.reading.years import readings_in, year_of
 from core.refusals import NoSuchDate, OutOfRange
 
+ISO_WEEKS = msg("I numbered the weeks the ISO way: from Monday, with 4 January in week 1.")
 _MOST_WEEKS_IN_MONTH = 5
 _UNIX_EPOCH = datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC)
 
@@ -82,7 +83,7 @@ def numbered_week(
         moment = datetime.date.fromisocalendar(within, number.value, (name or then)[0].value)
     except ValueError:
         raise _no_such_week() from None
-    scope.note(msg("I numbered the weeks the ISO way: from Monday, with 4 January in week 1."))
+    scope.note(ISO_WEEKS)
     return _that_day(scope, moment)
 
 

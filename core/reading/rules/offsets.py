@@ -10,6 +10,7 @@ from core.messages import msg, msg_in
 from core.reading.complaints import NoRule, advised, try_this
 from core.reading.grammar import Readings, Scope, counted_to, rule
 from core.reading.model import Reading
+from core.reading.spans import WORKING_DAYS, plus_workdays
 from core.reading.tokens import COUNTS, Kind, Tokens, is_bare_number
 from core.reading.words.lexicon import lexicon_of
 from core.reading.years import readings_of
@@ -21,7 +22,8 @@ _LARGEST_COUNT = 10**9
 def _amount(tokens: Tokens, direction: int) -> relativedelta:
     """A unit without a count, as in "the day after", is one of it."""
     counted = [(count.value, unit) for count, unit in pairwise(tokens) if count.kind in COUNTS]
-    if not counted and tokens[0].text.split()[0].endswith("s"):
+    noun = tokens[0].text.split()[-1 if tokens[0].kind is Kind.WORKDAYS else 0]
+    if not counted and noun.endswith("s"):
         raise NoRule  # "days after Easter" does not say how many
     total = relativedelta()
     for count, unit in counted or [(1, tokens[0])]:
@@ -72,14 +74,18 @@ def _plus_months(scope: Scope, date: Date, months: int) -> tuple[Date, ...]:
 
 
 def shifted(scope: Scope, readings: Readings, amount: Tokens, direction: int) -> Readings:
-    """Each reading moved by the amount: years and months first, then weeks and days."""
+    """Each reading moved by the amount: years and months first, then weeks and days, then working days."""
     delta = _amount(amount, direction)
     months = delta.years * 12 + delta.months
+    counts = [(count.value, unit) for count, unit in pairwise(amount) if count.kind in COUNTS]
+    workdays = sum(count for count, unit in counts or [(1, amount[0])] if unit.kind is Kind.WORKDAYS)
+    if workdays:
+        scope.note(WORKING_DAYS)
     scope.was_offset = True
     results = []
     for reading in readings:
         for start in _plus_months(scope, reading.date, months) if months else (reading.date,):
-            date = scope.plus_days(start, delta.days)
+            date = scope.date_of(plus_workdays(start.day_number + delta.days, direction * workdays), start)
             if scope.calendar is None and _is_early(date) != _is_early(start):
                 scope.note(
                     msg(
@@ -171,7 +177,7 @@ def same_day_after_period(scope: Scope, offset: Tokens, base: Tokens) -> Reading
     return scope.resolve([*base, *offset])
 
 
-@rule("IN? (?P<amount>AMOUNT | DAYS) (?P<way>BEYOND | AGO BEYOND) (?P<base>.+)")
+@rule("IN? (?P<amount>AMOUNT | DAYS | WORKDAYS) (?P<way>BEYOND | AGO BEYOND) (?P<base>.+)")
 def amount_beyond_date(scope: Scope, amount: Tokens, way: Tokens, base: Tokens) -> Readings | None:
     """10,000 days after 1 Jan 2000, the day before Easter, 3 days back from Friday"""
     if len(way) > 1 and way[1].text != "from":

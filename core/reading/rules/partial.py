@@ -1,5 +1,6 @@
 """Less than a date. These rules only refuse, with the cause."""
 
+from core.calendars import Changeover
 from core.messages import msg
 from core.reading.complaints import (
     missing_day,
@@ -15,7 +16,10 @@ from core.reading.tokens import Tokens
 def period_only(scope: Scope, tokens: Tokens) -> None:
     """August 1914, 1848, next month"""
     if period := period_of(scope, tokens):
-        raise missing_day(period, scope.typed_calendar)
+        refusal = missing_day(period, scope.typed_calendar)
+        if isinstance(scope.calendar, Changeover):
+            refusal.calendar = scope.calendar.key
+        raise refusal
 
 
 @rule("(?P<day>DAY WEEKDAY? (?: WITHIN? SURE_YEAR)?) | WHICH WEEKS")

@@ -11,11 +11,9 @@ from core.reading.years import readings_in
 
 # The longest wait for a 29 February is eight years.
 _YEARS_TO_SEARCH = 9
-_NEAREST_AFTER = msg("I took the nearest one after today.")
-_NEAREST_BEFORE = msg("I took the nearest one before today.")
 
 
-def _place(word: Token) -> int:
+def place_of(word: Token) -> int:
     return -word.value if word.kind is Kind.FROM_END else word.value
 
 
@@ -26,7 +24,7 @@ def nth_weekday_of(scope: Scope, place: Tokens, weekday: Tokens, within: Tokens)
     if period is None:
         return None
     name = Weekday(weekday[0].value)
-    dates = pick_days(scope, period, lambda days: nth(only_weekday(days, name), _place(place[0])), name)
+    dates = pick_days(scope, period, lambda days: nth(only_weekday(days, name), place_of(place[0])), name)
     return [Reading(date) for date in dates]
 
 
@@ -36,7 +34,7 @@ def nth_day_of(scope: Scope, place: Tokens, number: Tokens, within: Tokens) -> R
     period = period_of(scope, within)
     if period is None:
         return None
-    count = _place((place or number)[0])
+    count = place_of((place or number)[0])
     if count > 0 and period.month is not None:
         return readings_in(scope, period.year, period.month, count)
     return [Reading(date) for date in pick_days(scope, period, lambda days: nth(days, count))]
@@ -88,7 +86,7 @@ def occurrences(scope: Scope, tokens: Tokens, direction: int) -> Readings | None
             for note in trial.notes_without_missing_year():
                 scope.note(note)
             scope.depends_on_zone = True
-            scope.note(_NEAREST_AFTER if direction > 0 else _NEAREST_BEFORE)
+            scope.note(took_nearest(direction))
             return list(dict.fromkeys(nearest[reading.label] for reading in readings))
     return None
 
@@ -114,6 +112,12 @@ def bare_day(scope: Scope, day: Tokens) -> Readings | None:
         date = scope.plus_days(date, direction)
     scope.note(took_month(direction))
     return [Reading(date)]
+
+
+def took_nearest(direction: int) -> str:
+    if direction > 0:
+        return msg("I took the nearest one after today.")
+    return msg("I took the nearest one before today.")
 
 
 def took_month(direction: int) -> str:

@@ -1,16 +1,17 @@
 """Questions that want more than a weekday: a count of days, or the dates that fall on a given weekday."""
 
-from dataclasses import replace
-
-from core.calendars import Weekday
+from core.calendars import Date, Weekday
 from core.calendars.names import Year
 from core.messages import Listed, msg, plural, text_of
 from core.reading.complaints import NoRule, advised
-from core.reading.grammar import DAY_FIRST, MONTH_FIRST, Readings, Scope, rule, weekday_of
+from core.reading.grammar import Readings, Scope, rule, weekday_of
 from core.reading.model import Asked, Period, Question, Reading
 from core.reading.periods import only_weekday, period_of, pick_days
+from core.reading.rules.ages import next_anniversaries
+from core.reading.sequences import in_sequence
+from core.reading.spans import WORKING_DAYS, span_text
 from core.reading.tokens import Cue, Kind, Token, Tokens
-from core.reading.yearless import in_likeliest_year
+from core.reading.yearless import one_date
 from core.refusals import NoSuchDate, OutOfRange
 
 # Without "how many", "days after Easter" is an offset that lacks its count.
@@ -18,20 +19,16 @@ _ASK_BY_THEMSELVES = ("until", "till", "til", "to", "since", "between", "from")
 # A date comes back to a weekday within 40 years, even 29 February across a century.
 _YEARS_TO_SEARCH = 41
 _MOST_SPLITS = 2
+_UNTIL = ((Kind.BEYOND, -1), (Kind.LEAD, 1))
+_SINCE = ((Kind.BEYOND, 1), (Kind.LEAD, -1), (Kind.LEAD, 0))
+_OR = (Kind.RANGE, 1)
 _UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS)
 
 
-def _days_text(days: int, unit: Token) -> str:
-    """In weeks and days, if weeks were asked for."""
-    weeks, rest = divmod(days, 7) if unit.kind is Kind.WEEKS else (0, days)
-    parts = [plural("{count} week", "{count} weeks", weeks)] if weeks else []
-    parts += [plural("{count} day", "{count} days", rest)] if rest or not weeks else []
-    return text_of(Listed(tuple(parts)))
-
-
-def _from_today_text(days: int, unit: Token) -> str:
-    if unit.kind is Kind.WEEKS and days:
-        return _days_text(abs(days), unit)
+def _from_today_text(today: Date, date: Date, unit: Kind) -> str:
+    days = date.day_number - today.day_number
+    if unit is not Kind.DAYS and days:
+        return span_text(today, date, unit)
     if days < 0:
         return plural("{count} day ago", "{count} days ago", -days)
     return plural("{count} day to go", "{count} days to go", days) if days else msg("That is today")
@@ -39,41 +36,8 @@ def _from_today_text(days: int, unit: Token) -> str:
 
 def _alone(scope: Scope, tokens: Tokens, year: int, cues: Cue = Cue.NONE) -> tuple[Scope, Readings]:
     """The readings of one date of a question, in a scope of its own."""
-    trial = replace(scope.trial(year), past_tense=Cue.PAST in cues, cues=cues, length=len(tokens))
+    trial = scope.part(tokens, year, cues)
     return trial, trial.resolve(tokens)
-
-
-def _order_shown(tokens: Tokens) -> str:
-    """The order of 25/12 or 12/25, which the other date of a pair will share."""
-    if [token.kind for token in tokens[:2]] != [Kind.NUMBER] * 2:
-        return ""
-    return DAY_FIRST if tokens[0].value > 12 else MONTH_FIRST if tokens[1].value > 12 else ""
-
-
-def _likelier(scope: Scope, readings: Readings, order: str) -> Reading:
-    chosen = next((reading for reading in readings if reading.label == order), readings[0])
-    if readings[1:]:
-        scope.note(msg("I took the likelier reading, {date}.", date=chosen.date))
-    return chosen
-
-
-def _pair(scope: Scope, first: Tokens, second: Tokens) -> Readings:
-    """An end without a year takes the one that makes the shortest span forwards."""
-    ends = (first, second)
-    found = [_alone(scope, tokens, scope.default_year, scope.cues & Cue.BIRTH) for tokens in ends]
-    lacking = [index for index in (0, 1) if found[index][0].year_was_missing]
-    if lacking:
-        loose = lacking[-1]
-        anchor, way = found[1 - loose][1][0].date, 1 if loose else -1
-        for year in (anchor.year, anchor.year + way):
-            found[loose] = _alone(scope, ends[loose], year)
-            if way * (found[loose][1][0].date.day_number - anchor.day_number) >= 0:
-                break
-    for trial, _ in found:
-        scope.adopt(trial)
-    order = _order_shown(first) or _order_shown(second)
-    start, end = (_likelier(scope, readings, order) for _, readings in found)
-    return [start, end]
 
 
 def _between(scope: Scope, dates: Tokens) -> Readings | None:
@@ -83,16 +47,16 @@ def _between(scope: Scope, dates: Tokens) -> Readings | None:
         first, second = dates[:at], dates[at + 1 :]
         # In "the 3rd and 9 May" the month is shared.
         bare_day = any(len(end) == 1 and end[0].kind is Kind.ORDINAL for end in (first, second))
-        joins = dates[at].text not in ("or", "after", "before")
+        joins = dates[at][:2] != _OR and dates[at].text not in ("after", "before")
         if first and second and joins and not bare_day:
             try:
-                return _pair(scope, first, second)
+                return in_sequence(scope, [first, second])
             except NoRule:
                 continue
     return None
 
 
-@rule("(?P<asks>HOW_MANY)? (?P<unit>UNIT) (?P<way>RANGE | BEYOND | AGO)? (?P<dates>[^HOW_MANY]+)")
+@rule("(?P<asks>HOW_MANY)? (?P<unit>UNIT) (?P<way>RANGE | BEYOND | AGO | LEAD)? (?P<dates>[^HOW_MANY]+)")
 def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: Tokens) -> Readings | None:
     """days until Christmas, how long ago was 9 Nov 1989, days between 1 May and 4 July"""
     word = way[0].text if way else ""
@@ -102,26 +66,48 @@ def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: 
         dates, word = dates[:-2], word or "until"
     elif dates[-1].kind is Kind.AGO and dates[1:] and dates[-2].kind not in _UNITS:  # wie lange ist das her
         dates, word = dates[:-1], "ago"
+    if unit[0].kind is Kind.WORKDAYS:
+        scope.note(WORKING_DAYS)
     if pair := _between(scope, dates):
         days = abs(pair[1].date.day_number - pair[0].date.day_number)
         scope.note(msg("The count leaves out the first day and includes the last."))
-        scope.question = Question(Asked.DAYS_BETWEEN, _days_text(days, unit[0]), (days,))
+        answer = span_text(pair[0].date, pair[1].date, unit[0].kind)
+        scope.question = Question(Asked.DAYS_BETWEEN, answer, (days,))
         return pair
     if word in ("between", "or", "after") or (word == "from" and not asks):
         return None
-    is_until = bool(way) and (way[0].kind is Kind.RANGE or way[0][:2] == (Kind.BEYOND, -1))
-    is_since = word == "ago" or (bool(way) and way[0][:2] == (Kind.BEYOND, 1) and word != "from")
+    is_until = bool(way) and (way[0].kind is Kind.RANGE or way[0][:2] in _UNTIL)
+    is_since = word == "ago" or (bool(way) and way[0][:2] in _SINCE and word != "from")
     cues = Cue.AHEAD if is_until or word == "until" else Cue.PAST if is_since else scope.cues
-    trial, readings = _alone(scope, dates, scope.default_year, cues | scope.cues & Cue.BIRTH)
-    if trial.year_was_missing:
-        readings = in_likeliest_year(trial, dates, readings)
-    scope.adopt(trial)
-    today = scope.today().day_number
-    counts = tuple(reading.date.day_number - today for reading in readings)
-    answer = Listed(tuple(_from_today_text(days, unit[0]) for days in dict.fromkeys(counts)), either=True)
+    # "Days until my birthday, 3 July 1985" looks to the next one.
+    comes_again = scope.cues & (Cue.BIRTH | Cue.YEARLY) and (is_until or word == "until")
+    if comes_again and dates[1:] and dates[0].kind is Kind.NEXT:
+        dates = dates[1:]
+    readings = one_date(scope, dates, cues | scope.cues & Cue.BIRTH)
+    today = scope.today()
+    if comes_again:
+        readings = next_anniversaries(scope, readings)
+    counts = tuple(reading.date.day_number - today.day_number for reading in readings)
+    texts = {
+        days: _from_today_text(today, each.date, unit[0].kind)
+        for days, each in zip(counts, readings, strict=True)
+    }
     asked = Asked.DAYS_SINCE if counts[0] < 0 else Asked.DAYS_UNTIL
-    scope.question = Question(asked, text_of(answer), tuple(map(abs, counts)))
+    scope.question = Question(
+        asked, text_of(Listed(tuple(texts.values()), either=True)), tuple(map(abs, counts))
+    )
     return readings
+
+
+def day_and_month(scope: Scope, readings: Readings, like: Token) -> Tokens:
+    """The tokens of the likeliest reading without its year."""
+    date = readings[0].date
+    if any((other.date.month, other.date.day) != (date.month, date.day) for other in readings):
+        scope.note(msg("I took the likelier reading, {date}.", date=date))
+    return [
+        like._replace(kind=Kind.MONTH, value=date.month),
+        like._replace(kind=Kind.ORDINAL, value=date.day),
+    ]
 
 
 @rule(
@@ -140,7 +126,12 @@ def falls_on(
         return scope.resolve([typed._replace(kind=Kind.NEXT, value=way), typed, *tokens])
     trial, readings = _alone(scope, tokens, today.year)
     if not trial.year_was_missing:
-        return scope.resolve([*tokens, typed])
+        # "When is 14 March 1990 next on a Saturday" asks about 14 March.
+        asks_again = any(word.value for word in asks) or scope.cues & (Cue.BIRTH | Cue.YEARLY)
+        if not asks_again or readings[0].date not in trial.written:
+            return scope.resolve([*tokens, typed])
+        tokens = day_and_month(scope, readings, typed)
+        trial, readings = _alone(scope, tokens, today.year)
     labels = dict.fromkeys(reading.label for reading in readings)
     found: dict[str, Reading] = {}
     for year in range(today.year, today.year + way * _YEARS_TO_SEARCH, way):

@@ -220,6 +220,11 @@ def date_with_weekday(
             scope.notes += trial.notes
             scope.depends_on_zone = True
             return _check_weekday(scope, nearest, weekday)
+        if nearest and pointer[0].value and then:  # "14 March next Saturday" asks when it next is one
+            return scope.resolve([pointer[0]._replace(kind=Kind.RECURRENCE), *tokens, then[-1]])
+        if nearest and pointer[0].value:
+            scope.adopt(trial)
+            return _check_weekday(scope, nearest, weekday)
     readings = scope.resolve(tokens)
     after_holiday = then and tokens[-1].kind is Kind.HOLIDAY and Cue.WHETHER not in scope.cues
     if after_holiday and weekday_of(readings[0].date) != weekday:

@@ -3,7 +3,7 @@
 from core.calendars import Calendar, Date
 from core.calendars.names import Year
 from core.messages import msg
-from core.reading.complaints import several_dates
+from core.reading.complaints import NoRule
 from core.reading.grammar import DAY_FIRST, YEAR_FIRST, Readings, Scope, rule
 from core.reading.model import Reading
 from core.reading.tokens import Kind, Token, Tokens
@@ -24,14 +24,17 @@ def _check_bare_year(second_field: Token, year: Tokens) -> None:
     if bare and year[0].separator not in ("", ",", ".,", second_field.separator):
         abbreviated = second_field.kind is Kind.MONTH and year[0].separator == "."
         if not abbreviated:
-            raise several_dates()
+            raise NoRule
 
 
-@rule("(?P<day>DAY) (?: DAYS OF | OF)? (?P<month>MONTH) (?: WITHIN? (?P<year>ANY_YEAR))?")
-def day_then_month(scope: Scope, day: Tokens, month: Tokens, year: Tokens) -> Readings:
+@rule("(?P<day>DAY) (?P<of>DAYS OF | OF)? (?P<month>MONTH) (?: WITHIN? (?P<year>ANY_YEAR))?")
+def day_then_month(scope: Scope, day: Tokens, of: Tokens, month: Tokens, year: Tokens) -> Readings:
     """31 January 1883, the fourth of July, 05-Aug-16"""
     _check_bare_year(month[0], year)
     name, first = month[0], day[0]
+    has_word_between = not of and name.start - first.end > len(name.gap)
+    if has_word_between and year and first.kind is year[0].kind is Kind.NUMBER:
+        raise NoRule  # in "27 on March 12" the day is the 12th
     readings: Readings = []
     if len(year) == 1 and first.kind is year[0].kind is Kind.NUMBER and len(first.text) == 2:
         if first.value > 31 and name.separator in ("-", "/"):

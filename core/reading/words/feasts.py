@@ -7,6 +7,9 @@ import warnings
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+from core.calendars.conversions import hebrew_day, hijri_day, hijri_fields, korean_day, persian_day
+from core.calendars.others import has_two_adars
+
 # Their lists name every holiday kept today: Ukraine has had no days off since 2022.
 _SAMPLE_YEARS = (2021, 2026)
 _KEPT_DAYS = ("public", "optional", "unofficial", "workday", "de_facto", "catholic")
@@ -18,22 +21,25 @@ _MOVED = ("NL",)
 _FROM_AN_HOUR = re.compile(r"\d\d[.:]\d\d")
 _LONGEST_NAME = 80
 _HEBREW_ERA = 3760
-_TISHREI = 7
+# Tishrei to Kislev are in the Hebrew year that has just begun.
+_AUTUMN_MONTHS = (7, 8, 9)
+_PERSIAN_ERA = 621
 _LONGEST_FESTIVAL = datetime.timedelta(days=10)
 
 
 @dataclass(frozen=True, slots=True)
 class Hebrew:
-    """Months are counted from Nisan."""
+    """Months are counted from Nisan. Month 13 is Adar, or in a leap year the second Adar."""
 
     month: int
     day: int
     years: ClassVar[range] = range(1583, 3000)
 
     def dates_in(self, year: int) -> list[datetime.date]:
-        from pyluach.dates import HebrewDate
+        return [self.date_in_hebrew_year(year + _HEBREW_ERA + (self.month in _AUTUMN_MONTHS))]
 
-        return [HebrewDate(year + _HEBREW_ERA + (self.month >= _TISHREI), self.month, self.day).to_pydate()]
+    def date_in_hebrew_year(self, year: int) -> datetime.date:
+        return hebrew_day(year, min(self.month, 12 + has_two_adars(year)), self.day)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,14 +51,29 @@ class Islamic:
     years: ClassVar[range] = range(1925, 2077)
 
     def dates_in(self, year: int) -> list[datetime.date]:
-        from hijridate import Gregorian, Hijri
+        first, last = (hijri_fields(datetime.date(year, *day)) for day in ((1, 1), (12, 31)))
+        named = ((number, self.month, self.day) for number in range(first[0], last[0] + 1))
+        return [hijri_day(*fields) for fields in named if first <= fields <= last]
 
-        first, last = (Gregorian(year, *day).to_hijri() for day in ((1, 1), (12, 31)))
-        return [
-            Hijri(number, self.month, self.day).to_gregorian()
-            for number in range(first.year, last.year + 1)
-            if first.datetuple() <= (number, self.month, self.day) <= last.datetuple()
-        ]
+
+@dataclass(frozen=True, slots=True)
+class Persian:
+    month: int
+    day: int
+    years: ClassVar[range] = range(1901, 2121)
+
+    def dates_in(self, year: int) -> list[datetime.date]:
+        return [persian_day(year - _PERSIAN_ERA, self.month, self.day)]
+
+
+@dataclass(frozen=True, slots=True)
+class Korean:
+    month: int
+    day: int
+    years: ClassVar[range] = range(1901, 2050)
+
+    def dates_in(self, year: int) -> list[datetime.date]:
+        return [korean_day(year, self.month, self.day)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +98,7 @@ class Indian:
         return [date for date, _ in public_dates("IN", "en_US", self.name, year)]
 
 
-Feast = Hebrew | Islamic | Chinese | Indian
+Feast = Hebrew | Islamic | Persian | Korean | Chinese | Indian
 
 
 def _country(code: str, language: str, years: tuple[int, ...] = ()) -> Any:
@@ -131,6 +152,11 @@ def public_dates(code: str, language: str, name: str, year: int) -> list[tuple[d
         if previous is None or date - previous > _LONGEST_FESTIVAL:
             spells.append((date, expected))
         previous = date
+    # A feast that began in December runs on into January, and comes again before that year is out.
+    if spells[1:] and spells[0][0] == datetime.date(year, 1, 1):
+        eve = datetime.date(year - 1, 12, 31)
+        if any(day[:2] == (eve, named[0][1]) for day in _year_of(code, language, year - 1)):
+            del spells[0]
     return spells
 
 

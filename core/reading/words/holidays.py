@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from core.calendars import MIN_YEAR, Weekday
 from core.messages import msg
-from core.reading.words.feasts import Chinese, Feast, Hebrew, Indian, Islamic
+from core.reading.words.feasts import Chinese, Feast, Hebrew, Indian, Islamic, Korean, Persian
 
 MON, THU, FRI, SUN = Weekday.MONDAY, Weekday.THURSDAY, Weekday.FRIDAY, Weekday.SUNDAY
 
@@ -74,6 +74,7 @@ _US = "us|u.s.|american?"
 _SAINT = "st|saint"
 _START = "start|beginning|first-day|1st-day of"
 _HANUKKAH = "hanukkah|hanukah|hannukah|hanuka|chanukah|chanukkah|chanuka"
+_SUKKOT = "sukkot|sukkos|succot|succoth|sukkoth"
 _RAMADAN = "ramadan|ramadhan|ramzan"
 _EID = "eid|id al|ul|el|e?"
 
@@ -97,6 +98,7 @@ HOLIDAYS = (
     Holiday(msg("Ides of March"), "ides of march", Fixed(3, 15)),
     Holiday(msg("St Patrick's Day"),
             f"{_SAINT} patrick|patricks|paddys|pattys day?, paddys day", Fixed(3, 17)),
+    Holiday(msg("Lady Day"), "lady day, ladyday", Fixed(3, 25)),
     Holiday(msg("April Fools' Day"), "april fool|fools day?, all? fools day", Fixed(4, 1)),
     Holiday(msg("Earth Day"), "earth day", {1970: Fixed(4, 22)}),
     Holiday(msg("St George's Day"), f"{_SAINT} george|georges day", Fixed(4, 23)),
@@ -112,15 +114,19 @@ HOLIDAYS = (
             "international? children|childrens day", {1950: Fixed(6, 1)}),
     Holiday(msg("US Flag Day"), f"{_US} flag day", Fixed(6, 14)),
     Holiday(msg("US Juneteenth"), "juneteenth day?, freedom|jubilee day", {1865: Fixed(6, 19)}),
+    Holiday(msg("Midsummer Day, the quarter day"), "midsummer|midsummers day?", Fixed(6, 24)),
     Holiday(msg("Canada Day"), "canada day", {1867: Fixed(7, 1)}),
     Holiday(msg("US Independence Day"), f"{_US} independence day", {1776: Fixed(7, 4)}),
     Holiday(msg("Bastille Day"), "bastille day", {1789: Fixed(7, 14)}),
+    Holiday(msg("Lammas"), "lammas day?", Fixed(8, 1)),
+    Holiday(msg("Michaelmas"), "michaelmas day?", Fixed(9, 29)),
     Holiday(msg("Day of German Unity"), "german unity day, day of german unity", {1990: Fixed(10, 3)}),
     Holiday(msg("Halloween"), "halloween day?, all hallows eve", Fixed(10, 31)),
     Holiday(msg("All Saints' Day"), "all saint|saints|hallows day?", Fixed(11, 1)),
     Holiday(msg("All Souls' Day"), "all soul|souls day?", Fixed(11, 2)),
     Holiday(msg("Guy Fawkes Night"), "guy fawkes day|night?, bonfire night", {1605: Fixed(11, 5)}),
     Holiday(msg("Armistice Day"), "armistice|remembrance day", {1918: Fixed(11, 11)}),
+    Holiday(msg("Martinmas"), "martinmas day?", Fixed(11, 11)),
     Holiday(msg("Singles' Day"), "singles day", Fixed(11, 11)),
     Holiday(msg("US Veterans Day"), f"{_US} veteran|veterans day",
             {1919: Fixed(11, 11), 1971: Nth(10, 4, MON), 1978: Fixed(11, 11)}),
@@ -178,6 +184,14 @@ HOLIDAYS = (
     Holiday(msg("Yom Kippur"), "yom kippur, day of atonement", Hebrew(7, 10)),
     Holiday(msg("First day of Hanukkah"), f"{_START} {_HANUKKAH}, {_HANUKKAH}", Hebrew(9, 25)),
     Holiday(msg("First day of Passover"), f"{_START} passover|pesach, passover|pesach", Hebrew(1, 15)),
+    Holiday(msg("Purim"), "purim", Hebrew(13, 14)),
+    Holiday(msg("First day of Sukkot"), f"{_START} {_SUKKOT}, {_SUKKOT}", Hebrew(7, 15)),
+    Holiday(msg("Shavuot"), "shavuot|shavuos|shavuoth", Hebrew(3, 6)),
+    Holiday(msg("Ashura"), "ashura|ashoura|ashoora, day of ashura", Islamic(1, 10)),
+    Holiday(msg("Nowruz"), "nowruz|norooz|nowrouz|noruz|norouz|nawruz, persian|iranian new year",
+            Persian(1, 1)),
+    Holiday(msg("Chuseok"), "chuseok, korean thanksgiving", Korean(8, 15)),
+    Holiday(msg("Seollal"), "seollal, korean lunar? new year", Korean(1, 1)),
     Holiday(msg("Islamic New Year"), "islamic|hijri|muslim|arabic new year", Islamic(1, 1)),
     Holiday(msg("First day of Ramadan"), f"{_START} {_RAMADAN}, {_RAMADAN}", Islamic(9, 1)),
     Holiday(msg("Eid al-Fitr"), f"{_EID} fitr|fitar, eidul fitr, eid", Islamic(10, 1)),
@@ -189,4 +203,4 @@ HOLIDAYS = (
 # fmt: on
 
 # Known only so that the refusal can name the cause.
-MOON_HOLIDAYS = "ashura, mawlid, vesak, purim, sukkot, shavuot, dussehra, navratri"
+MOON_HOLIDAYS = "mawlid, vesak, dussehra, navratri"

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from core.calendars.names import Country
 from core.reading.tokens import Kind, Meaning
-from core.reading.words.terms import CUES, MARKS, SMALL_WORDS, UNITS, WORDS
+from core.reading.words.terms import CUES, MARKS, QUESTIONS, SMALL_WORDS, UNITS, WORDS
 
 FOLDER = Path(__file__).parents[1] / "languages"
 _ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
@@ -44,7 +44,10 @@ class LanguageFile:
         self.place_after_month: bool = grammar.get("place_after_month", False)
         self.no_articles: bool = grammar.get("no_articles", False)
         self.dash_before_year: bool = grammar.get("dash_before_year", False)
+        self.bare_counts: bool = grammar.get("bare_counts", False)
+        self.place_endings: list[str] = grammar.get("place_endings", [])
         self.phrases = tuple(key for key in self._table("words") if key not in WORDS)
+        self.phrases += tuple(key for key in self._table("questions") if key not in QUESTIONS)
         self.holidays = tuple(self._holiday_entries())
 
     def _table(self, name: str) -> dict[str, Any]:
@@ -108,6 +111,9 @@ class LanguageFile:
             yield from self._all(text, Meaning(Kind.CHAT, int(CUES[key])))
         for index, holiday in enumerate(self.holidays):
             yield from self._all(holiday.names, Meaning(Kind.LOCAL_HOLIDAY, index))
+        for key, text in self._table("questions").items():
+            meaning = QUESTIONS.get(key) or Meaning(Kind.QUESTION_PHRASE, self.phrases.index(key))
+            yield from self._all(text, meaning)
 
     def _holiday_entries(self) -> Iterator[LocalHoliday]:
         for key, value in self._table("holidays").items():

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from core.reading.cleaning import fold
 from core.reading.tokens import Kind, Meaning, Token, number_kind
 from core.reading.words.cldr import cldr_words
-from core.reading.words.english import NOT_TYPOS, english_words
+from core.reading.words.english import NOT_TYPOS, calendar_words, english_words
 from core.reading.words.feasts import load_libraries, public_names
 from core.reading.words.language_file import LanguageFile, language_file
 from core.reading.words.languages import LOCALES, OFFSET_SYNONYMS, extra_words, language_of
@@ -40,6 +40,11 @@ class Atom(NamedTuple):
 
 Word = tuple[Token, ...]
 """One stretch of text under each of its meanings, the likeliest first."""
+
+
+def readable(word: Word) -> Word:
+    """Without UNSUPPORTED, which only warns the finder off a word whose other meanings the rules can use."""
+    return tuple(token for token in word if token.kind is not Kind.UNSUPPORTED) or word if word[1:] else word
 
 
 def atoms_of(text: str) -> list[Atom]:
@@ -216,6 +221,12 @@ def lexicon_with_holidays(locale: str) -> Lexicon:
     names = public_names(home.country.code, home.language)
     new = [(name, at) for at, name in enumerate(names) if _key(name) not in spoken.meanings]
     return Lexicon([(name, Meaning(Kind.PUBLIC_HOLIDAY, at)) for name, at in new], spoken)
+
+
+@functools.cache
+def lexicon_with_calendars(language: str) -> Lexicon:
+    """The language, and the months of other calendars. Many are spelled like other languages' words."""
+    return Lexicon(calendar_words(), lexicon_of(language))
 
 
 @functools.cache

@@ -1,5 +1,6 @@
 """The keys of a language file, and the meaning that each stands for."""
 
+from core.calendars import CHANGEOVERS
 from core.reading.tokens import EVENING, OTHER_CALENDAR, OTHER_YEAR, Cue, Kind, Meaning
 
 UNITS = {"day": Kind.DAYS, "week": Kind.WEEKS, "month": Kind.MONTHS, "year": Kind.YEARS}
@@ -50,6 +51,7 @@ WORDS = {
     "in": Meaning(Kind.IN),
     "and": Meaning(Kind.AND),
     "to": Meaning(Kind.RANGE),
+    "or": Meaning(Kind.RANGE, 1),
     "a": Meaning(Kind.ARTICLE, 1),
     "AD": Meaning(Kind.ERA, 1),
     "BC": Meaning(Kind.ERA, -1),
@@ -59,6 +61,28 @@ WORDS = {
     "next time": Meaning(Kind.RECURRENCE, 1),
     "last time": Meaning(Kind.RECURRENCE, -1),
     "what year": Meaning(Kind.RECURRENCE),
+}
+# Under [questions], where any other key is an English phrase too. These meanings come after a word's others.
+QUESTIONS = {
+    "since": Meaning(Kind.LEAD, -1),
+    "from": Meaning(Kind.LEAD),
+    "until": Meaning(Kind.LEAD, 1),
+    "every": Meaning(Kind.EVERY, 1),
+    "every other": Meaning(Kind.EVERY, 2),
+    "weekend": Meaning(Kind.WEEKEND),
+    "weekends": Meaning(Kind.WEEKEND, 1),
+    "working days": Meaning(Kind.WORKDAYS, 1),
+    "hours": Meaning(Kind.HOURS, 60),
+    "minutes": Meaning(Kind.HOURS, 1),
+    "how old": Meaning(Kind.AGE),
+    "turn": Meaning(Kind.MILESTONE),
+    "old": Meaning(Kind.MILESTONE, 1),
+    "leap year": Meaning(Kind.LEAP_YEAR),
+    "leap month": Meaning(Kind.LEAP_MONTH),
+    "week number": Meaning(Kind.NUMBER_OF, 7),
+    "day number": Meaning(Kind.NUMBER_OF, 1),
+    "clock time": Meaning(Kind.CLOCK_WORD),
+    **{key: Meaning(Kind.COUNTRY, index) for index, key in enumerate(CHANGEOVERS)},
 }
 # Under [grammar]: what is joined to a number comes before a word's other meanings, and the rest after them.
 MARKS = {
@@ -86,4 +110,9 @@ CUES = {
     "future": Cue.FUTURE,
     "birthday": Cue.BIRTH,
     "born": Cue.BIRTH | Cue.PAST,
+    "event": Cue.EVENT,
+    "deadline": Cue.EVENT | Cue.AHEAD,
+    "anniversary": Cue.YEARLY,
+    "roughly": Cue.ROUGHLY,
+    "remaining": Cue.REMAINING,
 }

@@ -21,10 +21,10 @@ async def test_help_says_what_the_bot_is_and_every_command_is_clickable(world):
 @pytest.mark.parametrize("locale", TRANSLATED)
 async def test_the_examples_work_in_each_language(world, locale):
     world.speaks(world.ann, locale)
-    examples = re.findall(
-        r"^</(weekday|calendar):\d+>(?: \(`.+?`\))? (.+)", text(await world.slash("help")), re.MULTILINE
-    )
-    assert len(examples) == 4
+    page = text(await world.slash("help"))
+    examples = re.findall(r"^</(weekday|calendar):\d+>(?: \(`.+?`\))? (.+)", page, re.MULTILINE)
+    examples += [("weekday", example) for example in re.findall("^- (.+)", page, re.MULTILINE)]
+    assert len(examples) == 10
     for command, example in examples:
         result = await world.slash(command, **{"date" if command == "weekday" else "when": example})
         assert not result.response.ephemeral, f"{example}: {text(result)}"

@@ -88,3 +88,14 @@ def test_version(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])
     assert re.fullmatch(r"weekday-bot \d+\.\d+\.\d+\n", capsys.readouterr().out)
+
+
+def test_places_are_known_and_another_days_hour_is_not(capsys):
+    assert main(["ask", "--json", "--today", "2021-03-04", "5 March 9pm PST in Tokyo"]) == 0
+    assert main(["ask", "--json", "--today", "2021-03-04", "in 36 hours"]) == 0
+    assert main(["ask", "--json", "in 36 hours"]) == 0
+    moved, unsure, sure = (
+        [reading["date"] for reading in json.loads(line)["readings"]]
+        for line in capsys.readouterr().out.splitlines()
+    )
+    assert (moved, unsure, len(sure)) == (["2021-03-06", "2021-03-05"], ["2021-03-05", "2021-03-06"], 1)

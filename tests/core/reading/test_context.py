@@ -63,7 +63,10 @@ def test_a_timestamp_is_read_in_the_askers_zone(days):
         ("a month after 31 March 2020", {}, "last day"),
         ("3 May 1961 23:00 PST", {}, "as written"),
         ("3 May 1961 O.S.", {"calendar": Calendar.GREGORIAN}, "says Julian"),
-        ("30 January 1648 O.S.", {}, "25 March"),
+        ("30 January 1648", {"calendar": BRITAIN}, "25 March"),
+        ("3 May 1700 O.S.", {}, "that day is 14 May 1700"),
+        ("7 September 1752", {}, "never happened in Britain"),
+        ("abt 3 May 1861", {}, "not given as exact"),
     ],
 )
 def test_assumptions_are_noted(context, text, settings, words):

@@ -13,7 +13,9 @@ from core.refusals import Refusal
 
 LANGUAGES = sorted(set(map(language_of, LOCALES)))
 TABLES = {"months", "weekdays", "countries", "eras", "endings", "words", "grammar", "numbers", "asking"}
+TABLES |= {"questions"}
 FLAGS = {"period_first", "place_after_month", "no_articles", "roman_months", "dash_before_year"}
+FLAGS |= {"place_endings", "bare_counts"}
 
 
 def examples_of(file):
@@ -64,7 +66,10 @@ def test_every_holiday_is_read_under_its_name(context, locale):
                 continue
         return False
 
-    names = [name for holiday in file.holidays for name in file.spellings(holiday.names)]
+    names = {name for holiday in file.holidays for name in file.spellings(holiday.names)}
+    names -= {
+        name for holiday in file.holidays if not holiday.rules for name in file.spellings(holiday.names)
+    }
     assert [
         name for name in (*names, *public_names(home.country.code, home.language)) if not is_read(name)
     ] == []

@@ -43,7 +43,8 @@ def dates(understanding):
         ("the 30th", "2026-12-30"),
         ("what day was the 31st", "2026-10-31"),
         ("tomorrow in 1990", "1990-12-22"),
-        ("tomorrow 1900", None),
+        ("tomorrow 1900", "2026-12-22"),
+        ("tomorrow 1990", None),
         ("Friday of week 1 2027", "2027-01-08"),
         ("Monday of the second week", None),
         ("9 March 1699/1700", "1700-03-09"),
@@ -109,8 +110,9 @@ def test_days_are_counted_across_a_switch_of_calendars(asked):
         ("2 September 1666", "ja", {}, None),
         ("2 September 1666", "en-GB", {"calendar": Calendar.GREGORIAN}, None),
         ("2 September 1666 N.S.", "en-GB", {}, None),
-        ("5 September 1752", "en-GB", {}, None),
-        ("Easter 1666", "en-GB", {}, None),
+        ("14 September 1752", "en-GB", {}, None),
+        ("Easter 1666", "en-GB", {}, "it was Sunday, 15 April 1666"),
+        ("first Monday of May 1700", "en-GB", {}, "it was Monday, 6 May 1700"),
     ],
 )
 def test_a_date_still_julian_at_home_is_noted(asked, text, locale, settings, twin):

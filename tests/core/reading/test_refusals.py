@@ -18,13 +18,13 @@ REFUSED = {
         "1 Jan 1000000", "2 million years ago", "Easter 100", "<t:99999999999999>", f"in {'9' * 99} days",
     ],
     NotADate: [
-        "", "so", "3 ago", "5 out", "10:30", "June 3-5", "3-5 June 2020", "Monday to Friday", "5 May 1990-91",
-        "1.5 days ago", "3-5 days ago", "-3 days ago", "days after Easter", "1 day 23h ago", "not tomorrow",
-        "before 5 May 2020", "5 business days from now", "in 3 days on Monday", "Easter Friday",
+        "", "so", "3 ago", "5 out", "10:30", "June 5-3", "every Monday to Friday", "5 May 1990-91",
+        "1.5 days ago", "3-5 days ago", "-3 days ago", "days after Easter", "not tomorrow",
+        "before 5 May 2020", "2 days after the party", "in 3 days on Monday", "Easter Friday",
         "Vesak 2020", "5 May 2020 eve", "5 May once", "most", "no 5 May 2020", "over 3 days",
         "5 Jule 2020", "5 match 2020", "2 listopada 2001", "5 May -44", "5 May 202²", "5*5*2020", "$5.12",
         "192.168.1.1", "2020-01-01 25:00", "~~1~~5 May 2020", "5 May of", "<@123> 5 May 2020",
-        "2 1/2 years ago", "Friday 10.30", "tomorrow, June 13", "end of next week", "1234567890",
+        "2 1/2 years ago", "Friday 10.30", "tomorrow, June 13", "1234567890",
     ],
     TooLong: ["5 May 2020" + " " * 191],
 }  # fmt: skip
@@ -43,8 +43,13 @@ def test_refused_with_examples_that_work(context, text, error):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("June 3-5", "range"),
-        ("Purim 2019", "moon"),
+        ("June 5-3", "ends before it begins"),
+        ("Vesak 2019", "moon"),
+        ("lunch with Sam on 5 May", "a word beside that date"),
+        ("after 5 May", "before or after a date"),
+        ("how old am I", "couldn't follow that question. Try “how old"),
+        ("5 May 2020 in the Coptic calendar", "don't know that calendar"),
+        ("Thanksgiving 2020 in Spain", "only to pick its calendar"),
         ("2 listopada 2001", "languages"),
         ("31 June", "30 days"),
         ("Thanksgiving 1621", "before 1870. Try it with 1870 or a later year.$"),
@@ -80,3 +85,17 @@ def test_incomplete_carries_what_was_given(context, text, period):
     with pytest.raises(Incomplete) as caught:
         read(text, context())
     assert (caught.value.year, caught.value.month) == period
+
+
+@pytest.mark.parametrize(
+    ("text", "is_event"),
+    [
+        ("the moon landing", True), ("when was Woodstock", True), ("days until the exam", True),
+        ("when is my birthday", True), ("hello there", False), ("asdf", False), ("3 blorps", False),
+        ("pizza on 5/6/2025", False), ("every blue moon", False), ("Christmas pudding", False),
+    ],
+)  # fmt: skip
+def test_only_an_event_is_called_one(context, text, is_event):
+    with pytest.raises(NotADate) as caught:
+        read(text, context())
+    assert ("not events" in str(caught.value)) is is_event

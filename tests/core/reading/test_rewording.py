@@ -11,7 +11,8 @@ TEXTS = [
     "when is Christmas next on a Sunday", "days between 3/4/2025 and 25/4/2025", "Chanukka",
     "31 June 1999", "29 February 1900", "fifth Monday of February 2021", "1 Jan 1000000", "2 September 1666",
     "14 October 1066 Julian", "30 January 1648 O.S.", "the moon landing", "August 1914",
-    "next Easter", "2 listopada 2001",
+    "next Easter", "2 listopada 2001", "every second Tuesday", "30 Dec or 2 Jan", "next weekend",
+    "Easter 1720", "5/6 [= 2026-06-05]", "age, born 29 Feb 2000", "15 Nisan 5787",
 ]  # fmt: skip
 
 PROGRAM = """

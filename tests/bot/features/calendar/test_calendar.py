@@ -372,3 +372,9 @@ async def test_a_button_on_a_plain_private_message_turns_it_into_a_card(world, m
     assert shown in text(after)
     assert not after.response.content
     assert "old.png" not in [file.filename for file in after.response.attachments]
+
+
+async def test_a_country_in_the_text_picks_the_calendar(world):
+    assert "19 days" in text(await world.slash("calendar", when="September 1752 in England"))
+    refusal = await world.slash("weekday", date="September 1752 in England")
+    assert "19 days" in text(await world.ann.click(refusal.response, label="Calendar for September 1752"))

@@ -156,7 +156,9 @@ async def test_picking_a_choice_gives_exactly_that_reading(world, typed, count):
         # Phones sometimes submit the name.
         for submitted in (choice["value"], choice["name"]):
             result = await world.slash("weekday", date=submitted)
-            assert text(result).startswith(f"## {weekday}\n{date} ")
+            headline, line = text(result).splitlines()[:2]
+            assert headline.partition(" (")[0] == f"## {weekday}"
+            assert line.startswith(f"{date} ")
             assert labels(result) == ["Show working"]
 
 
@@ -285,3 +287,64 @@ def test_cards_polls_and_forwarded_embeds_are_read():
     assert readable_text(message).splitlines() == [
         "on a card", "in a section", "forwarded", "when", "in a field", "asked", "an answer",
     ]  # fmt: skip
+
+
+async def test_a_refused_text_offers_its_date_with_the_options_that_came_with_it(world):
+    refused = await world.slash(
+        "weekday", date="Sam's do, 3 May 1700", calendar="britain", working=True, method="zeller"
+    )
+    assert refused.ephemeral
+    assert "word beside that date" in text(refused)
+    await world.restart()
+    result = await world.ann.click(refused.response, label="May 3, 1700 (Julian)")
+    assert not result.ephemeral
+    assert text(result).startswith("## Friday (Julian)\nMay 3, 1700")
+    assert "### Zeller" in text(result)
+    assert "instead of the chosen" not in text(result)
+    refused = await world.slash("weekday", date="pizza on Friday", private=True)
+    assert (await world.ann.click(refused.response, label="January 2, 2026")).ephemeral
+
+
+@pytest.mark.parametrize(
+    ("date", "options", "headline"),
+    [
+        ("3 May 1700", {}, "## Monday (Gregorian)"),
+        ("3 May 1700", {"calendar": "britain"}, "## Friday (Julian)"),
+        ("3 May 1700 in England", {"calendar": "france"}, "## Friday (Julian)"),
+        ("3 May 1700", {"calendar": "france"}, "## Monday"),
+        ("3 May 1800", {}, "## Saturday"),
+    ],
+)
+async def test_a_date_before_the_switch_names_its_calendar_in_the_headline(world, date, options, headline):
+    assert text(await world.slash("weekday", date=date, **options)).splitlines()[0] == headline
+
+
+async def test_a_time_gets_a_timestamp_and_the_askers_own_day(world):
+    await world.slash("settings", timezone="Australia/Sydney")
+    (choice,) = await suggestions(world, "jan 10 7pm CET")
+    reply = text(await world.slash("weekday", date=choice["value"]))
+    assert reply.startswith("## Saturday\nJanuary 10, 2026")
+    assert "\n<t:1768068000:F>\n-# `<t:1768068000:F>`" in reply
+    assert "In Australia/Sydney that is Sunday, January 11, 2026." in reply
+
+
+async def test_another_places_day(world):
+    reply = text(await world.slash("weekday", date="what day is it in Honolulu"))
+    assert reply.startswith("## Wednesday\nDecember 31, 2025 · yesterday\n-# 14:00 in Pacific/Honolulu")
+
+
+async def test_a_long_list_has_a_menu_for_its_working(world):
+    result = await world.slash("weekday", date="every other Friday", method="zeller", working=True)
+    assert text(result).startswith(
+        "## From January 2, 2026\n**Friday**, January 2, 2026\n**Friday**, January 16"
+    )
+    (menu,) = controls(result)
+    assert len(menu["options"]) == 12
+    page = await world.bob.select(result.response, [menu["options"][1]["value"]])
+    assert text(page).startswith("## Friday\nJanuary 16, 2026")
+
+
+async def test_french_writes_the_first_of_a_month_as_an_ordinal(world):
+    world.speaks(world.ann, "fr")
+    assert "\n1er mai 2020 ·" in text(await world.slash("weekday", date="2020-05-01"))
+    assert "\n11 mai 2020 ·" in text(await world.slash("weekday", date="2020-05-11"))
