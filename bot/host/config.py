@@ -141,7 +141,7 @@ def _unused(
                 f"DATABASE_URL in {place} is not used. If it is the bot's, name it {DATABASE}."
             )
     for wanted in (DOT_ENV, path or DEFAULT_FILE):
-        # Notepad adds this, and Explorer hides it.
+        # Notepad may add .txt to the name, and Windows Explorer then hides that ending.
         if not wanted.exists() and (saved := Path(f"{wanted}.txt")).exists():
             yield SettingWarning(f"{saved} is not read. Rename it to {wanted}.", may_name_database=True)
 

@@ -1,4 +1,4 @@
-"""Settings from the environment and from `.env`, and the variables that look as if they were meant to be."""
+"""Settings from the environment and from `.env`, with warnings of variables that look misspelt."""
 
 import codecs
 import difflib
@@ -23,7 +23,7 @@ DATABASE = "WEEKDAY_DATABASE_URL"
 _OURS = re.compile(rf"^[^#\n]*({PREFIX}|{TOKEN})", re.IGNORECASE | re.MULTILINE)
 _DATABASE_NAME = re.compile(r"(?<![A-Z])DB|DATA|SQL|POSTGRES|DSN")
 _DATABASE_VALUE = re.compile(r"^(sqlite|postgres)|\.(sqlite3?|db)$", re.IGNORECASE)
-# Kubernetes sets these for each service, and the bot's may well be called weekday.
+# Kubernetes sets these for each service. For one called weekday, they would look like misspelt settings.
 _SERVICE_LINK = re.compile(r"_SERVICE_(HOST|PORT)|_PORT_\d+_(TCP|UDP)")
 _INVISIBLE = " \t\r\n\u00a0\u200b\ufeff"
 
@@ -37,7 +37,7 @@ class SettingWarning:
 
 
 def tidy(value: str) -> str:
-    """Without the line end that Windows leaves, or the quotes that Docker's --env-file does."""
+    """Strips the line end that Windows leaves on a value, and the quotes that Docker's --env-file leaves."""
     value = value.strip(_INVISIBLE)
     return value[1:-1].strip(_INVISIBLE) if re.fullmatch(r"""(["']).*\1""", value) else value
 
@@ -72,7 +72,7 @@ def from_environment() -> dict[str, str]:
 
 
 def from_dot_env() -> tuple[dict[str, str], list[SettingWarning]]:
-    """Other programs' lines are no business of ours, even those that we can't read."""
+    """Lines that belong to other programs are ignored, even those that can't be parsed."""
     # A virtual environment is sometimes called .env.
     if not DOT_ENV.is_file():
         return {}, []
@@ -86,7 +86,7 @@ def from_dot_env() -> tuple[dict[str, str], list[SettingWarning]]:
     for line in parse_stream(io.StringIO(text.replace("\0", ""))):
         source = line.original.string
         if line.key and line.value is not None:
-            # As the line is written for PowerShell.
+            # A line copied from PowerShell starts with $env:.
             pairs.append((re.sub(r"(?i)^\$env:", "", line.key), line.value))
             warnings += _unfilled(pairs)
         elif _OURS.search(source):
@@ -97,20 +97,20 @@ def from_dot_env() -> tuple[dict[str, str], list[SettingWarning]]:
 
 
 def _unfilled(pairs: list[tuple[str, str]]) -> Iterator[SettingWarning]:
-    """For the last pair. A `${NAME}` that has no value would silently become nothing."""
+    """Checks the last pair for a `${NAME}` with no value, which would silently become empty."""
     name, value = pairs[-1][0].upper(), pairs[-1][1]
     if not _OURS.match(name) or name in from_environment():
         return
     known = {**resolve_variables(pairs[:-1], override=False), **os.environ}
     blanks = (part for part in parse_variables(value) if isinstance(part, Variable) and part.default is None)
     if any(not known.get(part.name) for part in blanks):
-        # Not the variable's name, which may be a piece of a password.
+        # The name inside the braces is not shown, since it may be a piece of a password.
         advice = f"{_shown(name)} in {DOT_ENV} has a ${{…}} that is not set in the environment or above it."
         yield SettingWarning(advice, may_name_database=name == DATABASE)
 
 
 def _shown(name: str) -> str:
-    """Only its first word: a line with its = in the wrong place may have a secret there."""
+    """Only a name's first word is shown: if the line's = is misplaced, the rest may be a secret."""
     return re.split(r"[^\w$-]", name)[0][:40]
 
 

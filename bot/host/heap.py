@@ -5,7 +5,7 @@ import sys
 
 # From malloc.h.
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
-# More than asyncio takes for each read of a socket, and less than a picture.
+# Blocks this large go back to the system when freed. Pictures are larger, and socket reads are smaller.
 _LARGE_BYTES = 1 << 20
 
 
@@ -14,6 +14,6 @@ def keep_heap_small() -> None:
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
         # Otherwise each thread has a heap of its own, which grows to that thread's busiest moment.
         mallopt(_M_ARENA_MAX, 1)
-        # Otherwise these rise with the first picture, and later ones are never given back.
+        # Otherwise glibc raises these limits after the first picture, and keeps the memory of later ones.
         mallopt(_M_MMAP_THRESHOLD, _LARGE_BYTES)
         mallopt(_M_TRIM_THRESHOLD, _LARGE_BYTES)

@@ -23,7 +23,7 @@ class RedactingFormatter(logging.Formatter):
 
 
 def _without_traceback(record: logging.LogRecord) -> bool:
-    """A gateway that can't be reached is retried every few seconds, and one line says all there is to say."""
+    """Drops the traceback that discord.py logs every few seconds while it can't reach the gateway."""
     if record.exc_info:
         record.msg, record.args = "%s (%r)", (record.getMessage(), record.exc_info[1])
         record.exc_info = None

@@ -76,7 +76,7 @@ async def _connect(bot: WeekdayBot, token: str) -> None:
     # At the default of 700, the collector keeps going through requests that are still under way.
     gc.set_threshold(20_000)
     jobs = asyncio.create_task(run_jobs(bot))
-    # In a task of its own, because discord.py swallows a cancellation that comes while it is reconnecting.
+    # discord.py swallows a cancellation that comes while it is reconnecting, so it gets a task of its own.
     connection = asyncio.create_task(bot.connect())
     try:
         await asyncio.shield(connection)

@@ -37,7 +37,7 @@ def _place_in_region(text: str, locale: str) -> list[str]:
 def _called(key: str, locale: str) -> list[str]:
     if spoken := names.spoken_names().get(key.removesuffix("standardtime").removesuffix("time")):
         return names.ranked(spoken) if key in map(names.fold, COUNTRY_NICKNAMES) else list(spoken)
-    # Portugal and Japan are zones' names as well as countries'.
+    # A name such as Portugal is also a zone's own name. It gives that zone, not all of the country's.
     if key in names.database_names():
         return list(names.database_cities().get(key, ()))
     own = (zone for index in _indexes(locale) for zone in index.get(key, ()))

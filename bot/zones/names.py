@@ -10,18 +10,19 @@ from zoneinfo import available_timezones
 
 from bot.zones.spoken import COUNTRY_NICKNAMES, NOT_PLACES, PROMINENT, SPOKEN
 
-# Zones by folded name.
+# Zones by name, in the form that `fold` gives.
 Index = dict[str, tuple[str, ...]]
 
 # Files that some systems keep among the zones, and the Etc/GMT+5 family, whose signs run backwards.
 _NOT_OFFERED = ("localtime", "Factory", "posixrules", "Etc/GMT+", "Etc/GMT-", "SystemV/")
 # CLDR's files for the locales whose language alone does not name them.
 _FILES = {"es-419": ("es", "es_419"), "zh-TW": ("zh_Hant",)}
-# Accents, and what people type differently or leave out. Japanese and Indic marks change the word.
+# Accents, spaces and punctuation are ignored. Japanese and Indic marks are kept, as they change the word.
 _IGNORED = re.compile(r"[\u0300-\u036f\s_.,'’ʻ()·・‐-]+")
 
 
 def fold(text: str) -> str:
+    """The form in which names are compared: "São Paulo" becomes "saopaulo"."""
     return _IGNORED.sub("", unicodedata.normalize("NFKD", text.casefold())).replace("ı", "i")
 
 

@@ -18,7 +18,7 @@ GUILD_INSTALL, USER_INSTALL = 0, 1
 INSTALL_NAMES = {GUILD_INSTALL: "Guild Install", USER_INSTALL: "User Install"}
 _PRIVATE_CHANNEL = 2
 _SLASH_COMMAND = 1
-# What we set. Discord adds fields of its own, such as `id` and `version`.
+# Only the fields that we set are compared. Discord adds others, such as `id` and `version`.
 _COMPARED = (
     "type", "name", "name_localizations", "description", "description_localizations", "options", "choices",
     "value", "required", "autocomplete", "channel_types", "min_value", "max_value", "min_length",
@@ -33,7 +33,7 @@ def missing_installs(application: discord.AppInfo) -> set[int]:
         USER_INSTALL: application.user_integration_config,
     }
     missing = {install for install, config in configs.items() if config is None}
-    # An app has at least one, so with neither Discord has not said.
+    # Every app has at least one. If both seem to be missing, Discord has simply not told us.
     return missing if len(missing) < len(configs) else set()
 
 

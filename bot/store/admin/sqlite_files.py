@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bot.errors import HostError
 
-# For RETURNING.
+# The bot's statements use RETURNING, which came in this version.
 LEAST_SQLITE = (3, 35)
 
 

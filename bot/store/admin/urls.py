@@ -15,10 +15,10 @@ _ESCAPE_HELP = "In a password, write @ as %40, / as %2F, ? as %3F and % as %25."
 _POSTGRES = re.compile(r"postgres(?:ql)?(?:\+\w+)?://", re.IGNORECASE)
 _LOGIN = re.compile(r"(?P<user>[^:/]*)(?::(?P<password>[^@]*))?@")
 _HOST = re.compile(r"(?:\[(?P<ipv6>[^\]]*)\]|(?P<name>[^:]*))(?::(?P<port>\d*))?")
-# Other spellings, which older URLs have.
+# Options as other drivers spell them, and libpq's name for each.
 _RENAMED = {"ssl": "sslmode", "requiressl": "sslmode", "timeout": "connect_timeout", "database": "dbname"}
 _SSL_SWITCHES = {"true": "require", "1": "require", "false": "disable", "0": "disable"}
-# What hosting services add for other clients than libpq.
+# Hosting services add these options for other clients, and libpq would refuse them.
 _IGNORED = {
     "pgbouncer", "supa", "connection_limit", "pool_timeout", "statement_cache_size", "command_timeout",
     "prepared_statement_cache_size", "async_fallback", "uselibpqcompat", "direct_tls",
@@ -79,7 +79,7 @@ def _read_uri(text: str) -> dict[str, str]:
     login = _LOGIN.match(text[:query_at])
     address, _, query = text[login.end() if login else 0 :].partition("?")
     fields = (field.partition("=") for field in query.split("&") if field)
-    # To libpq a + is itself, but services that build these URLs as forms mean a space in `options`.
+    # libpq takes a + literally, but some services write a space in `options` as +, as web forms do.
     pairs = [(key, unquote_plus(value) if key == "options" else unquote(value)) for key, _, value in fields]
     unknown = [key for key, _ in pairs if key not in known]
     if "@" in address or (unknown and "@" in query):
@@ -141,7 +141,7 @@ def _postgres_url(given: dict[str, str]) -> URL:
 
 
 def _find_system_roots(options: dict[str, str]) -> None:
-    """psycopg's wheel has an OpenSSL of its own, which does not know where this system keeps them."""
+    """psycopg's wheel has an OpenSSL of its own, which does not know where this system's CA files are."""
     roots = ssl.get_default_verify_paths().cafile
     if roots and options.get("sslrootcert") == "system" and options.get("sslmode") in (None, "verify-full"):
         options |= {"sslrootcert": roots, "sslmode": "verify-full"}
