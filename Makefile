@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run check demo test lint sweep bench screenshots catalogues cities
+.PHONY: run check demo test quick lint sweep bench screenshots catalogues cities
 
 # exec, so that a signal sent to make's child reaches the bot.
 run: .venv/.has-postgres
@@ -16,6 +16,10 @@ demo: .venv/.has-demo
 
 test: .venv/.has-dev
 	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+# Leaves out PostgreSQL, real processes and the longest tests.
+quick: .venv/.has-dev
+	$(BIN)/pytest -q -n auto --maxprocesses 4 -m 'not slow and not sweep'
 
 lint: .venv/.has-dev
 	$(BIN)/ruff check .

@@ -1,15 +1,57 @@
+import asyncio
+import gc
 import logging
 import os
+import shutil
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from hypothesis import settings
+from sqlalchemy import make_url
 
 from bot.store import open_store
+from bot.store.engine import drivers
+from tests import real_time
+from tests.loopback.interactions import Interactions
 from tests.postgres import NOT_INSTALLED, PG_CTL, new_database, running_postgres
 from tests.world import open_world
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+# A test with one of these fixtures starts on a copy of a migrated database, and any other on an empty one.
+_ON_A_STORE = {"store", "world", "any_world"}
+_SLOW_FOLDERS = ("tests/process/", "tests/loopback/")
+
+
+def pytest_collection_modifyitems(items):
+    """`make quick` leaves out what needs PostgreSQL or a second process, and what is marked `slow`."""
+    for item in items:
+        is_on_postgres = getattr(item, "callspec", None) and "postgres" in item.callspec.params.values()
+        if (
+            is_on_postgres
+            or "postgres_installed" in item.fixturenames
+            or item.nodeid.startswith(_SLOW_FOLDERS)
+        ):
+            item.add_marker("slow")
+
+
+def pytest_collection_finish():
+    # What is loaded by now lives until the end, so the collector need not keep walking it.
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
+@pytest.fixture(autouse=True)
+def _no_real_time(monkeypatch, request):
+    """A real process can't be taken off real time, so it and the stand-in for Discord run in slow motion."""
+    slow_motion = request.node.get_closest_marker("slow_motion")
+    monkeypatch.setattr(Interactions, "slow_motion", slow_motion.args[0] if slow_motion else 10)
+    # The disk's speed is real time too. No test in this process depends on a commit having reached it.
+    monkeypatch.setattr(drivers, "_PRAGMAS", (*drivers._PRAGMAS, "synchronous = OFF"))
+    if not request.node.get_closest_marker("real_time"):
+        real_time.keep_out(monkeypatch)
 
 
 @pytest.fixture(autouse=True)
@@ -30,18 +72,41 @@ def postgres_installed():
 
 @pytest.fixture(scope="session")
 def postgres(postgres_installed):
-    with running_postgres() as server:
+    with running_postgres(durable=False) as server:
         yield server
 
 
-@pytest.fixture
-def sqlite_url(tmp_path):
-    return f"sqlite:///{tmp_path / 'bot.sqlite3'}"
+async def _migrate(url):
+    """Leaves out the quiz's secret, so that each copy gets its own."""
+    async with open_store(url) as store:
+        await store.write(lambda connection: connection.exec_driver_sql("DELETE FROM installation"))
+
+
+@pytest.fixture(scope="session")
+def migrated_file(tmp_path_factory):
+    file = tmp_path_factory.mktemp("migrated") / "bot.sqlite3"
+    # In a thread, so that the event loop of the test that asks first is left alone.
+    with ThreadPoolExecutor() as thread:
+        thread.submit(asyncio.run, _migrate(f"sqlite:///{file}")).result()
+    return file
 
 
 @pytest.fixture
-async def postgres_url(postgres):
-    return await new_database(postgres)
+def sqlite_url(tmp_path, request):
+    file = tmp_path / "bot.sqlite3"
+    if _ON_A_STORE.intersection(request.fixturenames):
+        shutil.copy(request.getfixturevalue("migrated_file"), file)
+    return f"sqlite:///{file}"
+
+
+@pytest.fixture
+async def postgres_url(postgres, request):
+    if not _ON_A_STORE.intersection(request.fixturenames):
+        return await new_database(postgres)
+    if not postgres.migrated:
+        postgres.migrated = make_url(url := await new_database(postgres)).database
+        await _migrate(url)
+    return await new_database(postgres, copy_of=postgres.migrated)
 
 
 @pytest.fixture(params=["sqlite", "postgres"])

@@ -20,8 +20,10 @@ NOT_INSTALLED = "needs PostgreSQL: install it, or put its pg_ctl on the PATH"
 class Server:
     """Listens only on a socket in its folder, so that several can run at once."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, durable):
         self.folder = folder
+        self.durable = durable
+        self.migrated = None  # the name of a database that tests copy
         # It won't run as root.
         self.user = "nobody" if os.geteuid() == 0 else None
 
@@ -31,7 +33,7 @@ class Server:
         self._control("init", "-o", "--username=postgres --auth=trust --encoding=UTF8 --no-locale --no-sync")
 
     def start(self):
-        self._control("start", "-l", "log", "-o", f"-h '' -k '{self.folder}'")
+        self._control("start", "-l", "log", "-o", f"-h '' -k '{self.folder}' -c fsync={self.durable}")
 
     def stop(self):
         self._control("stop", "-m", "fast")
@@ -48,12 +50,13 @@ class Server:
 
 
 @contextmanager
-def running_postgres():
+def running_postgres(*, durable=True):
+    """Unless it is `durable`, its commits don't wait for the disk."""
     if not PG_CTL:
         raise SystemExit(f"This {NOT_INSTALLED}")
     # Not under pytest's own folder, which the server's user can't enter when the tests run as root.
     with tempfile.TemporaryDirectory(prefix="weekday-pg-") as folder:
-        server = Server(Path(folder))
+        server = Server(Path(folder), durable)
         server.create()
         server.start()
         try:
@@ -62,11 +65,11 @@ def running_postgres():
             server.stop()
 
 
-async def new_database(server):
-    """The URL of a new, empty database."""
+async def new_database(server, copy_of="template1"):
+    """The URL of a new database, which is empty by default."""
     name = f"test_{uuid.uuid4().hex}"
     async with await psycopg.AsyncConnection.connect(server.url(), autocommit=True) as connection:
-        await connection.execute(f"CREATE DATABASE {name}")
+        await connection.execute(f"CREATE DATABASE {name} TEMPLATE {copy_of}")
     return server.url(name)
 
 

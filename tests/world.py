@@ -15,8 +15,11 @@ from simcord.backend import serializers
 from bot.app import create_bot
 from bot.host.config import Config
 from bot.kit.clock import Clock
+from bot.kit.connection import sync
 from bot.store import open_store
 from tests.screens import CONTAINER, controls_in, text_in, walk
+
+_translated = []
 
 
 class SimClock(Clock):
@@ -26,6 +29,12 @@ class SimClock(Clock):
 
     def now(self):
         return self.env.now() if self.env else datetime.datetime(2026, 1, 1, tzinfo=datetime.UTC)
+
+
+class Simulation(simcord.Env):
+    async def _settle_internal(self, **options):
+        """SimCord looks only every 50 ms whether the bot is done, and gives its start five real seconds."""
+        await super()._settle_internal(**options | {"idle": 0.002, "timeout": None})
 
 
 class World:
@@ -129,14 +138,22 @@ def _listening(world):
             file.write("".join(json.dumps(request) + "\n" for request in world.requests))
 
 
+async def _our_commands(tree, missing, translate=sync.our_commands):
+    """Translating the commands is half the work of starting the bot, and gives the same every time."""
+    if not _translated:
+        _translated.extend(await translate(tree, missing))
+    return json.loads(json.dumps(_translated))
+
+
 @asynccontextmanager
 async def open_world(database_url):
     clock = SimClock()
     async with open_store(database_url) as store:
         bot = create_bot(Config.model_construct(), store, clock)
         # Not simcord.run, which must be left from the task that entered it; a fixture has two.
-        clock.env = env = simcord.Env(bot, shard_count=1, check_errors=False, settle_timeout=30)
-        await env.start()
+        clock.env = env = Simulation(bot, shard_count=1, check_errors=False, settle_timeout=30)
+        with mock.patch.object(sync, "our_commands", _our_commands):
+            await env.start()
         try:
             world = World(env, store, clock)
             await env.settle()

@@ -124,8 +124,11 @@ class Reply:
 
 
 class Interactions:
+    # Multiplies the time allowed for a response, and with it the deadlines of each BotProcess.
+    slow_motion = 1
+
     def __init__(self, gateway):
-        self.deadline = 3.0  # seconds for the first response
+        self.deadline = 3.0 * self.slow_motion  # seconds for the first response
         self._gateway = gateway
         self._replies = {}  # by token
         self._unanswered = {}

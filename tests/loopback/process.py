@@ -25,10 +25,12 @@ class BotProcess:
     are the stand-in's unless given.
     """
 
-    def __init__(self, discord, *, command=RUN_THE_BOT, env=None, **config):
+    def __init__(self, discord, *, command=None, env=None, **config):
+        factor = discord.interactions.slow_motion
+        slowed = (sys.executable, "-m", "slow_motion", str(factor), "run")
         self.config = {"token": discord.token, "api_base_url": discord.api_url} | config
         self.env = env or {}
-        self._command = command
+        self._command = command or (RUN_THE_BOT if factor == 1 else slowed)
         self._process = None
 
     async def __aenter__(self):

@@ -3,7 +3,7 @@ import inspect
 import time
 
 
-async def until(condition, *, within=30.0):
+async def until(condition, *, within=60.0):
     """Wait for `condition()`, which may be async, to give something true, and return it."""
     deadline = time.monotonic() + within
     while True:

@@ -17,12 +17,15 @@ from tests.process.restarting import connected
 
 PASSWORD = "made-up-database-password"
 MORE_THAN_THE_POOL = 12
+# These wait for the bot's deadlines, so those are only doubled, as is Discord's.
+SLOW_MOTION = 2
+pytestmark = pytest.mark.slow_motion(SLOW_MOTION)
 
 
 @pytest.fixture(scope="module")
 def postgres(postgres_installed):
     """A server of its own, since these tests stop it."""
-    with running_postgres() as server:
+    with running_postgres(durable=False) as server:
         yield server
 
 
@@ -136,7 +139,7 @@ async def test_postgres_failing_in_the_middle_of_things(discord, postgres, postg
         async with locked(postgres_url, "answers"):
             async with locked(postgres_url, "games"):
                 press = asyncio.create_task(alice.answer(off_by=1))
-                await asyncio.sleep(1.3)
+                await asyncio.sleep(1.3 * SLOW_MOTION)
             assert "was not saved" in (await press).text
         await alice.answer()
 

@@ -9,6 +9,7 @@ import pytest
 from discord import Permissions
 
 from tests.loopback import BotProcess, unreachable_api_url
+from tests.loopback.process import RUN_THE_BOT
 from tests.loopback.world import APPLICATION_ID
 
 GUILDS_INTENT = 1
@@ -33,7 +34,9 @@ async def complaint(bot):
 
 
 async def test_with_only_a_token_it_starts_answers_and_stops(discord):
-    async with BotProcess(discord, token=None, env={"DISCORD_TOKEN": discord.token}) as bot:
+    async with BotProcess(
+        discord, command=RUN_THE_BOT, token=None, env={"DISCORD_TOKEN": discord.token}
+    ) as bot:
         await bot.ready()
         assert [identify.intents for identify in discord.gateway.identifies] == [GUILDS_INTENT]
 
