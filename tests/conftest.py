@@ -13,7 +13,7 @@ from bot.store import open_store
 from bot.store.engine import drivers
 from tests import real_time
 from tests.loopback.interactions import Interactions
-from tests.postgres import NOT_INSTALLED, PG_CTL, new_database, running_postgres
+from tests.postgres import NOT_INSTALLED, PG_CTL, execute, new_database, running_postgres
 from tests.world import open_world
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -101,12 +101,14 @@ def sqlite_url(tmp_path, request):
 
 @pytest.fixture
 async def postgres_url(postgres, request):
-    if not _ON_A_STORE.intersection(request.fixturenames):
-        return await new_database(postgres)
-    if not postgres.migrated:
+    is_migrated = _ON_A_STORE.intersection(request.fixturenames)
+    if is_migrated and not postgres.migrated:
         postgres.migrated = make_url(url := await new_database(postgres)).database
         await _migrate(url)
-    return await new_database(postgres, copy_of=postgres.migrated)
+    url = await (new_database(postgres, postgres.migrated) if is_migrated else new_database(postgres))
+    yield url
+    # Its files are much quicker to delete before they have reached the disk.
+    await execute(postgres, f"DROP DATABASE {make_url(url).database} WITH (FORCE)")
 
 
 @pytest.fixture(params=["sqlite", "postgres"])

@@ -65,11 +65,15 @@ def running_postgres(*, durable=True):
             server.stop()
 
 
+async def execute(server, statement):
+    async with await psycopg.AsyncConnection.connect(server.url(), autocommit=True) as connection:
+        await connection.execute(statement)
+
+
 async def new_database(server, copy_of="template1"):
     """The URL of a new database, which is empty by default."""
     name = f"test_{uuid.uuid4().hex}"
-    async with await psycopg.AsyncConnection.connect(server.url(), autocommit=True) as connection:
-        await connection.execute(f"CREATE DATABASE {name} TEMPLATE {copy_of}")
+    await execute(server, f"CREATE DATABASE {name} TEMPLATE {copy_of}")
     return server.url(name)
 
 

@@ -12,7 +12,7 @@ PICTURES, GAMES = 10, 20
 async def test_a_flood_of_pictures_meets_the_limit_while_others_are_answered(discord):
     async with BotProcess(discord) as bot:
         await connected(discord, bot)
-        flooder = (await player_at(discord, 1, "flooder")).actor
+        flooder = (await player_at(discord, 5, "flooder")).actor
         bob = await player_at(discord, 1, "bob")
 
         *flood, press, picture = await asyncio.gather(

@@ -2,8 +2,9 @@
 
 import re
 
+from core.quiz.divisions import Division
 from tests.loopback import BotProcess
-from tests.process.players import player_at
+from tests.process.players import Player, player_at
 from tests.process.restarting import connected
 
 # Escaping doubles the last five, which makes the longest page that a board can have.
@@ -17,7 +18,9 @@ def assert_inert(message):
     assert message.allowed_mentions["parse"] == []
 
 
-async def test_names_stay_text_on_every_page_that_shows_them(discord, database_url):
+async def test_names_stay_text_on_every_page_that_shows_them(discord, database_url, monkeypatch):
+    # Everyone is on one board.
+    monkeypatch.setattr(Player, "division", Division.CLASSIC)
     async with BotProcess(discord, database_url=database_url) as bot:
         await connected(discord, bot)
         for name in NAMES:

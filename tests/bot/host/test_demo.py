@@ -63,13 +63,13 @@ async def test_simulated_players_fill_the_post_and_the_boards_and_join_a_race(no
         await after(50)
         shown = await after(20)
         assert "Hello" in shown
-        assert "4 have played" in shown
-        assert "Simulated D" in text(await you.slash(channel, "leaderboard", board="form"))
+        assert sum(map(int, re.findall(r"(\d) ha(?:s|ve) played", shown))) == len(players)
+        assert "Simulated" in text(await you.slash(channel, "leaderboard", board="form"))
         await you.slash(channel, "quiz race", rounds=1)
         await after(0)
         await after(30)
         await after(17)
-        assert "4 of 5" in text(channel.last_message)
+        assert f"{len(players)} of {len(players) + 1}" in text(channel.last_message)
 
 
 class MovedClock(WallClock):
