@@ -37,7 +37,7 @@ TARGET_SCORE = 3.5
 
 @dataclass
 class Player:
-    """`level` is the last one passed. With None, they press at random and never change division."""
+    """`level` is the last one passed. With None, they press at random."""
 
     user_id: int
     level: int | None
@@ -57,7 +57,8 @@ class Player:
         opening = daily.Opening(self.user_id, at, "UTC", Membership(guild_id, str(self.user_id)))
         run = alone(connection, daily.open_run, opening)
         if run is None:
-            division = divisions.of_player(connection, self.user_id).division or self.division
+            own = divisions.of_player(connection, self.user_id).division
+            division = own.moved(1) if own else self.division
             run = alone(connection, daily.open_run, opening._replace(division=division))
         while run.finished_at is None:
             # A guesser is quicker than anyone, and so wins every tie.
@@ -68,7 +69,7 @@ class Player:
             ).game
         self.scores[run.division].append(run.score)
         if self.level is not None and run.division.level > self.level:
-            divisions.choose(connection, self.user_id, offered(run.division, [run.score]))
+            divisions.choose(connection, self.user_id, offered(run.division, [run.score]), day)
 
 
 def live(connection: Connection, guild_id: int) -> tuple[list[Player], int, list[bool]]:

@@ -106,7 +106,9 @@ async def _page(interaction: Interaction, wanted: TurnPage) -> tuple[Reply, bool
         None if page.lines else msg("Nobody is on this board."),
         *(["", notice] if notice else _own_lines(page, user.id, plain_name(viewer.name))),
     )
-    controls = _controls(replace(wanted, division=division or ""), page)
+    controls = _controls(
+        replace(wanted, division=division or "", day=day if board is Board.TODAY else 0), page, day == today
+    )
     if page.own is None and notice is None:
         if board in _BESTS:
             controls.insert(0, small(msg("Set a best with `/quiz sprint`.")))
@@ -115,11 +117,11 @@ async def _page(interaction: Interaction, wanted: TurnPage) -> tuple[Reply, bool
     return card(Kind.BOARD, text, controls), notice is not None
 
 
-def _controls(shown: TurnPage, page: Page) -> list[Control]:
+def _controls(shown: TurnPage, page: Page, is_current: bool) -> list[Control]:
     """The menu of boards, the board's neighbours, and its pages."""
     board = Board(shown.board)
     options = [
-        discord.SelectOption(label=_TITLES[each], value=each, default=each is board and not shown.day)
+        discord.SelectOption(label=_TITLES[each], value=each, default=each is board and is_current)
         for each in dict.fromkeys((*_IN_THE_MENU, board))
     ]
     controls: list[Control] = [PickBoard(shown.division).menu(options)]

@@ -82,10 +82,11 @@ class ShowBoard(Action):
 
 @dataclass(frozen=True)
 class OpenDivisions(Action):
-    """Opens the page of divisions. With a `division`, the presser moves to it."""
+    """Opens the page of divisions, moving to `division` if it is given. `guild` is as in `PlayDailyIn`."""
 
     route = "divisions"
     division: str = ""
+    guild: int = 0
 
 
 @dataclass(frozen=True)

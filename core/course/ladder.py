@@ -192,10 +192,10 @@ def lesson_at(place: int, method: str) -> Lesson | None:
     return ladder(method)[place] if place < len(ladder(method)) else None
 
 
-def level_at(place: int, method: str) -> int:
-    """The level being learnt. It is one past the last when no lesson is left, as in a method with none."""
+def levels_passed(place: int, method: str) -> int:
+    """After `place` lessons. A method that suits paper has no levels to pass."""
     lesson = lesson_at(place, method)
-    return lesson.level if lesson else LEVELS[-1] + 1
+    return lesson.level - 1 if lesson else LEVELS[-1] if place else 0
 
 
 def first_lesson_known(method: str) -> Known:

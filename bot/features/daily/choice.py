@@ -17,7 +17,7 @@ from bot.kit.screens.replies import Reply, card, replace, send
 from bot.kit.screens.text import DIVISION_NAMES, START, division_text, heading, lines, small
 from bot.store.play import divisions, results
 from core.calendars import Date
-from core.course.ladder import level_at
+from core.course.ladder import LADDER_METHODS, levels_passed
 from core.messages import msg
 from core.quiz.days import day_at
 from core.quiz.divisions import Division, suggested
@@ -58,18 +58,23 @@ class PickDivision(Action):
     day: int = 0
 
 
+def _quiz_day(interaction: Interaction, quiz: WhichQuiz) -> int:
+    settings = interaction.client.settings
+    zone = (settings.server_zone(quiz.guild) or "UTC") if quiz.guild else quiz_zone(interaction).key
+    return max(day_at(moment(interaction), zone), quiz.day)
+
+
 async def page(interaction: Interaction, quiz: WhichQuiz) -> Reply:
-    bot, method = interaction.client, method_for(interaction)
-    zone = (bot.settings.server_zone(quiz.guild) or "UTC") if quiz.guild else quiz_zone(interaction).key
-    today = max(day_at(moment(interaction), zone), quiz.day)
-    placing, place, has_begun = await bot.store.read_for(
-        results.before_run, presser(interaction), method, today
+    method, day = method_for(interaction), _quiz_day(interaction, quiz)
+    placing, place, has_begun, has_won = await interaction.client.store.read_for(
+        results.before_run, presser(interaction), method, day
     )
-    passed = level_at(place, method) - 1 if place else 0
+    passed = levels_passed(place, method)
     division = placing.division or suggested(passed)
     if has_begun:
         opening = msg("Your next quiz is in **{division}**.", division=DIVISION_NAMES[division])
-    elif placing.promoted_day == today and division is not placing.last_played:
+    elif has_won:
+        division = division.moved(1)
         opening = msg(
             "🏆 You won last week, so you move up to **{division}**!", division=DIVISION_NAMES[division]
         )
@@ -85,7 +90,7 @@ async def page(interaction: Interaction, quiz: WhichQuiz) -> Reply:
         PickDivision(*quiz).menu(options),
         lines(_HOW_TO[division], worked_date(_EXAMPLE, method, division.known), weekday_key(method, small)),
     ]
-    is_ready = passed >= division.level
+    is_ready = passed >= division.level or method not in LADDER_METHODS
     if not has_begun:
         controls.append(StartDaily(division, *quiz).button(START, ButtonStyle.primary))
     if not is_ready:
@@ -98,13 +103,19 @@ async def page(interaction: Interaction, quiz: WhichQuiz) -> Reply:
     return card(Kind.DAILY, lines(heading(msg("Daily quiz")), opening), controls)
 
 
+async def _choose(interaction: Interaction, division: str, quiz: WhichQuiz) -> None:
+    day = _quiz_day(interaction, quiz)
+    await interaction.client.store.write(divisions.choose, interaction.user.id, Division(division), day)
+
+
 async def open_page(interaction: Interaction, action: OpenDivisions) -> None:
     """In a message of its own, so that the result that led here stays on screen."""
     if action.division:
-        await interaction.client.store.write(divisions.choose, interaction.user.id, Division(action.division))
-    await send(interaction, await page(interaction, WhichQuiz()))
+        await _choose(interaction, action.division, WhichQuiz(action.guild))
+    await send(interaction, await page(interaction, WhichQuiz(action.guild)))
 
 
 async def pick(interaction: Interaction, action: PickDivision) -> None:
-    await interaction.client.store.write(divisions.choose, interaction.user.id, Division(chosen(interaction)))
-    await replace(interaction, await page(interaction, WhichQuiz(action.guild, action.day)))
+    quiz = WhichQuiz(action.guild, action.day)
+    await _choose(interaction, chosen(interaction), quiz)
+    await replace(interaction, await page(interaction, quiz))

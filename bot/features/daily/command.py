@@ -2,19 +2,18 @@
 
 from dataclasses import replace as changed
 
-from discord import ButtonStyle, app_commands
+from discord import app_commands
 
 from bot.features.daily import choice
 from bot.features.daily.choice import StartDaily, WhichQuiz
-from bot.features.daily.result import PLAY_TODAYS, quiz_name, result_page
+from bot.features.daily.result import quiz_name, result_page
 from bot.kit.asker import clocks, membership, method_for, moment, quiz_zone
 from bot.kit.client import Interaction
 from bot.kit.games import fair_play
 from bot.kit.games.pad import question_page
 from bot.kit.limits import Limit
 from bot.kit.links import PlayDaily, PlayDailyIn
-from bot.kit.screens.cards import Kind
-from bot.kit.screens.replies import Reply, card, replace, send
+from bot.kit.screens.replies import Reply, replace, send
 from bot.kit.screens.text import DIVISION_NAMES, dotted, small
 from bot.store.people import members
 from bot.store.people.members import Membership
@@ -107,7 +106,4 @@ async def _page(interaction: Interaction, run: Game) -> Reply:
         page = question_page(run, small(progress), small(quiz_name(run)), hint_method=method)
         reminder = _reminder(run, method)
         return changed(page, controls=[*page.controls, small(reminder)]) if reminder else page
-    if run.finished_at is None:
-        controls = [PlayDaily().button(PLAY_TODAYS, ButtonStyle.primary)]
-        return card(Kind.DAILY, msg("That quiz day has ended."), controls)
     return await result_page(interaction, run)

@@ -1,4 +1,4 @@
-"""A finished daily run: its result with the next step, and the card that shares it."""
+"""A daily run that is over: its result with the next step, and the card that shares it."""
 
 from discord import ButtonStyle
 
@@ -37,7 +37,7 @@ from core.quiz.days import day_at, day_ends
 from core.quiz.divisions import Division, offered
 from core.quiz.streaks import Streak
 
-PLAY_TODAYS = msg("Play today's")
+_PLAY_TODAYS = msg("Play today's")
 
 
 def quiz_name(run: Game) -> str:
@@ -62,7 +62,7 @@ def _where_it_counts(interaction: Interaction, outcome: Outcome) -> str | None:
     if server_id(interaction) is not None:
         return None
     if outcome.guild_id is not None:
-        return small(msg("This result is on your server's board."))
+        return small(msg("This result is on your server's board.")) if outcome.result.rank else None
     return small(msg("To put this on a server's board, use `/quiz daily` there today."))
 
 
@@ -86,12 +86,17 @@ async def result_page(interaction: Interaction, run: Game) -> Reply:
         server_id(interaction),
     )
     outcome = await bot.store.read_for(results.outcome, run, here, method)
+    # A run from a reminder's DM belongs to a server, and so must the buttons that lead on from it.
+    home = (outcome.guild_id or 0) if here is None else 0
+    zone = (bot.settings.server_zone(home) or "UTC") if home else quiz_zone(interaction).key
+    play_todays = PlayDailyIn(zone, home) if home else PlayDaily()
+    if run.finished_at is None:
+        return card(
+            Kind.DAILY,
+            msg("That quiz day has ended."),
+            [play_todays.button(_PLAY_TODAYS, ButtonStyle.primary)],
+        )
     result, offer = outcome.result, _offer(run, outcome)
-    play_todays: Action = PlayDaily()
-    zone = quiz_zone(interaction).key
-    if here is None and outcome.guild_id is not None:
-        zone = bot.settings.server_zone(outcome.guild_id) or "UTC"
-        play_todays = PlayDailyIn(zone, outcome.guild_id)
     day = run.day or 0
     is_todays = day_at(at, zone) <= day
     text = lines(
@@ -112,17 +117,17 @@ async def result_page(interaction: Interaction, run: Game) -> Reply:
         for answer in result.answers
     ]
     # The first of these is the next step.
-    steps: list[tuple[Action, str]] = [] if is_todays else [(play_todays, PLAY_TODAYS)]
+    steps: list[tuple[Action, str]] = [] if is_todays else [(play_todays, _PLAY_TODAYS)]
     if offer:
         controls.append(_advice(run, offer))
-        steps.append((OpenDivisions(offer), msg("Try {division}", division=DIVISION_NAMES[offer])))
+        steps.append((OpenDivisions(offer, home), msg("Try {division}", division=DIVISION_NAMES[offer])))
     else:
         steps += remedy(result.answers, method, outcome.place, run.known)
     if has_audience(interaction) and not result.is_shared:
         steps.append((Share(run.id), SHARE))
     main_step = steps[0][0] if steps else None
     if not offer:
-        steps.append((OpenDivisions(), msg("Division")))
+        steps.append((OpenDivisions("", home), msg("Division")))
     controls += [
         action.button(label, ButtonStyle.primary if action is main_step else ButtonStyle.secondary, row=1)
         for action, label in steps

@@ -35,7 +35,6 @@ from core.calendars import Date
 from core.messages import Count, joined, layout, msg, plural
 from core.quiz import Answer
 from core.quiz.boards import Board
-from core.quiz.days import GRACE_MS, day_ends, millis
 from core.quiz.divisions import Division
 from core.quiz.weeks import QUIET_DAYS_TO_INVITE, QUIET_DAYS_TO_STOP_PINGING, STREAK_MILESTONES
 
@@ -43,28 +42,26 @@ from core.quiz.weeks import QUIET_DAYS_TO_INVITE, QUIET_DAYS_TO_STOP_PINGING, ST
 _MOST_LINES = 20
 _OPENING_LINES = 5
 _MOST_NEWS = 3
-_NAMES_A_LINE = 3
+_NAMES_A_LINE = 2
+_NAME_LENGTH = 11
 _BAR_LENGTH = 10
 
 
 async def compose(bot: WeekdayBot, guild: discord.Guild, day: int) -> Post:
     # In a very large server, yesterday's answers take longer to count than a command may wait.
     summary = await bot.store.patient().read(summaries.summary, guild.id, day)
-    if millis(bot.clock.now()) <= day_ends(day - 1, bot.settings.server_zone(guild.id) or "UTC") + GRACE_MS:
-        # Last night's runs can still be finished, so none of their dates is given away.
-        summary = summary._replace(missed=None)
     role = guild.get_role(summary.role_id or 0) if summary.quiet_days < QUIET_DAYS_TO_STOP_PINGING else None
     return Post(_card(day, summary), server_voice(bot, guild.id), role)
 
 
 def _result_line(line: Line, answers: list[Answer]) -> str:
-    """The name comes last and in one piece, as a long one wraps on a phone."""
+    """The name comes last and in one piece, in case it still wraps on a narrow phone."""
     time = clock_text(line.standing.score_ms)
     return layout("{} {} {} {}", place_text(line.place), marks(answers), time, _unbroken(line.name))
 
 
 def _unbroken(name: str) -> str:
-    plain = plain_name(name)
+    plain = plain_name(name, _NAME_LENGTH)
     return plain.replace(" ", "\xa0") if " " in plain else plain
 
 

@@ -30,7 +30,7 @@ from bot.kit.screens.text import (
     tally_text,
 )
 from bot.store.play import course, games, results
-from core.course.ladder import taught
+from core.course.ladder import levels_passed, taught
 from core.messages import layout, msg
 from core.methods.mental import Known
 from core.quiz import CLASSIC_SPAN, Answer, Drill, Game, Mode, Span
@@ -63,13 +63,15 @@ async def start_from_lesson(interaction: Interaction, action: StartPractice) -> 
 
 async def _default_dates(interaction: Interaction, drill: Drill, method: str) -> tuple[Span, Known]:
     """The years that the player has been taught, and what must be shown for them to manage those."""
-    year = today(interaction).year
-    placing, place, _ = await interaction.client.store.read_for(
-        results.before_run, presser(interaction), method, 0
+    store, now = interaction.client.store, today(interaction)
+    placing, place, *_ = await store.read_for(
+        results.before_run, presser(interaction), method, now.day_number
     )
-    span, known = taught(place, method, year)
-    if not place and placing.division:
-        # Someone who has skipped the course is judged by their division.
+    year, (span, known) = now.year, taught(place, method, now.year)
+    # The division stands in for the course if the player skipped that, or chose to play beyond it.
+    if placing.division and (
+        not place or (placing.chosen_day and placing.division.level > levels_passed(place, method))
+    ):
         needs_centuries = drill in (Drill.WEAK_SPOTS, Drill.CENTURY, Drill.LEAP)
         span, known = CLASSIC_SPAN if needs_centuries else century_of(year), placing.division.known
     # A drill needs more than one year, or more than one century, to have something to ask.

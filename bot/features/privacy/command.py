@@ -26,7 +26,7 @@ from core.quiz.days import millis
 _LARGEST_UPLOAD = 9 * 1024 * 1024
 _FAIR_PLAY = msg(
     "To stop cheating, deleting can leave a scrambled copy of your ID, with no name or score. "
-    "It goes when the last daily quiz that you opened has ended everywhere. "
+    "It goes when the daily quizzes and challenges that you opened have ended. "
     "If a moderator took you off a server's boards, it stays until they put you back."
 )
 

@@ -21,8 +21,9 @@ from bot.kit.screens.cards import Control, Kind
 from bot.kit.screens.replies import Reply, card, send
 from bot.kit.screens.text import countdown, dotted, heading, lines, small, standing_line
 from bot.kit.screens.voice import server_voice
+from bot.store.people import marks
 from bot.store.play import challenges
-from bot.store.play.boards import Line, Standing
+from bot.store.play.boards import PAGE_SIZE, Line, Standing
 from bot.store.play.challenges import Challenge, Standings
 from core.messages import msg, plural
 from core.quiz import Game, Mode
@@ -31,6 +32,7 @@ from core.quiz.days import millis
 log = logging.getLogger(__name__)
 
 _TITLES = {Mode.SPRINT: msg("Sprint"), Mode.SHEET: msg("Sheet")}
+_HAD_A_TRY = msg("You've had your try at these dates. Play new ones with `/quiz sprint`.")
 _RETRY_MS = 60_000
 _REFUSED_RETRY_MS = 3_600_000
 # A closed challenge is kept this long, for the tries that were under way.
@@ -44,13 +46,13 @@ class BeatThis(Action):
 
 
 def _card(challenge: Challenge, standings: Standings) -> Reply:
-    tries = plural("{count} has played", "{count} have played", standings.tries)
+    tries = plural("{count} has played", "{count} have played", len(standings.lines))
     text = lines(heading(_TITLES[challenge.mode]), msg("The same dates for everyone, and one try each."))
     # The standings go under the button, so that it stays put as they grow.
     controls: list[Control] = [
         BeatThis(challenge.id).button(msg("Beat this"), ButtonStyle.primary),
         lines(
-            *map(standing_line, standings.lines),
+            *map(standing_line, standings.lines[:PAGE_SIZE]),
             small(dotted(tries, msg("Ends {when}", when=countdown(challenge.closes_at)))),
         ),
     ]
@@ -59,8 +61,8 @@ def _card(challenge: Challenge, standings: Standings) -> Reply:
 
 async def share(interaction: Interaction, game: Game) -> None:
     bot, at, server = interaction.client, moment(interaction), membership(interaction)
-    if server is None:
-        # Where the bot is not a member it can't edit a card later, so there is only the result.
+    if server is None or not interaction.app_permissions.view_channel:
+        # The bot can't edit a card later in a channel that it can't see, so there is only the result.
         line = Line(1, game.user_id, interaction.user.display_name, Standing(game.score, game.score_ms, 1))
         play = ShowRules(game.mode).button(PLAY, ButtonStyle.primary)
         text = lines(heading(_TITLES[game.mode]), standing_line(line))
@@ -84,6 +86,8 @@ async def _open_challenge(interaction: Interaction, challenge_id: int) -> Challe
         or challenge.closes_at < moment(interaction)
     ):
         raise UserError(msg("That challenge has ended. Set a new one with `/quiz sprint`."))
+    if await interaction.client.store.read(marks.has_tried, interaction.user.id, challenge_id):
+        raise UserError(_HAD_A_TRY)
     return challenge
 
 
@@ -94,7 +98,7 @@ async def beat_this(interaction: Interaction, action: BeatThis) -> None:
         await store.write(challenges.set_card, challenge.id, interaction.message.id)
     tried = await store.read(challenges.try_of, challenge.id, interaction.user.id)
     if tried and not tried.is_open(moment(interaction)):
-        raise UserError(msg("You've had your try at these dates. Play new ones with `/quiz sprint`."))
+        raise UserError(_HAD_A_TRY)
     await send(interaction, rules_page(challenge.mode, challenge.id))
 
 

@@ -29,7 +29,8 @@ def _is_best(game: Game, result: Result) -> bool:
 def best_text(interaction: Interaction, game: Game, result: Result) -> str | None:
     """How a sprint or sheet stands against the player's best, and where that best ranks."""
     if game.challenge_id:
-        return small(msg("Your result goes on the card. Shared dates set no personal best."))
+        note = small(msg("Your result goes on the card. Shared dates set no personal best."))
+        return lines(rank_text(result.rank) if result.rank else None, note)
     if result.best is None:
         return None
     best = score_text(result.best.score, result.best.score_ms)
@@ -52,6 +53,6 @@ def record_controls(interaction: Interaction, game: Game, result: Result, again:
     controls.append(again.button(AGAIN, ButtonStyle.primary))
     if game.score and not game.challenge_id and not result.is_shared and has_audience(interaction):
         controls.append(Share(game.id).button(SHARE))
-    if result.rank:
+    if result.rank and game.best_board:
         controls.append(ShowBoard(Board(game.mode)).button(LEADERBOARD))
     return controls

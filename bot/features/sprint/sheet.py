@@ -39,16 +39,15 @@ class HandIn(Action):
 
 async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
     bot, at = interaction.client, moment(interaction)
-    draft: list[str] = []
     if action.game > 0:
         game = await own_game(interaction, action.game, Mode.SHEET)
-        draft = await bot.store.read(games.draft, game.id)
     elif action == OpenSheet() and (offer := await offer_to_reopen(interaction)):
         await replace(interaction, offer)
         return
     else:
         game = await start_or_try(interaction, Mode.SHEET, action.challenge)
     if game.is_open(at):
+        draft = await bot.store.read(games.draft, game.id)
         await interaction.response.send_modal(_form(game, draft, voice_for(interaction).language))
     else:
         await replace(interaction, await _result_page(interaction, game))

@@ -22,7 +22,7 @@ from bot.store.play.recording import Presser
 from core.calendars import Date
 from core.messages import msg
 from core.methods.mental import Known
-from core.quiz import CLASSIC_SPAN, Game, Mode, Span
+from core.quiz import CLASSIC_SPAN, Drill, Game, Mode, Span
 from core.quiz.drills import question
 from core.quiz.hints import hints_for
 from core.quiz.modes import Deal
@@ -65,7 +65,7 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
     """With a `hint_method` the pad has a Hint button, and the date has what the game shows beside it."""
     date = game.pending[0]
     hints = hints_for(date, game.drill, hint_method, game.known) if hint_method and game.hints else []
-    has_key = game.known is not Known.NOTHING
+    has_key = game.known is not Known.NOTHING or game.drill is Drill.LAST
     return question_card(
         Kind.DAILY if game.rules.deal is Deal.DAILY else Kind.GAME,
         question(date, game.drill, hint_method or game.method, game.known),

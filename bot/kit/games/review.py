@@ -61,7 +61,8 @@ def remedy(answers: Sequence[Answer], method: str, place: int, known: Known) -> 
     if unaided >= _WEAK_BELOW:
         return []
     lesson = lesson_at(place, method)
-    drill = drill_for(answers, method, known)
+    # With the month's key there is only one step, so there is none to single out.
+    drill = Drill.DATES if known is Known.MONTH else drill_for(answers, method, known)
     is_near = unaided >= 0.5 and drill is not Drill.WEAK_SPOTS
     if lesson and lesson.level < LEVELS[-1] and not is_near:
         return [(OpenCourse(), msg("Learn how"))]

@@ -19,15 +19,15 @@ _MARKUP = re.compile(r"[\\*_~`|\[\]#>-]")
 _LIVE = re.compile(r"[@<:.]")
 
 
-def plain_name(name: str) -> str:
+def plain_name(name: str, length: int = _NAME_LENGTH) -> str:
     """A user's name as short, inert text."""
     # Controls and direction overrides could reorder the rest of the line; the joiner holds emoji together.
     kept = (char for char in name if char == "\u200d" or unicodedata.category(char) not in ("Cc", "Cf"))
     name = " ".join("".join(kept).split())
     if not name:
         return msg("Player")
-    if len(name) > _NAME_LENGTH:
-        name = name[: _NAME_LENGTH - 1].rstrip() + "…"
+    if len(name) > length:
+        name = name[: length - 1].rstrip() + "…"
     if any(unicodedata.bidirectional(char) in ("R", "AL") for char in name):
         name = f"\u2068{name}\u2069"
     return _LIVE.sub("\\g<0>\u200b", _MARKUP.sub(r"\\\g<0>", name))

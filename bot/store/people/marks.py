@@ -4,19 +4,21 @@ Each hash covers the day or the server too, so that two of one player can't be m
 """
 
 import hmac
+from typing import Any
 
-from sqlalchemy import Column, Connection, bindparam, select, true
+from sqlalchemy import Column, Connection, Select, bindparam, func, select, true
 
 from bot.store import installation
 from bot.store.engine.statements import insert_new
 from bot.store.engine.together import Batch, alone
 from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema import games, members
-from bot.store.schema.server_tables import played_marks, removal_marks
+from bot.store.schema.server_tables import challenges, played_marks, removal_marks
 from core.quiz.days import GRACE_MS, day_at
 
 _LAST_ZONE = "Etc/GMT+12"
 _DAY, _GUILD = played_marks.c.day, removal_marks.c.guild_id
+_CHALLENGES = select(challenges.c.game_id, challenges.c.closes_at)
 _ANY = {column.name: select(column).where(column == bindparam("value")).limit(1) for column in (_DAY, _GUILD)}
 
 
@@ -52,6 +54,13 @@ def leave(connection: Connection, user_id: int, now: int) -> None:
     )
     for day in connection.scalars(seen).all():
         insert_new(connection, played_marks, _mark(connection, user_id, "day", day))
+    tried = select(func.coalesce(games.c.challenge_id, games.c.id)).where(
+        games.c.user_id == user_id, games.c.day.is_(None)
+    )
+    for challenge in connection.execute(_CHALLENGES.where(challenges.c.game_id.in_(tried))).all():
+        insert_new(
+            connection, played_marks, _try_mark(installation.quiz_secret(connection), user_id, *challenge)
+        )
     removed = select(members.c.guild_id).where(members.c.user_id == user_id, members.c.hidden == true())
     for guild_id in connection.scalars(removed).all():
         insert_new(connection, removal_marks, _mark(connection, user_id, "guild_id", guild_id))
@@ -67,6 +76,22 @@ async def is_removed(batch: Batch, user_id: int, guild_id: int) -> bool:
     return await _is_marked(batch, user_id, _GUILD, guild_id)
 
 
+def _try_mark(secret: str, user_id: int, challenge_id: int, closes_at: int) -> dict[str, int | str]:
+    """It is filed under the day on which the challenge closes, and so expires like a quiz day's."""
+    return {"day": day_at(closes_at, "UTC"), "digest": _digest(secret, user_id, "challenge", challenge_id)}
+
+
+def _tried(connection: Connection, user_id: int, among_these: Select[Any, Any]) -> list[int]:
+    """The challenges that the player tried before deleting their data."""
+    secret = installation.quiz_secret(connection)
+    ids = {_try_mark(secret, user_id, *row)["digest"]: row.game_id for row in connection.execute(among_these)}
+    return [ids[digest] for digest in connection.scalars(select(played_marks.c.digest)) if digest in ids]
+
+
+def has_tried(connection: Connection, user_id: int, challenge_id: int) -> bool:
+    return bool(_tried(connection, user_id, _CHALLENGES.filter_by(game_id=challenge_id)))
+
+
 def drop_removal(connection: Connection, user_id: int, guild_id: int) -> None:
     connection.execute(removal_marks.delete().filter_by(**_mark(connection, user_id, "guild_id", guild_id)))
 
@@ -75,6 +100,7 @@ def of_player(connection: Connection, user_id: int) -> list[dict[str, int]]:
     days = connection.scalars(select(played_marks.c.day).distinct()).all()
     guild_ids = connection.scalars(select(removal_marks.c.guild_id).distinct()).all()
     return [
+        *({"challenge_id": each} for each in _tried(connection, user_id, _CHALLENGES)),
         *({"day": day} for day in days if alone(connection, has_played, user_id, day)),
         *(
             {"guild_id": guild_id}

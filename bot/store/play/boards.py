@@ -63,6 +63,13 @@ _STANDING = select(*_TOTALS).where(_ON_BOARD, standings.c.user_id == _USER)
 _SIZE = select(func.count()).where(_ON_BOARD)
 
 
+_TIED_ABOVE = _SIZE.where(
+    standings.c.score == bindparam("score"),
+    standings.c.score_ms == bindparam("ms"),
+    standings.c.user_id < _USER,
+)
+
+
 def _ranks_query() -> Select[*tuple[Any, ...]]:
     """Ranks some players while counting the board only a few times, however many they are.
 
@@ -142,8 +149,8 @@ def lines(
         if found and found[-1].standing[:2] == totals[:2]:
             place = found[-1].place
         elif above and not found and (fetched[0].score, fetched[0].score_ms) == totals[:2]:
-            tied = rank(connection, guild_id, board, user_id)
-            place = tied.place if tied else skip
+            tie = {"score": totals.score, "ms": totals.score_ms, "user": user_id}
+            place = skip + 1 - connection.execute(_TIED_ABOVE, wanted | tie).scalar_one()
         else:
             place = skip + index + 1
         found.append(Line(place, user_id, names.get(user_id, ""), totals))

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, Row, and_, case, or_, select
 from bot.store.engine.together import Batch
 from bot.store.people.members import Membership, record_member
 from bot.store.play import games as game_store
-from bot.store.play.boards import PAGE_SIZE, Line, Standing
+from bot.store.play.boards import Line, Rank, Standing
 from bot.store.schema import games, members
 from bot.store.schema.server_tables import challenges
 from core.calendars import Date
@@ -35,10 +35,9 @@ class Challenge(NamedTuple):
 
 
 class Standings(NamedTuple):
-    """The best of the `tries` that are over. While one is not, they may still change."""
+    """The tries that are over, best first. While one is not, they may still change."""
 
     lines: list[Line]
-    tries: int
     may_change: bool
 
 
@@ -106,13 +105,26 @@ def standings(connection: Connection, challenge: Challenge, now: int) -> Standin
     ).all()
     over = [row for row in rows if row.finished_at or row.closes_at < now]
     played = [row for row in over if row.position]
-    results = [Standing(row.score, row.score_ms, 1) for row in played[:PAGE_SIZE]]
-    lines = [
-        Line(results.index(each) + 1, row.user_id, row.name, each)
-        for each, row in zip(results, played, strict=False)
-    ]
+    places: dict[Standing, int] = {}
+    lines = []
+    for place, row in enumerate(played, 1):
+        result = Standing(row.score, row.score_ms, 1)
+        lines.append(Line(places.setdefault(result, place), row.user_id, row.name, result))
     may_change = any(not row.finished_at and row.closes_at + _LAST_PRESS_MS >= now for row in rows)
-    return Standings(lines, len(played), may_change)
+    return Standings(lines, may_change)
+
+
+def rank_of(connection: Connection, game: Game) -> Rank | None:
+    """Of a try that is over."""
+    challenge = load(connection, game.challenge_id or 0)
+    lines = (
+        standings(connection, challenge, game.finished_at or (game.closes_at or 0) + 1).lines
+        if challenge
+        else []
+    )
+    return next(
+        (Rank(line.place, len(lines), line.standing) for line in lines if line.user_id == game.user_id), None
+    )
 
 
 def touch(connection: Connection, challenge_id: int) -> None:

@@ -63,7 +63,7 @@ def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
 async def open_run(batch: Batch, opening: Opening) -> Game | None:
     """The player's run of today, begun if need be; or yesterday's, while that can still be finished.
 
-    None if the player must see the page of divisions first: they are new, or have just been moved up.
+    None if the player must see the page of divisions first: they are new, or have won a move up.
     """
     run = await _reopen(batch, opening)
     if run is None:
@@ -71,11 +71,11 @@ async def open_run(batch: Batch, opening: Opening) -> Game | None:
         division = opening.division or (placing.last_played and placing.division)
         if division is None or (
             not opening.division
-            and await divisions.promote(batch, opening.user_id, placing, opening.day, opening.at)
+            and await divisions.has_won_a_move(batch, opening.user_id, placing, opening.day, opening.at)
         ):
             return None
         if run := await _begin(batch, opening, division):
-            await divisions.note_run(batch, run, placing)
+            await divisions.note_run(batch, run, placing, was_chosen=opening.division is not None)
         else:
             # Another process has just begun it.
             run = await _reopen(batch, opening)

@@ -1,5 +1,6 @@
 """Each player's division, and moving up from it."""
 
+from itertools import chain
 from typing import NamedTuple
 
 from sqlalchemy import Connection, and_, bindparam, select
@@ -11,7 +12,7 @@ from bot.store.schema import members, servers, standings
 from bot.store.schema.player_tables import divisions
 from core.quiz import Game
 from core.quiz.boards import Board
-from core.quiz.days import GRACE_MS, day_ends
+from core.quiz.days import day_ends
 from core.quiz.divisions import Division
 from core.quiz.weeks import PLAYERS_TO_MOVE_UP, monday_of
 
@@ -22,7 +23,7 @@ class Placing(NamedTuple):
     division: Division | None = None
     last_played: Division | None = None
     moved_up_day: int | None = None
-    promoted_day: int | None = None
+    chosen_day: int | None = None
 
 
 _PLACING = Lookup(select(*(divisions.c[name] for name in Placing._fields)), divisions.c.user_id)
@@ -50,37 +51,45 @@ def of_player(connection: Connection, user_id: int) -> Placing:
 
 
 def to_show(connection: Connection, guild_id: int, key: str, user_id: int) -> Division:
-    """The division that a board opens on: the viewer's own, or for a newcomer the first that has players."""
+    """The division that a board opens on: one that has the viewer, else their own, else one with players."""
     placing = of_player(connection, user_id)
+    own = [each for each in (placing.last_played, placing.division) if each]
+    played_in = (
+        each
+        for each in (*own, *Division)
+        if boards.standing(connection, guild_id, each.board_key(key), user_id)
+    )
     in_use = (each for each in Division if boards.lines(connection, guild_id, each.board_key(key), 1))
-    own = (placing.last_played, placing.division)
-    return next(filter(None, own), None) or next(in_use, Division.STARTER)
+    return next(chain(played_in, own, in_use), Division.STARTER)
 
 
-def choose(connection: Connection, user_id: int, division: Division) -> None:
+def choose(connection: Connection, user_id: int, division: Division, day: int) -> None:
     """A run that has begun keeps the division that it began in."""
-    alone(connection, _save, user_id, of_player(connection, user_id)._replace(division=division))
+    alone(
+        connection, _save, user_id, of_player(connection, user_id)._replace(division=division, chosen_day=day)
+    )
 
 
-async def note_run(batch: Batch, run: Game, before: Placing) -> None:
-    """A run has just begun."""
+async def note_run(batch: Batch, run: Game, before: Placing, *, was_chosen: bool) -> None:
+    """A run has just begun, either from the page of divisions or straight away."""
     after = before._replace(division=run.division, last_played=run.division)
     if before.last_played and run.division.level > before.last_played.level:
         after = after._replace(moved_up_day=run.day)
+    if was_chosen:
+        after = after._replace(chosen_day=run.day)
     if after != before:
         await _save(batch, run.user_id, after)
 
 
-async def promote(batch: Batch, user_id: int, placing: Placing, day: int, at: int) -> bool:
-    """Move the player up if they won last week in some server. It is done once, so they can go back down."""
+async def has_won_a_move(batch: Batch, user_id: int, placing: Placing, day: int, at: int) -> bool:
+    """Whether the player won last week in some server, and has not chosen a division since."""
     division, monday = placing.division, monday_of(day)
-    if division is None or division.moved(1) is division or (placing.promoted_day or 0) >= monday:
+    if division is None or division.moved(1) is division or (placing.chosen_day or 0) >= monday:
         return False
     key = division.board_key(Board.LAST_WEEK.key(day))
     for guild_id, zone, score, score_ms, _ in await batch.rows(_ON_BOARDS, user_id, key=key):
-        if score and at > day_ends(monday - 1, zone or "UTC") + GRACE_MS:
+        if score and at >= day_ends(monday - 1, zone or "UTC"):
             top = await batch.once(boards.lines, guild_id, key, PLAYERS_TO_MOVE_UP)
             if len(top) == PLAYERS_TO_MOVE_UP and top[0].standing[:2] == (score, score_ms):
-                await _save(batch, user_id, placing._replace(division=division.moved(1), promoted_day=day))
                 return True
     return False

@@ -6,12 +6,14 @@ from bot.store.engine.statements import insert_new, replaced
 from bot.store.engine.together import Batch, Lookup
 from bot.store.people import marks, members
 from bot.store.people.members import Membership
-from bot.store.play import divisions, standings
+from bot.store.play import boards, divisions, standings
 from bot.store.posts import edits
 from bot.store.schema import entries, servers
 from bot.store.schema.server_tables import news, server_days
 from core.quiz import Game
+from core.quiz.boards import Board
 from core.quiz.days import GRACE_MS, day_ends
+from core.quiz.divisions import Division
 from core.quiz.weeks import STREAK_MILESTONES
 
 # The lock makes a post that is being claimed wait for this result, or this result for the post.
@@ -76,5 +78,10 @@ async def servers_of(batch: Batch, run: Game) -> list[int]:
 
 
 def _show_on_posts(connection: Connection, guild_id: int, day: int) -> None:
-    insert_new(connection, server_days, {"guild_id": guild_id, "day": day})
+    this_day = {"guild_id": guild_id, "day": day}
+    if insert_new(connection, server_days, this_day) is not None:
+        # A player whom a moderator removed does not keep the server's streak going.
+        keys = [division.board_key(Board.TODAY.key(day)) for division in Division]
+        if not boards.sums(connection, guild_id, keys):
+            connection.execute(server_days.delete().filter_by(**this_day))
     edits.touch(connection, guild_id, day)

@@ -7,7 +7,7 @@ from sqlalchemy import Integer, bindparam, func, select
 
 from bot.store.engine.together import Batch, Lookup
 from bot.store.people import marks
-from bot.store.play import boards, course, divisions, entries, streaks
+from bot.store.play import boards, challenges, course, divisions, entries, streaks
 from bot.store.play.boards import PERSONAL, Rank, Standing
 from bot.store.play.divisions import Placing
 from bot.store.play.games import ANSWER_COLUMNS, IS_DAILY_RUN, answers_from
@@ -37,7 +37,7 @@ _FIRST_DUE = Lookup(
 
 
 class Result(NamedTuple):
-    """`rank` is on the server's board for the game; `best` is the player's best game of that mode."""
+    """`rank` is on the server's board, or in the game's challenge; `best` is the player's own."""
 
     answers: list[Answer]
     rank: Rank | None
@@ -64,9 +64,13 @@ class Outcome(NamedTuple):
 async def result(batch: Batch, game: Game, guild_id: int | None) -> Result:
     rules, user_id = game.rules, game.user_id
     board = game.board_key(rules.best_board or rules.boards[0])
+    if game.challenge_id:
+        rank = challenges.rank_of(batch.connection, game)
+    else:
+        rank = None if guild_id is None else await batch.share(boards.ranks, user_id, guild_id, board)
     return Result(
         answers_from(row[:-1] for row in await batch.rows(_ANSWERS, game.id)),
-        None if guild_id is None else await batch.share(boards.ranks, user_id, guild_id, board),
+        rank,
         boards.standing(batch.connection, PERSONAL, board, user_id) if game.best_board else None,
         bool(await batch.rows(_SHARED, game.id)),
     )
@@ -91,10 +95,20 @@ async def outcome(batch: Batch, run: Game, guild_id: int | None, method: str) ->
     )
 
 
-async def before_run(batch: Batch, who: Presser, method: str, day: int) -> tuple[Placing, int, bool]:
-    """The player's division, their place in the course, and whether they have begun that day's run."""
-    return (
-        await divisions.load(batch, who.user_id),
+class BeforeRun(NamedTuple):
+    """`place` counts the lessons that the player has passed. `has_begun` is about that day's run."""
+
+    placing: Placing
+    place: int
+    has_begun: bool
+    has_won_a_move: bool
+
+
+async def before_run(batch: Batch, who: Presser, method: str, day: int) -> BeforeRun:
+    placing = await divisions.load(batch, who.user_id)
+    return BeforeRun(
+        placing,
         await course.place_with_others(batch, who.user_id, method),
         bool(await batch.rows(_RUN_OF_A_DAY, who.user_id, last=day)),
+        await divisions.has_won_a_move(batch, who.user_id, placing, day, who.at),
     )

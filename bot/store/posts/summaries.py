@@ -37,7 +37,7 @@ _ANSWERS = (
     .where(IS_DAILY_RUN, games.c.day == _DAY, games.c.user_id.in_(bindparam("users", expanding=True)))
     .order_by(answers.c.position)
 )
-_GOT_IT = func.sum(case((answers.c.correct, 1), else_=0))
+_GOT_IT = func.sum(case((answers.c.correct & ~answers.c.hinted, 1), else_=0))
 _MOST_MISSED = (
     select(answers.c.date, _GOT_IT, func.count())
     .select_from(standings.join(games, games.c.user_id == standings.c.user_id).join(answers))
@@ -52,6 +52,7 @@ _NEWS = (
     .where(news.c.guild_id == bindparam("guild"), news.c.day == _DAY, ~members.c.hidden)
     .order_by(news.c.user_id)
 )
+_FIRST_DAY = select(func.min(server_days.c.day)).where(server_days.c.guild_id == bindparam("guild"))
 _FIRST_POST = select(func.min(posts.c.day)).where(posts.c.guild_id == bindparam("guild"))
 
 
@@ -108,7 +109,11 @@ def summary(connection: Connection, guild_id: int, day: int) -> Summary:
         connection, guild_id, [*_keys(Board.TODAY, day), *(key for keys in weeks for key in keys)]
     )
     scores = [sum(sums[key][1] for key in keys if key in sums) for keys in weeks]
-    week, last_week = (Week(scores[ago], goal_after(scores[ago + 1 :][:GOAL_WEEKS])) for ago in (0, 1))
+    # A server's first week is usually short, so it is scaled up to seven days.
+    first, usual = connection.scalar(_FIRST_DAY, wanted) or day, scores.copy()
+    if 0 < (first_week := (monday_of(day) - monday_of(first)) // 7) < len(usual):
+        usual[first_week] = usual[first_week] * 7 // (monday_of(first) + 7 - first)
+    week, last_week = (Week(scores[ago], goal_after(usual[ago + 1 :][:GOAL_WEEKS])) for ago in (0, 1))
     ended = [board for board in (Board.LAST_MONTH, Board.LAST_WEEK) if board.key(day) != board.key(day - 1)]
     return Summary(
         {
@@ -153,9 +158,9 @@ def _most_missed(connection: Connection, guild_id: int, day: int) -> Missed | No
 def quiet_days(connection: Connection, guild_id: int, day: int) -> int:
     """The whole days before this one since somebody last finished the quiz here, or since the first post."""
     wanted = {"guild": guild_id, "quiz_day": day}
-    last_played: int | None = connection.scalar(_DAYS, wanted)
-    first_quiet = last_played + 1 if last_played else connection.scalar(_FIRST_POST, wanted) or day
-    return max(day - first_quiet, 0)
+    last_played: int = connection.scalar(_DAYS, wanted) or 0
+    first_post: int = connection.scalar(_FIRST_POST, wanted) or day
+    return max(day - max(last_played + 1, first_post), 0)
 
 
 def _streak(connection: Connection, guild_id: int, day: int) -> int:

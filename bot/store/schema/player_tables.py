@@ -99,9 +99,9 @@ divisions = Table(
     # That of the player's next run, and that of their latest.
     required("division", Text),
     Column("last_played", Text),
-    # The quiz days of their first run after moving up, and of their latest move for winning a week.
+    # The quiz days of their first run after moving up, and of the last time that they chose a division.
     Column("moved_up_day", Integer),
-    Column("promoted_day", Integer),
+    Column("chosen_day", Integer),
 )
 
 streaks = Table(

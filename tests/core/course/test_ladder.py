@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from core.calendars import Date
-from core.course.ladder import LADDER_METHODS, LEVELS, TOP, ladder, level_at, place_of, taught
+from core.course.ladder import LADDER_METHODS, LEVELS, TOP, ladder, levels_passed, place_of, taught
 from core.course.memory import DAY_MS, SITTING, due_facts
 from core.course.rounds import Purpose, begin, play, reached_after, take_hint
 from core.methods.mental import Known
@@ -86,7 +86,7 @@ def test_rounds_are_short_and_ask_nothing_twice(method, today):
 )
 def test_practice_asks_only_what_the_passed_lessons_taught(reached, level, span, known):
     place = place_of(reached, "table")
-    assert (level_at(place, "table"), *taught(place, "table", 2026)) == (level, span, known)
+    assert (levels_passed(place, "table") + 1, *taught(place, "table", 2026)) == (level, span, known)
 
 
 def test_the_first_doomsday_lesson_counts_from_the_doomsday_and_never_asks_it():

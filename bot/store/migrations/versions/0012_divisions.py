@@ -34,7 +34,7 @@ def upgrade() -> None:
         _required("division", sa.Text),
         sa.Column("last_played", sa.Text()),
         sa.Column("moved_up_day", sa.Integer()),
-        sa.Column("promoted_day", sa.Integer()),
+        sa.Column("chosen_day", sa.Integer()),
         sa.PrimaryKeyConstraint("user_id"),
     )
     op.execute(

@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from bot.kit.links import PlayDailyIn
+from bot.kit.screens.replies import Reply
+from bot.kit.screens.voice import voice_in
 from bot.store.schema import courses
 from core.methods import METHODS
 from tests.play import answer, date_in, open_daily, pick_division, play_daily
@@ -107,7 +110,10 @@ async def test_winning_a_week_against_two_others_moves_a_player_up_once(any_worl
     assert ("you move up to **Learner**" in text(page)) == (rivals == 2)
     assert await world.count("games") == rivals + 2 + (rivals == 1)
     if rivals == 2:
-        await pick_division(world.ann, page, "starter")
+        # A second press, or a visit the next day, starts no clock either.
+        await on_day(world, 6)
+        assert offered(page := await world.slash("quiz daily")) == "learner"
+        assert "move up" not in text(await pick_division(world.ann, page, "starter"))
         assert "Date 1 of 5 · Starter" in text(await world.slash("quiz daily"))
 
 
@@ -117,3 +123,36 @@ async def test_the_result_mentions_a_review_that_is_due(world):
     assert "review" not in text(await play_daily(world, world.ann))
     await on_day(world, 9)
     assert "A review is waiting" in text(await play_daily(world, world.ann))
+
+
+async def test_a_board_opens_where_its_viewer_stands(world):
+    await finish_run(world, world.ann, division="starter")
+    await on_day(world, 2)
+    await finish_run(world, world.ann, division="learner")
+    assert "Starter\n🥇 Ann" in text(await world.slash("leaderboard", board="yesterday"))
+    assert "Learner\n🥇 Ann" in text(await world.slash("leaderboard", board="week"))
+
+
+async def test_a_first_lesson_does_not_pull_a_chosen_divisions_practice_down(world):
+    await play_daily(world, world.ann)
+    row = {"user_id": world.ann.id, "method": "table", "lesson": "months_1"}
+    await world.store.write(lambda connection: connection.execute(courses.insert(), row))
+    assert "Key for" not in text(await world.slash("quiz practice"))
+
+
+async def test_the_buttons_after_a_reminders_run_keep_its_server(world):
+    await world.slash("setup", by=world.mod, timezone="Los Angeles")
+    await play_daily(world, world.ann)
+    await world.go_to("2026-01-02 02:00")
+    help_page, ann = await world.ann.user.slash("help"), world.ann.user
+    play = PlayDailyIn("UTC", world.guild.id).button("Play")
+    dm = await world.bot.get_partial_messageable(help_page.response.channel_id).send(
+        **Reply("Daily quiz", [play]).to_send(voice_in(world.bot, None))
+    )
+    left = await ann.click(dm, label="Play")
+    await world.go_to("2026-01-03 02:00")
+    page = await ann.click((await answer(ann, left)).response, label="Play today's")
+    for _ in range(5):
+        page = await answer(ann, page)
+    assert "on your server's board" in text(page)
+    assert "Start" not in labels(await ann.click(page.response, label="Division"))

@@ -163,7 +163,6 @@ async def test_a_run_that_ends_in_the_grace_corrects_a_midnight_post(world):
     page = await world.slash("quiz daily")
     await tick_at(world, "2026-01-05 00:00:02")
     assert "**Bob**" in shown(world)
-    assert "hardest" not in shown(world)
     for _ in range(5):
         page = await answer(world.ann, page)
     await world.tick()

@@ -21,7 +21,7 @@ async def test_the_goal_adds_up_every_division_and_monday_says_how_it_went(any_w
     await tick_at(world, "2026-01-04 12:01", "2026-01-04 12:02")
     assert "**27** of 25 right\n▰▰▰▰▰▰▰▰▰▰ Goal reached" in shown(world)
     await tick_at(world, "2026-01-05 09:00")
-    assert "**0** of 24 right" in shown(world)
+    assert "**0** of 57 right" in shown(world)
     assert "Last week's goal was reached: 27 of 25" in shown(world)
     assert "Won last week: 🌱\xa0**Bob** 🧠\xa0**Ann**" in shown(world)
     await world.slash("setup", by=world.mod, remove=world.bob)
@@ -60,7 +60,7 @@ async def test_the_busiest_post_fits_twenty_lines_with_three_of_news(world):
     post = posts(world.channel)[-1]
     assert len(text(post).splitlines()) + sum(part["type"] == 1 for part in components(post)) <= 20
     assert all(name in text(post) for name in ("Starter", "Learner", "Classic", "last month", "last week"))
-    assert "7-day streak: **P0**, **P1**, **P2** +9" in text(post)
+    assert "7-day streak: **P0**, **P1** +10" in text(post)
     assert "Up to" not in text(post)
 
 
@@ -105,3 +105,14 @@ async def test_a_quiet_server_gets_one_question_and_then_no_ping(world):
     await tick_at(world, "2026-01-10 09:00")
     assert role.mention in shown(world)
     assert not any("Mon" in labels(each) for each in posts(world.channel)[-1:])
+
+
+async def test_a_removed_player_keeps_no_streak_going_and_a_first_post_always_pings(world):
+    await finish_run(world, world.bob)
+    await world.go_to("2026-01-12 08:00")
+    role = world.guild.create_role("Quizzers", mentionable=True)
+    await set_up(world, role=role, remove=world.ann)
+    await finish_run(world, world.ann)
+    await tick_at(world, "2026-01-12 09:00")
+    assert role.mention in shown(world)
+    assert "streak" not in shown(world)

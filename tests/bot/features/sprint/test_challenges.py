@@ -4,6 +4,7 @@ import json
 
 from tests.play import answer, date_in
 from tests.racing import after, now_showing
+from tests.servers import deny
 from tests.world import labels, text
 
 
@@ -34,6 +35,7 @@ async def test_everyone_gets_the_same_dates_once_and_the_card_keeps_the_standing
     _, mods = await sprint(world, world.mod, await beat(world, card, world.mod), 5)
     assert bobs == mods
     assert bobs[:4] == dates
+    assert "Rank 1 of 2" in text(result)
     assert "Personal best" not in text(result)
     assert "Share" not in labels(result)
     assert "Bob" not in text(await world.slash("leaderboard", board="sprint"))
@@ -100,8 +102,15 @@ async def test_a_try_is_exported_and_deleted_and_removed_players_leave_the_card(
     await world.tick()
     for label in ("Delete…", "Delete it all"):
         await world.bob.click(page.response, label=label)
+    assert "had your try" in text(await beat(world, card, world.bob))
     await world.slash("setup", by=world.mod, remove=world.ann)
     await after(world, 15)
     shown = text(now_showing(world, card))
     assert "🥇 Mod" in shown
     assert not any(name in shown for name in ("Ann", "Bob"))
+
+
+async def test_in_a_channel_that_the_bot_cannot_see_a_share_is_only_a_result(world):
+    deny(world, view_channel=True)
+    card, _ = await shared_sprint(world)
+    assert labels(card) == ["Play"]
