@@ -15,6 +15,7 @@ from core.refusals import Advised, NoSuchDate, OutOfRange
 MIN_YEAR = -999_998
 MAX_YEAR = 999_999
 
+_WEEKDAY_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _DAYS_IN_4_YEARS = 1461
 _DAYS_IN_400_YEARS = 146_097
@@ -32,7 +33,7 @@ class Weekday(IntEnum):
     SUNDAY = 7
 
     def __str__(self) -> str:
-        return self.name.title()
+        return _WEEKDAY_NAMES[self - 1]
 
     def __format__(self, spec: str) -> str:
         return format(str(self), spec)
@@ -106,7 +107,8 @@ class Date:
         return cause
 
     def __str__(self) -> str:
-        return f"{self.day} {MONTH_NAMES[self.month - 1]} {Year(self.year)}"
+        year = self.year if self.year >= 1000 else Year(self.year)  # only an earlier one has an era
+        return f"{self.day} {MONTH_NAMES[self.month - 1]} {year}"
 
     def isoformat(self) -> str:
         """The date in its own calendar with an astronomical year: 15 March 44 BC is -0043-03-15."""

@@ -40,10 +40,10 @@ def answer(text: str, context: Context) -> Understanding:
     >>> answer("is 2100 a leap year", Context(Date(2026, 1, 1))).question.answer
     'No, 2100 is not a leap year'
     """
-    if plain := read_ordinary(text, context):
-        return plain
     if _DIGITS_ALONE.fullmatch(text):  # no question, so it is spared the search for one
         return read(text, context)
+    if plain := read_ordinary(text, context):
+        return plain
     text, pick = text_and_pick(text)
     context = with_known_locale(context)
     bare = bare_text(text, context)

@@ -32,7 +32,7 @@ Result = TypeVar("Result", Understanding, Period)
 # No date needs more; the limits keep the worst input quick.
 _MOST_ATOMS = 80
 _MOST_WORDS = 32
-_MOST_TOKENS_TRIED = 160
+_MOST_TOKENS_TRIED = 128
 _SHORTEST_FOREIGN_WORD = 4
 _ENGLISH_DATE = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.HOLIDAY, Kind.DAYS, Kind.WEEKS, Kind.YEARS}
 # Nisan; Ramadan, which is a month too; AH and H.

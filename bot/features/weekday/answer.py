@@ -59,16 +59,13 @@ def answer(
         if len(say(text)) > MAX_CONTENT:
             text = _answer_text(understanding, context, method, steps=False, reasons=False)
     dates = [reading.date for reading in understanding.readings]
-    labels = {date: _button_label(date, dates, steps) for date in dates}
-    for twin in understanding.old_style:
-        labels[twin] = _button_label(twin, [*dates, twin], steps)
-    actions = {date: ShowWorking(date, method if pinned else "") for date in labels}
-    if len(actions) <= _MOST_BUTTONS:
-        return Reply(text, [action.button(labels[date]) for date, action in actions.items()])
-    options = (
-        discord.SelectOption(label=date_text(date), value=each.custom_id) for date, each in actions.items()
-    )
-    return Reply(text, [PickWorking().menu(options, SHOW_WORKING)])
+    offered = [*dates, *understanding.old_style]
+    unique = dict.fromkeys(offered) if offered[1:] else offered
+    actions = [ShowWorking(date, method if pinned else "") for date in unique]
+    if len(actions) > (2 if understanding.question else _MOST_BUTTONS):
+        options = (discord.SelectOption(label=date_text(each.date), value=each.custom_id) for each in actions)
+        return Reply(text, [PickWorking().menu(options, SHOW_WORKING)])
+    return Reply(text, [each.button(_button_label(each.date, dates, steps)) for each in actions])
 
 
 def _answer_text(
@@ -89,9 +86,10 @@ def _answer_text(
             # Before a country's switch the weekday depends on the calendar, so the headline names it.
             is_early = needs_calendar_named(reading.date) or bool(understanding.old_style)
             if (working.weekday, reading.date.calendar) != above:
-                named = layout("{} ({})", working.weekday, reading.date.calendar.label)
-                parts.append(heading(named if is_early else working.weekday))
+                named = is_early and layout("{} ({})", working.weekday, reading.date.calendar.label)
+                parts.append(heading(named or working.weekday))
             above = (working.weekday, reading.date.calendar)
+            label = "" if is_early and label == reading.date.calendar.label else label
             parts.append(layout("{} · {}", reading.date, distance))
         elif question.asked in _FROM_TODAY and max(question.days) > _YEAR_DAYS:
             parts.append(layout("{} · {}", day_line(working.weekday, reading.date), distance))
@@ -117,6 +115,7 @@ def day_line(weekday: object, date: object) -> str:
 
 
 def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
+    dates = dates if date in dates else [*dates, date]  # the same date in the Julian calendar
     if len(dates) == 1:
         return msg("Other methods") if steps_shown else SHOW_WORKING
     parts: list[object] = []

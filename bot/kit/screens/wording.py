@@ -31,7 +31,9 @@ def reading_label(reading: Reading, understanding: Understanding, choice: Calend
         calendar = msg("{calendar}, in {country}", calendar=date.calendar.label, country=choice.label)
     else:
         calendar = date.calendar.label if needs_calendar_named(date) or understanding.old_style else ""
-    return joined("; ", filter(None, (reading.label, calendar)))
+    return (
+        layout("{}; {}", reading.label, calendar) if reading.label and calendar else reading.label or calendar
+    )
 
 
 def distance_text(date: Date, today: Date) -> str:

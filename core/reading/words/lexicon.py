@@ -1,8 +1,10 @@
 """Cuts cleaned text into words and looks them up. Each language's table is built on first use."""
 
+import copy
 import functools
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections import ChainMap
+from collections.abc import Iterable, Iterator, MutableMapping, Sequence
 from typing import NamedTuple
 
 from core.reading.cleaning import fold
@@ -115,7 +117,7 @@ class Lexicon:
         for spelling, meaning in words:
             for key in _keys(spelling):
                 self.own[key] = _shared(tuple(dict.fromkeys((*self.own.get(key, ()), meaning))))
-        self.meanings: dict[str, tuple[Meaning, ...]] = dict(base.meanings) if base else {}
+        self.meanings: MutableMapping[str, tuple[Meaning, ...]] = dict(base.meanings) if base else {}
         for key, meanings in self.own.items():
             merged = dict.fromkeys(meanings + self.meanings.get(key, ()))
             # "Jul 18" is in July, although Swedish could make it Christmas 2018.
@@ -131,6 +133,15 @@ class Lexicon:
             for meaning in meanings
             if meaning.kind is Kind.MONTH
         }
+
+    def over(self, base: "Lexicon") -> "Lexicon":
+        """These words in front of a language's. No table is copied, so it costs little for each language."""
+        layer = copy.copy(self)
+        layer.spoken = layer._base = base
+        layer.file = base.file
+        both = {key: own + base.meanings[key] for key, own in self.own.items() if key in base.meanings}
+        layer.meanings = ChainMap(both, self.own, base.meanings)
+        return layer
 
     def _opens_phrase(self, key: str) -> bool:
         return key in self._openings or (self._base is not None and self._base._opens_phrase(key))
@@ -226,7 +237,12 @@ def lexicon_with_holidays(locale: str) -> Lexicon:
 @functools.cache
 def lexicon_with_calendars(language: str) -> Lexicon:
     """The language, and the months of other calendars. Many are spelled like other languages' words."""
-    return Lexicon(calendar_words(), lexicon_of(language))
+    return _calendar_lexicon().over(lexicon_of(language))
+
+
+@functools.cache
+def _calendar_lexicon() -> Lexicon:
+    return Lexicon(calendar_words())
 
 
 @functools.cache
@@ -245,4 +261,5 @@ def languages_with(atom: str) -> tuple[str, ...]:
 def warm_up() -> None:
     """Build every language's table now, so that no request pays for it. Countries wait to be asked for."""
     _languages_by_atom()
+    _calendar_lexicon()
     load_libraries()
