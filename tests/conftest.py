@@ -22,18 +22,22 @@ settings.load_profile("seeded")
 
 # A test with one of these fixtures starts on a copy of a migrated database, and any other on an empty one.
 _ON_A_STORE = {"store", "world", "any_world"}
-_SLOW_FOLDERS = ("tests/process/", "tests/loopback/")
+_SLOW = (
+    "tests/process/",
+    "tests/loopback/",
+    "tests/released/at_",
+    "tests/bot/host/test_demo.py",
+    "tests/bot/store/play/test_streak_histories.py",
+    "tests/core/reading/test_properties.py",
+    "tests/core/test_methods.py::test_every_day",
+)
 
 
 def pytest_collection_modifyitems(items):
-    """`make quick` leaves out what needs PostgreSQL or a second process, and what is marked `slow`."""
+    """`make quick` leaves out what needs PostgreSQL or a second process, and the longest tests."""
     for item in items:
         is_on_postgres = getattr(item, "callspec", None) and "postgres" in item.callspec.params.values()
-        if (
-            is_on_postgres
-            or "postgres_installed" in item.fixturenames
-            or item.nodeid.startswith(_SLOW_FOLDERS)
-        ):
+        if is_on_postgres or "postgres_installed" in item.fixturenames or item.nodeid.startswith(_SLOW):
             item.add_marker("slow")
 
 

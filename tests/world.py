@@ -19,8 +19,6 @@ from bot.kit.connection import sync
 from bot.store import open_store
 from tests.screens import CONTAINER, controls_in, text_in, walk
 
-_translated = []
-
 
 class SimClock(Clock):
     """SimCord's clock, which starts on Thursday 1 January 2026 at 00:00 UTC."""
@@ -138,11 +136,9 @@ def _listening(world):
             file.write("".join(json.dumps(request) + "\n" for request in world.requests))
 
 
-async def _our_commands(tree, missing, translate=sync.our_commands):
-    """Translating the commands is half the work of starting the bot, and gives the same every time."""
-    if not _translated:
-        _translated.extend(await translate(tree, missing))
-    return json.loads(json.dumps(_translated))
+async def _commands_in_english(tree, _missing):
+    """Translating them is most of the work of starting. A restart sends them, as a real start does."""
+    return [command.to_dict(tree) for command in tree.get_commands()]
 
 
 @asynccontextmanager
@@ -152,7 +148,7 @@ async def open_world(database_url):
         bot = create_bot(Config.model_construct(), store, clock)
         # Not simcord.run, which must be left from the task that entered it; a fixture has two.
         clock.env = env = Simulation(bot, shard_count=1, check_errors=False, settle_timeout=30)
-        with mock.patch.object(sync, "our_commands", _our_commands):
+        with mock.patch.object(sync, "our_commands", _commands_in_english):
             await env.start()
         try:
             world = World(env, store, clock)
