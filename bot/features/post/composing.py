@@ -61,8 +61,7 @@ def _result_line(line: Line, answers: list[Answer]) -> str:
 
 
 def _unbroken(name: str) -> str:
-    plain = plain_name(name, _NAME_LENGTH)
-    return plain.replace(" ", "\xa0") if " " in plain else plain
+    return plain_name(name, _NAME_LENGTH, space="\xa0")
 
 
 def _leaders(summary: Summary, room: int) -> Iterator[str]:

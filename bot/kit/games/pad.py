@@ -32,9 +32,9 @@ from core.refusals import Refusal
 QUIZ = Group(name="quiz", description=msg("Name weekdays in your head"))
 
 _GREGORIAN = msg("Gregorian calendar")
-# By the English that the range reader takes.
-_NAMED_RANGES = (msg("this year"), msg("this century"))
-_RANGES = (*_NAMED_RANGES, "1900-1999", f"{CLASSIC_SPAN.first}-{CLASSIC_SPAN.last}")
+# The suggested ranges: the text that `read_span` takes, and the name that the player sees.
+_RANGES: dict[str, str] = {"this year": msg("this year"), "this century": msg("this century")}
+_RANGES |= {years: years for years in ("1900-1999", f"{CLASSIC_SPAN.first}-{CLASSIC_SPAN.last}")}
 
 
 @dataclass(frozen=True)
@@ -66,8 +66,9 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
     date = game.pending[0]
     hints = hints_for(date, game.drill, hint_method, game.known) if hint_method and game.hints else []
     has_key = game.known is not Known.NOTHING or game.drill is Drill.LAST
+    is_daily = game.rules.deal is Deal.DAILY
     return question_card(
-        Kind.DAILY if game.rules.deal is Deal.DAILY else Kind.GAME,
+        Kind.DAILY if is_daily else Kind.GAME,
         question(date, game.drill, hint_method or game.method, game.known),
         [small(_GREGORIAN) if game.span.first < 1583 else None, *below],
         lambda given: AnswerInGame(game.id, game.position, given),
@@ -75,6 +76,7 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
         hints[: game.hints],
         has_more_hints=not hints or game.hints < len(hints),
         key_of=hint_method if hints or has_key else None,
+        explains_hints=is_daily,  # A daily player may have had no lesson yet.
     )
 
 
@@ -94,13 +96,15 @@ async def own_game(interaction: Interaction, game_id: int, *modes: Mode) -> Game
 def span_option(interaction: Interaction, text: str) -> Span:
     # Phones sometimes submit a suggestion's name, and not its value.
     say = voice_for(interaction).language.say
-    english = next((name for name in _NAMED_RANGES if say(name).casefold() == text.strip().casefold()), text)
-    return read_span(english, today(interaction).year)
+    values = {say(name).casefold(): value for value, name in _RANGES.items()}
+    return read_span(values.get(text.strip().casefold(), text), today(interaction).year)
 
 
 async def suggest_ranges(interaction: Interaction, text: str) -> list[Choice[str]]:
     typed, say = text.strip().lower()[:100], voice_for(interaction).language.say
-    choices = [Choice(name=say(name), value=str(name)) for name in _RANGES if typed in say(name).lower()]
+    choices = [
+        Choice(name=say(name), value=key) for key, name in _RANGES.items() if typed in say(name).lower()
+    ]
     if any(choice.name.lower() == typed for choice in choices):
         return choices
     try:

@@ -19,7 +19,6 @@ from core.quiz.slips import slip_note
 
 rng = SystemRandom()
 NEXT = msg("Next")
-# A daily player may have had no lesson yet.
 _HOW_HINTS_GO = msg("Each hint is one step. We take away sevens as we go.")
 
 
@@ -42,11 +41,12 @@ def question_card(
     question: Question,
     below: Sequence[str | None],
     press: Callable[[int], Action],
-    hint: Action | None = None,
-    hints: Sequence[str] = (),
+    hint: Action | None,
+    hints: Sequence[str],
     *,
-    has_more_hints: bool = True,
-    key_of: str | None = None,
+    has_more_hints: bool,
+    key_of: str | None,
+    explains_hints: bool = False,
 ) -> Reply:
     """Keep the number of lines `below` the same from one question to the next, so that the pad stays put.
 
@@ -57,7 +57,7 @@ def question_card(
         row = len(controls) // ROW_LENGTH
         controls.append(hint.button(msg("Hint"), row=row, disabled=not has_more_hints))
     if hints:
-        opening = small(_HOW_HINTS_GO) if kind is Kind.DAILY else None
+        opening = small(_HOW_HINTS_GO) if explains_hints else None
         controls.append(lines(opening, *(layout("💡 {}", text) for text in hints)))
     if key_of and question.choices == WEEKDAY_CHOICES:
         controls.append(weekday_key(key_of, small))

@@ -19,11 +19,11 @@ _MARKUP = re.compile(r"[\\*_~`|\[\]#>-]")
 _LIVE = re.compile(r"[@<:.]")
 
 
-def plain_name(name: str, length: int = _NAME_LENGTH) -> str:
-    """A user's name as short, inert text."""
+def plain_name(name: str, length: int = _NAME_LENGTH, space: str = " ") -> str:
+    """A user's name as short text that can't ping or format anything. `space` goes between its words."""
     # Controls and direction overrides could reorder the rest of the line; the joiner holds emoji together.
     kept = (char for char in name if char == "\u200d" or unicodedata.category(char) not in ("Cc", "Cf"))
-    name = " ".join("".join(kept).split())
+    name = space.join("".join(kept).split())
     if not name:
         return msg("Player")
     if len(name) > length:

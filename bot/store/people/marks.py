@@ -54,9 +54,7 @@ def leave(connection: Connection, user_id: int, now: int) -> None:
     )
     for day in connection.scalars(seen).all():
         insert_new(connection, played_marks, _mark(connection, user_id, "day", day))
-    tried = select(func.coalesce(games.c.challenge_id, games.c.id)).where(
-        games.c.user_id == user_id, games.c.day.is_(None)
-    )
+    tried = select(func.coalesce(games.c.challenge_id, games.c.id)).where(games.c.user_id == user_id)
     for challenge in connection.execute(_CHALLENGES.where(challenges.c.game_id.in_(tried))).all():
         insert_new(
             connection, played_marks, _try_mark(installation.quiz_secret(connection), user_id, *challenge)

@@ -13,6 +13,7 @@ from sqlalchemy import ColumnElement, Connection, Select, Table, case, select
 from bot.store.people import marks
 from bot.store.people.settings import announce
 from bot.store.play.boards import PERSONAL
+from bot.store.play.games import IS_DAILY_RUN
 from bot.store.posts import edits
 from bot.store.schema import answers, entries, games, members, metadata, progress, races, reminders, servers
 from core.calendars import Date
@@ -28,19 +29,11 @@ def _tables_with(column: str) -> list[Table]:
     return [table for table in reversed(metadata.sorted_tables) if column in table.c]
 
 
-def _or_now(now: int | None) -> int:
-    return round(time.time() * 1000) if now is None else now
-
-
 def _exports(user_id: int, now: int) -> dict[str, Select[Any]]:
     # A daily run that can still be finished must not learn from the export how it is going.
-    runs = games.alias()
-    is_live = (
-        runs.c.user_id == user_id,
-        runs.c.day >= marks.oldest_open_day(now),
-        runs.c.finished_at.is_(None),
-    )
-    live_ids, live_days = select(runs.c.id).where(*is_live), select(runs.c.day).where(*is_live)
+    unfinished = select(games.c.id, games.c.day).filter_by(user_id=user_id, finished_at=None)
+    live = unfinished.where(IS_DAILY_RUN, games.c.day >= marks.oldest_open_day(now)).subquery()
+    live_ids, live_days = select(live.c.id), select(live.c.day)
     withheld: dict[tuple[Table, str], ColumnElement[bool]] = {
         (games, "score"): games.c.id.in_(live_ids),
         (answers, "correct"): answers.c.game_id.in_(live_ids),
@@ -98,13 +91,13 @@ def _write_rows(out: IO[str], name: str, rows: Iterable[Mapping[Any, Any]]) -> N
     out.write("]")
 
 
-def export_player(connection: Connection, user_id: int, out: IO[str], now: int | None = None) -> None:
+def export_player(connection: Connection, user_id: int, out: IO[str], now: int) -> None:
     """Write JSON, a batch at a time, so that a long history holds up neither memory nor the event loop."""
     out.write(f'{{"user_id": "{user_id}"')
     if connection.dialect.name == "postgresql":
         # PostgreSQL streams rows only inside a transaction.
         connection = connection.execution_options(isolation_level="REPEATABLE READ")
-    for name, query in _exports(user_id, _or_now(now)).items():
+    for name, query in _exports(user_id, now).items():
         rows = connection.execute(query, execution_options={"yield_per": _BATCH}).mappings()
         _write_rows(out, name, map(_with_answers, rows) if name == "rounds" else rows)
     if kept := marks.of_player(connection, user_id):
@@ -120,7 +113,7 @@ def has_player(connection: Connection, user_id: int) -> bool:
 
 def delete_player(connection: Connection, user_id: int, now: int | None = None) -> bool:
     """All but the hashes that `marks` keeps: True if there are any. Board entries go with their games."""
-    marks.leave(connection, user_id, _or_now(now))
+    marks.leave(connection, user_id, round(time.time() * 1000) if now is None else now)
     played_in = select(members.c.guild_id).filter_by(user_id=user_id).order_by(members.c.guild_id)
     guild_ids = connection.scalars(played_in).all()
     # Games first: a press in flight holds its game's row, and may yet add rows to the other tables.

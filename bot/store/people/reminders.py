@@ -9,6 +9,7 @@ from bot.store.engine.statements import insert_new
 from bot.store.engine.together import alone
 from bot.store.people import members, settings
 from bot.store.people.members import Membership
+from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema import games, players, reminders, servers
 from bot.store.schema.reminder_tables import UNSCHEDULED
 from core.quiz.days import day_at, local_time
@@ -130,7 +131,7 @@ def settle(connection: Connection, user_id: int, now: int) -> Reminder | None:
     today = day_at(now, reminder.zone)
     latest_runs = (
         select(games.c.day, games.c.started_at, games.c.finished_at, games.c.zone)
-        .where(games.c.user_id == user_id, games.c.day.is_not(None))
+        .where(games.c.user_id == user_id, IS_DAILY_RUN)
         .order_by(games.c.day.desc())
     )
     runs = connection.execute(latest_runs.limit(_RUNS_SEEN)).all()

@@ -7,7 +7,7 @@ from simcord.backend import serializers
 
 from bot.features.privacy import command
 from bot.host.config import Config
-from bot.store.schema import metadata
+from bot.store.schema import games, metadata
 from tests.play import answer, date_in, play_daily
 from tests.racing import public
 from tests.servers import finish_run, tick_at
@@ -236,3 +236,11 @@ async def test_the_deleted_card_is_in_the_language_that_was_deleted(world):
     await world.ann.click(page.response, label="Delete it all")
     assert text(page).startswith("## Gelöscht")
     assert world.bot.settings.of_player(world.ann.id).language is None
+
+
+async def test_the_export_withholds_marks_only_from_daily_runs(world):
+    await answer(world.ann, await world.slash("quiz practice"))
+    today = world.env.now().toordinal()
+    await world.store.write(lambda connection: connection.execute(games.update().values(day=today)))
+    data = json.loads(await exported(world))
+    assert (data["games"][0]["score"], data["answers"][0]["correct"]) == (1, True)

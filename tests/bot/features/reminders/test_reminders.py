@@ -8,6 +8,7 @@ from bot.features.reminders import sending
 from bot.kit.links import OpenReminder, PlayDaily, PlayDailyIn
 from bot.store import StoreUnavailable
 from bot.store.people import privacy, reminders
+from bot.store.schema import games
 from core.quiz.days import millis
 from core.quiz.game import play
 from tests.play import answer, play_daily
@@ -295,7 +296,7 @@ async def test_remind_me_leaves_the_daily_result_on_screen(world):
 async def test_it_is_in_the_export_and_goes_with_the_players_data(world):
     await remind_at(world, 9)
     export = io.StringIO()
-    await world.store.read(privacy.export_player, world.ann.id, export)
+    await world.store.read(privacy.export_player, world.ann.id, export, millis(world.env.now()))
     assert json.loads(export.getvalue())["reminders"][0]["minute"] == 540
     assert json.loads(export.getvalue())["reminders"][0]["home_guild_id"] == str(world.guild.id)
     await world.store.write(privacy.delete_player, world.ann.id)
@@ -358,3 +359,10 @@ async def test_it_outlasts_its_server(any_world):
     await world.store.write(privacy.delete_server, world.guild.id, 1)
     assert await sent_at(world, "2026-01-01 09:00") == 1
     assert custom_id(dms(world)[-1], "Play") == PlayDaily().custom_id
+
+
+async def test_a_game_with_a_day_spares_no_dm_unless_it_is_a_daily_run(world):
+    await remind_at(world, 18)
+    await run_daily(world)
+    await world.store.write(lambda connection: connection.execute(games.update().values(mode="sprint")))
+    assert await sent_at(world, "2026-01-01 18:00") == 1
