@@ -38,6 +38,7 @@ MOVED = {
 # Names that a moved module exported for another, and where each is now.
 EXPORTED = {
     "bot.features.quiz.pad": {"rng": ("bot.kit.games.questions", "rng")},
+    "bot.kit.cards": {"Kind": ("bot.kit.screens.cards", "CardKind")},
     "bot.store.drivers": {"parse_url": ("bot.store.admin.urls", "parse_url")},
     "bot.store.boards": {
         "Seat": ("bot.store.people.members", "Membership"),

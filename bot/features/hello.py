@@ -7,7 +7,7 @@ import discord
 from bot.kit.client import WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.links import Adjust, PlayDaily
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import card
 from bot.kit.screens.text import heading, lines, small
 from bot.kit.screens.voice import server_voice
@@ -36,7 +36,7 @@ async def greet(bot: WeekdayBot, guild: discord.Guild) -> None:
     ]
     await bot.pacer.turn()
     try:
-        await channel.send(**card(Kind.DAILY, text, controls).to_send(server_voice(bot, guild.id)))
+        await channel.send(**card(CardKind.DAILY, text, controls).to_send(server_voice(bot, guild.id)))
     except NETWORK_ERRORS as error:
         log.warning("Could not say hello in server %d: %r", guild.id, error)
 

@@ -6,7 +6,7 @@ from discord import app_commands
 from bot.host.config import Config
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.links import OpenCourse, PlayDaily
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.examples import EXAMPLES
 from bot.kit.screens.host_links import host_links
 from bot.kit.screens.replies import card, send
@@ -47,7 +47,7 @@ def _controls(config: Config) -> list[Control]:
 
 @app_commands.command(name="help", description=msg("What I can do, with examples"))
 async def help_command(interaction: Interaction) -> None:
-    await send(interaction, card(Kind.PANEL, _TEXT, _controls(interaction.client.config)))
+    await send(interaction, card(CardKind.PANEL, _TEXT, _controls(interaction.client.config)))
 
 
 def setup(bot: WeekdayBot) -> None:

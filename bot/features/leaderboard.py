@@ -11,7 +11,7 @@ from bot.kit.asker import moment, quiz_zone, require_server
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.games.fair_play import UNRANKED_REPLAY
 from bot.kit.links import PlayDaily, ShowBoard
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card, send, show
 from bot.kit.screens.text import (
     DIVISION_NAMES,
@@ -29,7 +29,7 @@ from bot.kit.screens.text import (
 from bot.store.people import members
 from bot.store.people.members import Membership
 from bot.store.play import boards, divisions
-from bot.store.play.boards import Page
+from bot.store.play.boards import BoardPage
 from core.calendars import Date
 from core.messages import Count, msg, text_of
 from core.quiz import Mode
@@ -114,10 +114,10 @@ async def _page(interaction: Interaction, wanted: TurnPage) -> tuple[Reply, bool
             controls.insert(0, small(msg("Set a best with `/quiz sprint`.")))
         elif can_join and not wanted.division:
             controls.append(PlayDaily().button(msg("Play"), discord.ButtonStyle.primary, row=2))
-    return card(Kind.BOARD, text, controls), notice is not None
+    return card(CardKind.BOARD, text, controls), notice is not None
 
 
-def _controls(shown: TurnPage, page: Page, is_current: bool) -> list[Control]:
+def _controls(shown: TurnPage, page: BoardPage, is_current: bool) -> list[Control]:
     """The menu of boards, the board's neighbours, and its pages."""
     board = Board(shown.board)
     options = [
@@ -145,7 +145,7 @@ def _controls(shown: TurnPage, page: Page, is_current: bool) -> list[Control]:
     return controls
 
 
-def _own_lines(page: Page, user_id: int, name: str) -> list[str]:
+def _own_lines(page: BoardPage, user_id: int, name: str) -> list[str]:
     if page.own is None:
         return []
     is_listed = any(line.user_id == user_id for line in page.lines)

@@ -23,7 +23,7 @@ from bot.kit.personal_panels import (
     typed_zone,
     zone_lines,
 )
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import card, show
 from bot.kit.screens.text import bold, heading, lines, small
 from bot.kit.screens.voice import voice_for
@@ -192,7 +192,7 @@ async def _show_panel(interaction: Interaction, *, saved: bool = False) -> None:
     if any(own) or (reminder and reminder.ended != Ending.STOPPED):
         controls.append(Reset().button(msg("Reset")))
     await show(
-        interaction, card(Kind.PANEL, lines(heading(title), zone_lines(interaction), reminding), controls)
+        interaction, card(CardKind.PANEL, lines(heading(title), zone_lines(interaction), reminding), controls)
     )
 
 

@@ -31,8 +31,8 @@ async def suggest_zones(interaction: Interaction, text: str) -> list[Choice[str]
     return [Choice(name=_label(interaction, zone), value=_value(zone)) for zone in zones]
 
 
-def zone_option(interaction: Interaction, text: str, on_pick: Action | None = None) -> ZoneInfo:
-    """An ambiguous name is refused with its choices, in a menu if there is an `on_pick` to take one."""
+def zone_option(interaction: Interaction, text: str, on_pick: Action) -> ZoneInfo:
+    """An ambiguous name is refused with a menu of its zones, which runs `on_pick`."""
     # Editing a command that was already filled in sends the suggestion's label.
     zones = zones_named(text.rpartition(" · ")[2], own_locale(interaction))[:MAX_CHOICES]
     if len(zones) == 1:
@@ -43,4 +43,4 @@ def zone_option(interaction: Interaction, text: str, on_pick: Action | None = No
     options = (discord.SelectOption(label=_label(interaction, zone), value=_value(zone)) for zone in zones)
     # Translators: {cities} is a list such as "Chicago, Mexico City or Shanghai".
     question = msg("Which time zone do you mean: {cities}? Pick one to save your settings.", cities=cities)
-    raise FollowUpNeeded(question, [on_pick.menu(options, msg("Time zone"))] if on_pick else [])
+    raise FollowUpNeeded(question, [on_pick.menu(options, msg("Time zone"))])

@@ -30,9 +30,8 @@ def read_rows(rows: Sequence[str]) -> list[int | None]:
     """
     given: list[int | None] = []
     for number, row in enumerate(rows, 1):
-        marks = (
-            re.sub(r"[\s,.;]", "", unicodedata.normalize("NFKC", row)).replace("—", "--").replace("–", "-")
-        )
+        typed = unicodedata.normalize("NFKC", row).replace("—", "--").replace("–", "-")
+        marks = re.sub(r"[\s,.;]", "", typed)
         if not re.fullmatch(r"[0-7-]*", marks):
             raise UnreadableRow(
                 msg("Row {row} takes only the digits 0 to 7, or - to skip a date.", row=number)
@@ -57,6 +56,5 @@ def hand_in(game: Game, given: Sequence[int | None], at: int) -> tuple[Game, lis
         for position, (date, weekday) in enumerate(zip(game.pending, given, strict=True))
     ]
     score = sum(answer.correct for answer in answers)
-    return replace(
-        game, pending=(), position=len(answers), score=score, score_ms=elapsed, finished_at=at
-    ), answers
+    after = replace(game, pending=(), position=len(answers), score=score, score_ms=elapsed, finished_at=at)
+    return after, answers

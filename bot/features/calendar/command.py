@@ -16,7 +16,7 @@ from bot.kit.client import Interaction
 from bot.kit.limits import Limit
 from bot.kit.links import ShowCalendar
 from bot.kit.options import CALENDAR_OPTION_CHOICES
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.picture_replies import replace_with_picture, send_with_picture
 from bot.kit.screens.replies import Upload, card, show
 from bot.kit.screens.voice import own_locale, voice_for
@@ -70,7 +70,7 @@ async def _present(
     png = await bot.draw(partial(draw_sheet, sheet, voice_for(interaction, private=private).language, today))
     country = late_switcher(sheet, own_locale(interaction))
     under: list[Control] = [sheet_text(sheet, notes, country), *sheet_controls(sheet, country)]
-    reply = card(Kind.CALENDAR, "", under, Upload("calendar.png", png, alt_text(sheet, today)))
+    reply = card(CardKind.CALENDAR, "", under, Upload("calendar.png", png, alt_text(sheet, today)))
     if in_place:
         await replace_with_picture(interaction, reply)
     else:

@@ -3,7 +3,7 @@
 from bot.features.calendar.sheet import Sheet
 from bot.features.calendar.words import switch_text
 from bot.kit.links import ShowCalendar
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import bold, dotted, heading, lines, small, subheading
 from core.calendars.months import calendar_of_year
@@ -23,7 +23,7 @@ def patterns_page(year: Sheet, back: ShowCalendar) -> Reply:
         *_month_groups(year),
         small(_codes_note(kind)) if kind else None,
     )
-    return card(Kind.CALENDAR, text, [back.button(layout("‹ {}", msg("Calendar")))])
+    return card(CardKind.CALENDAR, text, [back.button(layout("‹ {}", msg("Calendar")))])
 
 
 def _kind_text(year: Sheet, kind: YearKind) -> str:

@@ -11,7 +11,7 @@ from bot.kit.client import Interaction
 from bot.kit.games.pad import presser
 from bot.kit.games.questions import weekday_key, worked_date
 from bot.kit.links import OpenCourse, OpenDivisions
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.levels import level_text
 from bot.kit.screens.replies import Reply, card, replace, send
 from bot.kit.screens.text import DIVISION_NAMES, START, division_text, heading, lines, small
@@ -100,7 +100,7 @@ async def page(interaction: Interaction, quiz: WhichQuiz) -> Reply:
         ]
     if not has_begun:
         controls.append(small(msg("The clock starts with the first date.")))
-    return card(Kind.DAILY, lines(heading(msg("Daily quiz")), opening), controls)
+    return card(CardKind.DAILY, lines(heading(msg("Daily quiz")), opening), controls)
 
 
 async def _choose(interaction: Interaction, division: str, quiz: WhichQuiz) -> None:

@@ -85,7 +85,7 @@ async def show(interaction: Interaction, run: Game, _answer: Answer | None) -> N
     await replace(interaction, await _page(interaction, run))
 
 
-def _reminder(run: Game, method: str) -> str | None:
+def _tip(run: Game, method: str) -> str | None:
     """What the player has to do, where they may not have been taught it."""
     date = run.pending[0]
     if run.division is Division.STARTER:
@@ -104,6 +104,6 @@ async def _page(interaction: Interaction, run: Game) -> Reply:
         place = msg("Date {number} of {total}", number=run.position + 1, total=DAILY_QUESTIONS)
         progress = dotted(layout("{} {}", done, place), DIVISION_NAMES[run.division])
         page = question_page(run, small(progress), small(quiz_name(run)), hint_method=method)
-        reminder = _reminder(run, method)
-        return changed(page, controls=[*page.controls, small(reminder)]) if reminder else page
+        tip = _tip(run, method)
+        return changed(page, controls=[*page.controls, small(tip)]) if tip else page
     return await result_page(interaction, run)

@@ -9,7 +9,7 @@ from bot.kit.games.fair_play import UNRANKED_REPLAY
 from bot.kit.games.review import LEADERBOARD, Review, answer_line, remedy
 from bot.kit.games.sharing import PLAY, SHARE, Share, has_audience, run_score
 from bot.kit.links import OpenDivisions, OpenReminder, PlayDaily, PlayDailyIn, ShowBoard
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card, send
 from bot.kit.screens.text import (
     DIVISION_NAMES,
@@ -79,23 +79,16 @@ def _advice(run: Game, offer: Division) -> str:
 
 
 async def result_page(interaction: Interaction, run: Game) -> Reply:
-    bot, at, method, here = (
-        interaction.client,
-        moment(interaction),
-        method_for(interaction),
-        server_id(interaction),
-    )
+    bot, at = interaction.client, moment(interaction)
+    method, here = method_for(interaction), server_id(interaction)
     outcome = await bot.store.read_for(results.outcome, run, here, method)
     # A run from a reminder's DM belongs to a server, and so must the buttons that lead on from it.
     home = (outcome.guild_id or 0) if here is None else 0
     zone = (bot.settings.server_zone(home) or "UTC") if home else quiz_zone(interaction).key
     play_todays = PlayDailyIn(zone, home) if home else PlayDaily()
     if run.finished_at is None:
-        return card(
-            Kind.DAILY,
-            msg("That quiz day has ended."),
-            [play_todays.button(_PLAY_TODAYS, ButtonStyle.primary)],
-        )
+        play = play_todays.button(_PLAY_TODAYS, ButtonStyle.primary)
+        return card(CardKind.DAILY, msg("That quiz day has ended."), [play])
     result, offer = outcome.result, _offer(run, outcome)
     day = run.day or 0
     is_todays = day_at(at, zone) <= day
@@ -138,7 +131,7 @@ async def result_page(interaction: Interaction, run: Game) -> Reply:
         controls.append(small(msg("Next quiz {when}.", when=countdown(day_ends(day, zone)))))
     if outcome.review_due_at is not None and outcome.review_due_at <= at:
         controls.append(small(msg("A review is waiting for you in `/learn`.")))
-    return card(Kind.DAILY, text, controls)
+    return card(CardKind.DAILY, text, controls)
 
 
 async def share(interaction: Interaction, run: Game) -> None:
@@ -150,4 +143,4 @@ async def share(interaction: Interaction, run: Game) -> None:
         small(quiz_name(run)),
     )
     play = PlayDaily(run.day or 0).button(PLAY, ButtonStyle.primary)
-    await send(interaction, card(Kind.DAILY, text, [play]), private=False)
+    await send(interaction, card(CardKind.DAILY, text, [play]), private=False)

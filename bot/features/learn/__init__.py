@@ -17,5 +17,5 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(actions.AnswerInRound, rounds.press)
     bot.handle(actions.Hint, rounds.hint)
     bot.handle(actions.Next, rounds.leave_miss)
-    bot.handle(actions.TurnPage, reference.turn_page)
+    bot.handle(actions.TurnMethodPage, reference.turn_page)
     bot.handle(actions.SwitchCourse, reference.switch_course)

@@ -72,7 +72,7 @@ class Next(Action):
 
 
 @dataclass(frozen=True)
-class TurnPage(Action):
+class TurnMethodPage(Action):
     """A reference page. They count from 0."""
 
     route = "lesson"

@@ -39,8 +39,7 @@ async def _show_home(interaction: Interaction, method: str) -> None:
 
 async def open_course(interaction: Interaction, _action: OpenCourse) -> None:
     """In a message of its own, so that the result or the rules that led here stay on screen."""
-    method = method_for(interaction)
-    await send(interaction, await _home(interaction, method))
+    await send(interaction, await _home(interaction, method_for(interaction)))
 
 
 async def show_ladder(interaction: Interaction, action: ShowLadder) -> None:

@@ -11,14 +11,14 @@ from bot.features.learn.actions import (
     OpenLesson,
     OpenTest,
     ShowLadder,
-    TurnPage,
+    TurnMethodPage,
 )
 from bot.features.learn.lessons import BACK, lesson_title
 from bot.kit.actions import Action
 from bot.kit.links import PlayDaily, StartPractice
 from bot.kit.options import method_options
-from bot.kit.screens.cards import Control, Kind
-from bot.kit.screens.levels import LEVEL_NAMES, level_text, place_text
+from bot.kit.screens.cards import CardKind, Control
+from bot.kit.screens.levels import LEVEL_NAMES, level_reached_text, level_text
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import CONTINUE, START, bold, countdown, dotted, heading, lines, method_text, small
 from bot.store.play.course import Progress
@@ -72,7 +72,7 @@ def _waiting_line(left: Round) -> str:
     return msg("⏸️ Waiting for you: **{name}**, at question {number}.", name=name, number=left.position + 1)
 
 
-def home_page(method: str, progress: Progress, waiting: Sequence[Round] = ()) -> Reply:
+def home_page(method: str, progress: Progress, waiting: Sequence[Round]) -> Reply:
     steps, methods = next_steps(method, progress), ShowLadder().menu(method_options(method))
     if method not in LADDER_METHODS:
         text = lines(
@@ -81,10 +81,10 @@ def home_page(method: str, progress: Progress, waiting: Sequence[Round] = ()) ->
             next_review(progress),
             small(msg("To work in your head, choose another below.")),
         )
-        return card(Kind.LESSON, text, [*step_buttons(steps), methods])
+        return card(CardKind.LESSON, text, [*step_buttons(steps), methods])
     place = progress.place
     text = lines(
-        heading(place_text(place, method) if progress.has_begun else msg("Any date, in your head")),
+        heading(level_reached_text(place, method) if progress.has_begun else msg("Any date, in your head")),
         None if progress.has_begun else msg("Six levels. The first takes a minute."),
         *(_level_line(level, method, place) for level in LEVELS),
         *map(_waiting_line, waiting),
@@ -98,14 +98,14 @@ def home_page(method: str, progress: Progress, waiting: Sequence[Round] = ()) ->
     controls = step_buttons(steps)
     if lesson:
         controls.append(OpenTest(method, lesson.level).button(msg("Skip a level"), row=2))
-    controls.append(TurnPage(method, 0).button(msg("Reference"), row=2))
+    controls.append(TurnMethodPage(method, 0).button(msg("Reference"), row=2))
     if progress.has_begun:
         lessons = (
             SelectOption(label=text_of(lesson_title(old)), value=old.key, description=level_text(old.level))
             for old in ladder(method)[: place + 1]
         )
         controls.append(OpenLesson(method).menu(lessons, msg("Open a lesson")))
-    return card(Kind.LESSON, text, [*controls, methods])
+    return card(CardKind.LESSON, text, [*controls, methods])
 
 
 def test_page(method: str, level: int) -> Reply:
@@ -126,4 +126,4 @@ def test_page(method: str, level: int) -> Reply:
         ShowLadder(method).button(BACK),
         OpenTest(method).menu(levels),
     ]
-    return card(Kind.LESSON, text, controls)
+    return card(CardKind.LESSON, text, controls)

@@ -8,7 +8,7 @@ from bot.features.learn.actions import Begin, ShowLadder
 from bot.features.learn.pages import EARLIER_DATE, EXAMPLE, SEVENS, YEAR_RULES, worked_year
 from bot.features.learn.tables import century_line, in_threes, month_line, month_lines
 from bot.kit.games.questions import weekday_key, worked_date
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.levels import LEVEL_NAMES
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import CONTINUE, START, heading, lines, small
@@ -94,12 +94,9 @@ def _beside(_lesson: Lesson, method: str, today: Date) -> Passages:
 
 def _step(_lesson: Lesson, method: str, today: Date) -> Passages:
     yield msg("To work out any year's key, first find its **year code**.")
-    yield from (
-        YEAR_RULES[method],
-        "",
-        msg("Do the dividing before you take away any sevens."),
-        small(SEVENS),
-    )
+    yield from (YEAR_RULES[method], "")
+    yield msg("Do the dividing before you take away any sevens.")
+    yield small(SEVENS)
     yield from (worked_year(today.year // 100 * 100 + years, method) for years in (14, 69))
 
 
@@ -116,11 +113,8 @@ def _birthdays(_lesson: Lesson, method: str, _today: Date) -> Passages:
 
 def _centuries(_lesson: Lesson, method: str, _today: Date) -> Passages:
     yield from (century_line(century, method) for century in CENTURIES)
-    yield from (
-        small(century_aid(method)),
-        "",
-        msg("1700, 1800 and 1900 are not leap years. 1600 and 2000 are."),
-    )
+    yield from (small(century_aid(method)), "")
+    yield msg("1700, 1800 and 1900 are not leap years. 1600 and 2000 are.")
     yield worked_date(Date(1789, 7, 14), method)
 
 
@@ -173,4 +167,4 @@ def lesson_page(lesson: Lesson, method: str, today: Date, *, is_begun: bool = Fa
         ShowLadder(method).button(BACK),
         small(pass_mark_text(lesson.pass_mark, lesson.size)),
     ]
-    return card(Kind.LESSON, text, controls)
+    return card(CardKind.LESSON, text, controls)

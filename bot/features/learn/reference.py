@@ -2,7 +2,7 @@
 
 from discord import ButtonStyle
 
-from bot.features.learn.actions import ShowLadder, SwitchCourse, TurnPage
+from bot.features.learn.actions import ShowLadder, SwitchCourse, TurnMethodPage
 from bot.features.learn.courses import course
 from bot.features.learn.lessons import BACK
 from bot.kit.actions import chosen
@@ -11,7 +11,7 @@ from bot.kit.client import Interaction
 from bot.kit.games.questions import NEXT
 from bot.kit.links import DRILL_NAMES, StartPractice
 from bot.kit.options import method_options
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card, show
 from bot.kit.screens.text import dotted, heading, lines, method_text, small
 from core.messages import layout, msg
@@ -22,21 +22,22 @@ def reference_page(method: str, index: int) -> Reply:
     # An old button may name a page that no longer exists.
     index = max(0, min(index, len(pages) - 1))
     page, is_last = pages[index], index == len(pages) - 1
-    controls: list[Control] = [(TurnPage(method, index - 1) if index else ShowLadder(method)).button(BACK)]
+    back = TurnMethodPage(method, index - 1) if index else ShowLadder(method)
+    controls: list[Control] = [back.button(BACK)]
     if is_last:
         controls.append(ShowLadder(method).button(msg("My progress"), ButtonStyle.primary))
     else:
-        controls.append(TurnPage(method, index + 1).button(NEXT, ButtonStyle.primary))
+        controls.append(TurnMethodPage(method, index + 1).button(NEXT, ButtonStyle.primary))
     controls += [
         StartPractice(method, drill.value).button(layout("🎯 {}", DRILL_NAMES[drill]), row=1)
         for drill in page.drills
     ]
     controls.append(SwitchCourse().menu(method_options(method)))
     place = dotted(method_text(method), f"{index + 1}/{len(pages)}")
-    return card(Kind.LESSON, lines(heading(page.title), page.text, small(place)), controls)
+    return card(CardKind.LESSON, lines(heading(page.title), page.text, small(place)), controls)
 
 
-async def turn_page(interaction: Interaction, action: TurnPage) -> None:
+async def turn_page(interaction: Interaction, action: TurnMethodPage) -> None:
     await show(interaction, reference_page(method_for(interaction, action.method), action.page))
 
 

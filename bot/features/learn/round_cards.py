@@ -10,7 +10,7 @@ from bot.features.learn.lessons import lesson_title, pass_mark_text
 from bot.kit.actions import Action
 from bot.kit.games.questions import NEXT, question_card, worked_text
 from bot.kit.links import PlayDaily
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.levels import COURSE_DONE, level_text
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import AGAIN, heading, hint_note, lines, marks, small, tally_text
@@ -48,7 +48,7 @@ def question_page(current: Round) -> Reply:
     context = msg("Review") if is_review else level_text(current.lesson.level)
     has_key = current.hints or (not is_review and current.lesson.level <= _LAST_LEVEL_WITH_KEY)
     page = question_card(
-        Kind.LESSON,
+        CardKind.LESSON,
         current.question(position),
         [*map(small, _marks(current)), small(context)],
         lambda given: AnswerInRound(purpose, started_at, position, given),
@@ -73,7 +73,7 @@ def _miss(current: Round) -> Reply:
     controls = [Next(current.purpose, current.started_at).button(NEXT, ButtonStyle.primary)]
     if current.purpose is Purpose.LESSON and not current.is_over:
         controls.append(OpenLesson(current.method, current.lesson_key).button(_READ_AGAIN))
-    return card(Kind.LESSON, lines(text, small(aid) if aid else None), controls)
+    return card(CardKind.LESSON, lines(text, small(aid) if aid else None), controls)
 
 
 def _after_review(current: Round, progress: Progress) -> tuple[list[str], list[tuple[Action, str]]]:
@@ -119,10 +119,10 @@ def _summary(current: Round, progress: Progress) -> Reply:
         hint_note(current.answers),
         *news,
     )
-    return card(Kind.LESSON, text, step_buttons([*steps, (ShowLadder(current.method), _MY_PROGRESS)]))
+    return card(CardKind.LESSON, text, step_buttons([*steps, (ShowLadder(current.method), _MY_PROGRESS)]))
 
 
-def turn_page(turn: Turn) -> Reply:
+def page_after(turn: Turn) -> Reply:
     if turn.round.asked_at is None:
         return _miss(turn.round)
     return _summary(turn.round, turn.progress) if turn.progress else question_page(turn.round)

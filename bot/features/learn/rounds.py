@@ -3,7 +3,7 @@
 from bot.errors import UserError
 from bot.features.learn.actions import AnswerInRound, Begin, BeginReview, Hint, Next
 from bot.features.learn.favourite import show_as_own
-from bot.features.learn.round_cards import question_page, turn_page
+from bot.features.learn.round_cards import page_after, question_page
 from bot.kit.asker import moment, personal_zone, today
 from bot.kit.client import Interaction
 from bot.kit.games.questions import rng
@@ -41,7 +41,7 @@ def _round_of(interaction: Interaction, action: AnswerInRound | Hint | Next) -> 
 async def _show_turn(interaction: Interaction, turn: course.Turn | None) -> None:
     if turn is None:
         raise UserError(msg("That round is over. Go on with `/learn`."))
-    await replace(interaction, turn_page(turn))
+    await replace(interaction, page_after(turn))
 
 
 async def press(interaction: Interaction, action: AnswerInRound) -> None:

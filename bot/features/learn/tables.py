@@ -53,11 +53,8 @@ def zeller_month_lines() -> str:
 
 
 def century_line(century: int, method: str) -> str:
-    return layout(
-        "{} → {}",
-        Capitalised(century_name(century)),
-        bold(code(Part.CENTURY, Date(century * 100, 3, 1), method)),
-    )
+    value = code(Part.CENTURY, Date(century * 100, 3, 1), method)
+    return layout("{} → {}", Capitalised(century_name(century)), bold(value))
 
 
 def century_lines(method: str) -> str:

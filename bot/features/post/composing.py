@@ -9,7 +9,7 @@ from bot.features.post.message import Post
 from bot.features.post.warm_up import warm_up
 from bot.kit.client import WeekdayBot
 from bot.kit.links import PlayDaily, ShowBoard, ShowWorking
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import (
     DIVISION_NAMES,
@@ -25,6 +25,7 @@ from bot.kit.screens.text import (
     plain_name,
     progress_bar,
     small,
+    some_names,
     streak_text,
 )
 from bot.kit.screens.voice import server_voice
@@ -86,11 +87,7 @@ def _goal(week: Week, last_week: Week | None) -> Iterator[str]:
 
 
 def _names(names: list[str]) -> str:
-    shown, more = (
-        joined(", ", (bold(_unbroken(name)) for name in names[:_NAMES_A_LINE])),
-        len(names) - _NAMES_A_LINE,
-    )
-    return layout("{} +{}", shown, Count(more)) if more > 0 else shown
+    return some_names([bold(_unbroken(name)) for name in names[:_NAMES_A_LINE]], len(names))
 
 
 def _news(summary: Summary) -> Iterator[str]:
@@ -135,4 +132,4 @@ def _card(day: int, summary: Summary) -> Reply:
         room = _MOST_LINES - _OPENING_LINES - len(week) - (3 if summary.missed else 0)
         controls.append(lines(*_leaders(summary, room)))
     controls.append(lines(*week))
-    return card(Kind.DAILY, text, [*controls, *(_most_missed(summary.missed) if summary.missed else ())])
+    return card(CardKind.DAILY, text, [*controls, *(_most_missed(summary.missed) if summary.missed else ())])

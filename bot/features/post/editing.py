@@ -60,10 +60,8 @@ async def _bring_up_to_date(bot: WeekdayBot, guild: discord.Guild, due: Edit) ->
 
 async def _put_off(bot: WeekdayBot, edit: Edit, error: Exception) -> None:
     now, next_turn = millis(bot.clock.now()), live_cards.next_turn(bot, edit.message_id)
-    if (
-        isinstance(error, discord.NotFound)
-        or live_cards.age(edit.message_id, now) > (edits.LIVE_DAYS + 1) * 24 * HOUR_MS
-    ):
+    is_too_old = live_cards.age(edit.message_id, now) > (edits.LIVE_DAYS + 1) * 24 * HOUR_MS
+    if is_too_old or isinstance(error, discord.NotFound):
         await bot.store.write(edits.give_up, edit, next_turn)
         return
     log.warning("Could not edit the post of server %d (%r); trying again later", edit.guild_id, error)

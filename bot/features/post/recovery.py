@@ -42,9 +42,8 @@ async def find_post(
         for _ in range(_PAGES):
             await bot.pacer.turn()
             page = await messages_after(bot, channel_id, cursor, _PAGE)
-            if found := [
-                _as_try(channel_id, message, guild_id) for message in page if _is_post(bot, message, day)
-            ]:
+            posts = (message for message in page if _is_post(bot, message, day))
+            if found := [_as_try(channel_id, message, guild_id) for message in posts]:
                 return min(found, key=lambda each: each.tried_at)
             if len(page) < _PAGE:
                 return None
@@ -62,11 +61,8 @@ def _as_try(channel_id: int, message: Any, guild_id: int) -> Try:
 def _is_post(bot: WeekdayBot, message: Any, day: int) -> bool:
     # A shared result has the same button, but is the reply to a press.
     is_ours = bot.user is not None and int(message["author"]["id"]) == bot.user.id
-    return (
-        is_ours
-        and not message.get("interaction_metadata")
-        and PlayDaily(day).custom_id in _custom_ids(message)
-    )
+    is_reply = bool(message.get("interaction_metadata"))
+    return is_ours and not is_reply and PlayDaily(day).custom_id in _custom_ids(message)
 
 
 def _custom_ids(holder: Any) -> Iterator[str]:

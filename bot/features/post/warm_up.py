@@ -9,7 +9,7 @@ from bot.kit.actions import Action
 from bot.kit.client import Interaction
 from bot.kit.games.questions import buttons, weekday_key, worked_text
 from bot.kit.links import PlayDaily
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import card, send
 from bot.kit.screens.text import lines, small, subheading
 from core.calendars import Date
@@ -55,4 +55,4 @@ async def answer(interaction: Interaction, action: AnswerWarmUp) -> None:
         msg("✅ Right! Today's quiz has five more.") if given.correct else msg("Today's quiz has five more.")
     )
     play = PlayDaily().button(msg("Play"), ButtonStyle.primary)
-    await send(interaction, card(Kind.DAILY, lines(working, "", next_step), [play]))
+    await send(interaction, card(CardKind.DAILY, lines(working, "", next_step), [play]))

@@ -11,4 +11,4 @@ def setup(bot: WeekdayBot) -> None:
     QUIZ.add_command(command.command, override=True)
     bot.game_screens[Mode.PRACTICE] = GameScreens(command.show)
     bot.handle(StartPractice, command.start_from_lesson)
-    bot.handle(command.Next, command.next_question)
+    bot.handle(command.NextInPractice, command.next_question)

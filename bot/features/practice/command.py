@@ -14,7 +14,7 @@ from bot.kit.games.pad import own_game, presser, question_page, span_option, sta
 from bot.kit.games.questions import NEXT
 from bot.kit.games.review import remedy, worked
 from bot.kit.links import DRILL_NAMES, StartPractice
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import Reply, card, replace, send
 from bot.kit.screens.text import (
     CONTINUE,
@@ -40,7 +40,7 @@ from core.quiz.spans import century_of
 
 
 @dataclasses.dataclass(frozen=True)
-class Next(Action):
+class NextInPractice(Action):
     """Leaves a miss, or with `after_summary` a summary."""
 
     route = "next"
@@ -89,12 +89,8 @@ async def _start(interaction: Interaction, drill: Drill, method: str, range_text
         span, known = await _default_dates(interaction, drill, method)
     if span.first < 1 and drill in (Drill.CENTURY, Drill.YEAR):
         raise UserError(msg("That drill needs AD years: a BC year is first moved to one. Try 1600-2099."))
-    await send(
-        interaction,
-        _question(
-            await start_game(interaction, Mode.PRACTICE, span=span, drill=drill, method=method, known=known)
-        ),
-    )
+    game = await start_game(interaction, Mode.PRACTICE, span=span, drill=drill, method=method, known=known)
+    await send(interaction, _question(game))
 
 
 def _question(game: Game, answer: Answer | None = None) -> Reply:
@@ -115,9 +111,8 @@ def _question(game: Game, answer: Answer | None = None) -> Reply:
 
 
 def _miss(game: Game, answer: Answer) -> Reply:
-    return card(
-        Kind.GAME, worked(answer, game, game.method), [Next(game.id).button(NEXT, ButtonStyle.primary)]
-    )
+    go_on = NextInPractice(game.id).button(NEXT, ButtonStyle.primary)
+    return card(CardKind.GAME, worked(answer, game, game.method), [go_on])
 
 
 async def _summary(interaction: Interaction, game: Game) -> Reply:
@@ -131,13 +126,13 @@ async def _summary(interaction: Interaction, game: Game) -> Reply:
         msg("Typical time **{time}**", time=typical),
         small(msg("In all: {tally}", tally=tally_text(game.score, game.position))),
     )
-    controls = [Next(game.id, after_summary=1).button(CONTINUE, ButtonStyle.primary)]
+    controls = [NextInPractice(game.id, after_summary=1).button(CONTINUE, ButtonStyle.primary)]
     if game.drill.asks_weekday:
         place = await store.read(course.place, game.user_id, game.method)
         controls += [
             action.button(label) for action, label in remedy(answers, game.method, place, game.known)
         ]
-    return card(Kind.GAME, text, controls)
+    return card(CardKind.GAME, text, controls)
 
 
 async def show(interaction: Interaction, game: Game, answer: Answer | None) -> None:
@@ -149,7 +144,7 @@ async def show(interaction: Interaction, game: Game, answer: Answer | None) -> N
     await replace(interaction, await _summary(interaction, game) if answer.correct else _miss(game, answer))
 
 
-async def next_question(interaction: Interaction, action: Next) -> None:
+async def next_question(interaction: Interaction, action: NextInPractice) -> None:
     game = await own_game(interaction, action.game, Mode.PRACTICE)
     if game.asked_at is None and is_summary_due(game) and not action.after_summary:
         await replace(interaction, await _summary(interaction, game))

@@ -13,7 +13,7 @@ from bot.kit.actions import Action
 from bot.kit.asker import moment
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.limits import Limit
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.host_links import host_links
 from bot.kit.screens.replies import Reply, Upload, card, replace, send
 from bot.kit.screens.text import heading, lines, small
@@ -56,7 +56,7 @@ def _overview(interaction: Interaction) -> Reply:
         Delete("ask").button(msg("Delete…"), ButtonStyle.danger),
         *host_links(interaction.client.config),
     ]
-    return card(Kind.PANEL, text, controls)
+    return card(CardKind.PANEL, text, controls)
 
 
 @app_commands.command(description=msg("Export or delete your data"))
@@ -103,7 +103,7 @@ async def delete(interaction: Interaction, action: Delete) -> None:
             Delete("confirm").button(msg("Delete it all"), ButtonStyle.danger),
             Delete("cancel").button(msg("Keep it")),
         ]
-        await replace(interaction, card(Kind.PANEL, question, choices))
+        await replace(interaction, card(CardKind.PANEL, question, choices))
     elif action.step == "confirm":
         # The player's language is about to be deleted with the rest.
         voice = voice_for(interaction)
@@ -118,7 +118,7 @@ async def delete(interaction: Interaction, action: Delete) -> None:
             if has_hashes
             else msg("I keep nothing about you now.")
         )
-        await replace(interaction, card(Kind.PANEL, lines(heading(msg("Deleted")), kept)), voice=voice)
+        await replace(interaction, card(CardKind.PANEL, lines(heading(msg("Deleted")), kept)), voice=voice)
     else:
         await replace(interaction, _overview(interaction))
 

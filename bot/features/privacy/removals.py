@@ -39,11 +39,8 @@ async def run_due(bot: WeekdayBot, now: datetime.datetime) -> None:
     if not bot.connected:
         return
     store = bot.store.patient()
-    known = {
-        guild_id: at
-        for guild_id, at in (await store.read(privacy.known_servers)).items()
-        if bot.serves(guild_id)
-    }
+    stored = await store.read(privacy.known_servers)
+    known = {guild_id: at for guild_id, at in stored.items() if bot.serves(guild_id)}
     gone = {guild_id for guild_id in known if bot.get_guild(guild_id) is None}
     marked = {guild_id for guild_id, at in known.items() if at is not None}
     if gone != marked:

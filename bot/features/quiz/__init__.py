@@ -7,7 +7,7 @@ from bot.kit.jobs import Job
 from bot.store.play import presses
 
 
-async def _show(interaction: Interaction, turn: presses.Turn) -> None:
+async def _show(interaction: Interaction, turn: presses.GameTurn) -> None:
     bot = interaction.client
     pages = {mode: screens.after_press for mode, screens in bot.game_screens.items() if screens.after_press}
     game = pad.require_own(interaction, turn.game, *pages)
@@ -20,7 +20,7 @@ async def _press(interaction: Interaction, action: pad.AnswerInGame) -> None:
     await _show(interaction, await interaction.client.store.write_for(presses.answer, *pressed))
 
 
-async def _hint(interaction: Interaction, action: pad.Hint) -> None:
+async def _hint(interaction: Interaction, action: pad.HintInGame) -> None:
     asked = (pad.presser(interaction), action.game, action.position, method_for(interaction))
     await _show(interaction, await interaction.client.store.write_for(presses.hint, *asked))
 
@@ -28,7 +28,7 @@ async def _hint(interaction: Interaction, action: pad.Hint) -> None:
 def setup(bot: WeekdayBot) -> None:
     bot.tree.add_command(pad.QUIZ)
     bot.handle(pad.AnswerInGame, _press)
-    bot.handle(pad.Hint, _hint)
+    bot.handle(pad.HintInGame, _hint)
     bot.handle(review.Review, review.show_review)
     bot.handle(sharing.Share, sharing.share)
     loader = fair_play.Loader()

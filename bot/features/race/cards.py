@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from discord import ButtonStyle
 
 from bot.kit.actions import Action
-from bot.kit.games.pad import calendar_note
 from bot.kit.games.questions import buttons
 from bot.kit.links import ShowWorking
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import (
     bold,
@@ -22,8 +21,9 @@ from bot.kit.screens.text import (
     place_text,
     plain_name,
     small,
+    some_names,
 )
-from bot.kit.screens.wording import date_text
+from bot.kit.screens.wording import date_text, needs_calendar_named
 from core.calendars.names import Year
 from core.messages import Count, joined, layout, msg, plural
 from core.methods import work_out
@@ -77,9 +77,7 @@ def _title(race: Race) -> str:
 
 
 def _names(racers: Sequence[Racer]) -> str:
-    shown = joined(", ", (plain_name(racer.name) for racer in racers[:_NAMES_SHOWN]))
-    more = len(racers) - _NAMES_SHOWN
-    return layout("{} +{}", shown, Count(more)) if more > 0 else shown
+    return some_names([plain_name(racer.name) for racer in racers[:_NAMES_SHOWN]], len(racers))
 
 
 def _stop(race: Race, row: int | None = None) -> Control:
@@ -117,12 +115,12 @@ def lobby(race: Race, racers: Sequence[Racer]) -> Reply:
     ]
     # Below the buttons, so that a growing list doesn't move them.
     playing = [msg("Playing: {names}", names=_names(racers))] if racers else []
-    return card(Kind.RACE, text, [*controls, *playing])
+    return card(CardKind.RACE, text, [*controls, *playing])
 
 
 def closed_lobby(race: Race) -> Reply:
     """It is never edited again, so a button here would outlast the race. Each round has its own Stop."""
-    return card(Kind.RACE, _title(race))
+    return card(CardKind.RACE, _title(race))
 
 
 def _round_text(race: Race) -> str:
@@ -138,7 +136,7 @@ def question(race: Race, racers: Sequence[Racer]) -> Reply:
         heading(race.date),
         # Translators: {countdown} is like "in 10 seconds".
         small(dotted(_round_text(race), msg("ends {countdown}", countdown=countdown(ends_at)))),
-        small(note) if (note := calendar_note(race.date)) else None,
+        small(msg("Gregorian calendar")) if needs_calendar_named(race.date) else None,
     )
     controls: list[Control] = [*buttons(WEEKDAY_CHOICES, lambda given: RacePress(race.id, race.round, given))]
     if racers:
@@ -147,7 +145,7 @@ def question(race: Race, racers: Sequence[Racer]) -> Reply:
             "{answered} of {players} answered", answered=Count(len(answered)), players=Count(len(racers))
         )
         controls.append(small(dotted(tally, _names(answered))))
-    return card(Kind.RACE, text, [*controls, _stop(race, row=2)])
+    return card(CardKind.RACE, text, [*controls, _stop(race, row=2)])
 
 
 def _points(score: Score) -> str:
@@ -174,7 +172,7 @@ def answer(race: Race, presses: list[Press]) -> Reply:
         small(dotted(_round_text(race), outcome)),
         _leaders(race_scores(presses)) if race.round < race.rounds else None,
     )
-    return card(Kind.RACE, text, [ShowWorking(race.date).button(msg("Show working"))])
+    return card(CardKind.RACE, text, [ShowWorking(race.date).button(msg("Show working"))])
 
 
 def _leaders(scores: list[Score]) -> str | None:
@@ -185,7 +183,7 @@ def _leaders(scores: list[Score]) -> str | None:
     return small(dotted(msg("In the lead: {names}", names=names), _points(scores[0])))
 
 
-def podium(race: Race, presses: list[Press], why: str = "") -> Reply:
+def podium(race: Race, presses: list[Press], why: str) -> Reply:
     """`why` says what cut the race short. Only a race that ran its course gives places."""
     finished = race.ran_its_course and not why
     scores = race_scores(presses)
@@ -202,4 +200,4 @@ def podium(race: Race, presses: list[Press], why: str = "") -> Reply:
         small(why) if why else None,
     )
     rematch = Rematch(race.rounds, *race.span).button(msg("Rematch"), ButtonStyle.primary)
-    return card(Kind.RACE, text, [rematch])
+    return card(CardKind.RACE, text, [rematch])

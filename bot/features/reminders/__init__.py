@@ -10,6 +10,6 @@ def setup(bot: WeekdayBot) -> None:
     bot.handle(OpenReminder, panel.open_panel)
     bot.handle(panel.PickTime, panel.pick_time)
     bot.handle(panel.AskZone, panel.open_zone_form)
-    bot.handle(panel.SaveZone, panel.submit_zone_form)
+    bot.handle(panel.SaveReminderZone, panel.submit_zone_form)
     bot.handle(panel.Stop, panel.stop)
     bot.jobs.append(Job("reminders", 10, sending.run_due))

@@ -19,7 +19,7 @@ from bot.kit.personal_panels import (
     time_text,
     zone_lines,
 )
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card, replace, send, show
 from bot.kit.screens.text import heading, lines, plain_name, small
 from bot.store.people import reminders
@@ -48,7 +48,7 @@ class AskZone(Action):
 
 
 @dataclass(frozen=True)
-class SaveZone(Action):
+class SaveReminderZone(Action):
     route = "reminder-zone-form"
 
 
@@ -87,10 +87,10 @@ async def pick_time(interaction: Interaction, _action: PickTime) -> None:
 
 
 async def open_zone_form(interaction: Interaction, _action: AskZone) -> None:
-    await ask_zone(interaction, SaveZone())
+    await ask_zone(interaction, SaveReminderZone())
 
 
-async def submit_zone_form(interaction: Interaction, action: SaveZone) -> None:
+async def submit_zone_form(interaction: Interaction, action: SaveReminderZone) -> None:
     await save_zone(interaction, action)
     await replace(interaction, await _panel(interaction))
 
@@ -132,4 +132,4 @@ async def _panel(interaction: Interaction) -> Reply:
     ]
     if running:
         controls.append(Stop().button(msg("Stop reminders"), row=1))
-    return card(Kind.PANEL, text, controls)
+    return card(CardKind.PANEL, text, controls)

@@ -8,4 +8,4 @@ from bot.kit.links import Adjust
 def setup(bot: WeekdayBot) -> None:
     bot.tree.add_command(command.setup_command)
     bot.handle(Adjust, command.adjust)
-    bot.handle(command.PickZone, command.pick_zone)
+    bot.handle(command.PickServerZone, command.pick_zone)

@@ -31,7 +31,7 @@ _TIME = re.compile(r"(\d{1,2})(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?|h)?")
 
 
 @dataclass(frozen=True)
-class PickZone(Action):
+class PickServerZone(Action):
     """The menu that asks which zone `/setup` meant. It carries the other options, 0 or "" if not given."""
 
     route = "setup-zone"
@@ -106,7 +106,7 @@ async def setup_command(
     before = await interaction.client.store.read(servers.load, guild.id)
     moved = await _moved(interaction, guild, before, channel) if channel else before
     minute = "" if time is None else str(_read_minute(time))
-    options = PickZone(channel or 0, moved.parent_id or 0, minute, role.id if role else 0)
+    options = PickServerZone(channel or 0, moved.parent_id or 0, minute, role.id if role else 0)
     server = _with_options(guild, before, options)
     try:
         if timezone is not None:
@@ -120,7 +120,7 @@ async def setup_command(
     await show(interaction, await panel.page(interaction, guild, saved, news))
 
 
-async def pick_zone(interaction: Interaction, options: PickZone) -> None:
+async def pick_zone(interaction: Interaction, options: PickServerZone) -> None:
     guild = _managed_guild(interaction)
     before = await interaction.client.store.read(servers.load, guild.id)
     server = _with_options(guild, before, options)._replace(zone=typed_zone(interaction, options).key)
@@ -128,7 +128,7 @@ async def pick_zone(interaction: Interaction, options: PickZone) -> None:
     await show(interaction, await panel.page(interaction, guild, saved))
 
 
-def _with_options(guild: discord.Guild, server: Server, options: PickZone) -> Server:
+def _with_options(guild: discord.Guild, server: Server, options: PickServerZone) -> Server:
     if options.minute:
         server = server._replace(post_minute=int(options.minute))
     if options.channel_id:

@@ -12,7 +12,7 @@ from bot.kit.client import Interaction
 from bot.kit.links import Adjust
 from bot.kit.options import language_options
 from bot.kit.personal_panels import time_text, zone_lines
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import countdown, heading, lines, plain_name, small
 from bot.store.people import members
@@ -82,7 +82,7 @@ async def page(
         controls += [_warning(trouble) if trouble else pings, Adjust("no-ping").button(msg("Stop pinging"))]
     if removed := await _removed(interaction, guild.id):
         controls.append(removed)
-    return card(Kind.PANEL, lines(*news, status, zone), controls)
+    return card(CardKind.PANEL, lines(*news, status, zone), controls)
 
 
 async def _is_quiet(interaction: Interaction, server: Server) -> bool:

@@ -17,7 +17,7 @@ from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.games import questions
 from bot.kit.games.pad import start_game
 from bot.kit.games.sharing import PLAY
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card, send
 from bot.kit.screens.text import countdown, dotted, heading, lines, small, standing_line
 from bot.kit.screens.voice import server_voice
@@ -56,7 +56,7 @@ def _card(challenge: Challenge, standings: Standings) -> Reply:
             small(dotted(tries, msg("Ends {when}", when=countdown(challenge.closes_at)))),
         ),
     ]
-    return card(Kind.GAME, text, controls)
+    return card(CardKind.GAME, text, controls)
 
 
 async def share(interaction: Interaction, game: Game) -> None:
@@ -66,7 +66,7 @@ async def share(interaction: Interaction, game: Game) -> None:
         line = Line(1, game.user_id, interaction.user.display_name, Standing(game.score, game.score_ms, 1))
         play = ShowRules(game.mode).button(PLAY, ButtonStyle.primary)
         text = lines(heading(_TITLES[game.mode]), standing_line(line))
-        await send(interaction, card(Kind.GAME, text, [play]), private=False)
+        await send(interaction, card(CardKind.GAME, text, [play]), private=False)
         return
     challenge, standings = await bot.store.write_for(
         challenges.create, game, server, interaction.channel_id or 0, at, questions.rng

@@ -3,7 +3,6 @@
 import asyncio
 import datetime
 from contextlib import suppress
-from typing import NamedTuple
 
 from discord import app_commands
 from discord.app_commands import Choice
@@ -17,7 +16,7 @@ from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.games.pad import own_game, question_page
 from bot.kit.games.review import answer_line
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import Reply, card, replace
 from bot.kit.screens.text import countdown, dotted, heading, lines, small
 from bot.store import StoreUnavailable
@@ -40,11 +39,6 @@ async def command(interaction: Interaction, form: str = "buttons") -> None:
     await show_rules(interaction, ShowRules(Mode.SHEET if form == "sheet" else Mode.SPRINT))
 
 
-class _Running(NamedTuple):
-    game: Game
-    last_press: Interaction
-
-
 class Sprints:
     """Keeps each sprint's latest press, through which its private message is ended when time is up.
 
@@ -53,7 +47,7 @@ class Sprints:
 
     def __init__(self) -> None:
         # By message, so that a sprint which a double press began can't end the one on screen.
-        self._running: dict[int, _Running] = {}
+        self._running: dict[int, tuple[Game, Interaction]] = {}
 
     async def start(self, interaction: Interaction, action: StartSprint) -> None:
         await self.show(interaction, await start_or_try(interaction, Mode.SPRINT, action.challenge), None)
@@ -62,27 +56,25 @@ class Sprints:
         assert interaction.message
         if game.is_open(moment(interaction)):
             await replace(interaction, _question(game))
-            self._running[interaction.message.id] = _Running(game, interaction)
+            self._running[interaction.message.id] = (game, interaction)
         else:
             await _show_result(interaction, game)
             self._running.pop(interaction.message.id, None)
 
     async def end_due(self, _bot: WeekdayBot, now: datetime.datetime) -> None:
         at = millis(now)
-        over = [
-            key for key, each in self._running.items() if (each.game.closes_at or 0) <= at - _LAST_PRESS_MS
-        ]
-        await asyncio.gather(*(self._end(key, self._running.pop(key), at) for key in over))
+        closed_by = at - _LAST_PRESS_MS
+        over = [key for key, (game, _) in self._running.items() if (game.closes_at or 0) <= closed_by]
+        await asyncio.gather(*(self._end(key, *self._running.pop(key), at) for key in over))
 
-    async def _end(self, message_id: int, running: _Running, at: int) -> None:
-        game, interaction = running
+    async def _end(self, message_id: int, game: Game, interaction: Interaction, at: int) -> None:
         try:
             # The player may have dismissed the message, or deleted their data.
             with suppress(*NETWORK_ERRORS, UserError):
                 await _show_result(interaction, await own_game(interaction, game.id))
         except StoreUnavailable:
             if at < game.started_at + _TOKEN_MS:
-                self._running.setdefault(message_id, running)
+                self._running.setdefault(message_id, (game, interaction))
 
 
 def _question(game: Game) -> Reply:
@@ -100,5 +92,5 @@ async def _show_result(interaction: Interaction, game: Game) -> None:
         *(answer_line(answer) for answer in result.answers if not answer.correct),
     )
     await replace(
-        interaction, card(Kind.GAME, text, record_controls(interaction, game, result, StartSprint()))
+        interaction, card(CardKind.GAME, text, record_controls(interaction, game, result, StartSprint()))
     )

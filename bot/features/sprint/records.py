@@ -15,7 +15,6 @@ from bot.kit.screens.text import AGAIN, dotted, lines, rank_text, score_text, sm
 from bot.store.play.results import Result
 from core.messages import msg, plural, text_of
 from core.quiz import Game
-from core.quiz.boards import Board
 
 
 def sprint_score(game: Game) -> str:
@@ -54,5 +53,5 @@ def record_controls(interaction: Interaction, game: Game, result: Result, again:
     if game.score and not game.challenge_id and not result.is_shared and has_audience(interaction):
         controls.append(Share(game.id).button(SHARE))
     if result.rank and game.best_board:
-        controls.append(ShowBoard(Board(game.mode)).button(LEADERBOARD))
+        controls.append(ShowBoard(game.best_board).button(LEADERBOARD))
     return controls

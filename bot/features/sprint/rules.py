@@ -7,7 +7,7 @@ from discord import ButtonStyle
 from bot.kit.actions import Action
 from bot.kit.asker import moment
 from bot.kit.client import Interaction
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.replies import Reply, card, show
 from bot.kit.screens.text import START, bold, heading, lines, small
 from bot.store.play import games
@@ -62,7 +62,7 @@ def rules_page(mode: Mode, challenge_id: int = 0) -> Reply:
         controls = [OpenSheet(0, challenge_id).button(START, ButtonStyle.primary)]
     if challenge_id:
         controls.append(small(msg("You get the same dates as everyone else, and one try.")))
-    return card(Kind.GAME, text, controls)
+    return card(CardKind.GAME, text, controls)
 
 
 async def offer_to_reopen(interaction: Interaction) -> Reply | None:
@@ -71,7 +71,7 @@ async def offer_to_reopen(interaction: Interaction) -> Reply | None:
         if game.is_open(moment(interaction)):
             text = lines(heading(SHEET), msg("You have a sheet open, and its clock is running."))
             reopen = OpenSheet(game.id).button(msg("Open it"), ButtonStyle.primary)
-            return card(Kind.GAME, text, [reopen, OpenSheet(NEW_SHEET).button(msg("New sheet"))])
+            return card(CardKind.GAME, text, [reopen, OpenSheet(NEW_SHEET).button(msg("New sheet"))])
     return None
 
 

@@ -14,7 +14,7 @@ from bot.kit.client import Interaction
 from bot.kit.games.pad import own_game, presser
 from bot.kit.games.review import answer_line
 from bot.kit.games.sharing import run_score
-from bot.kit.screens.cards import Kind, clipped
+from bot.kit.screens.cards import CardKind, clipped
 from bot.kit.screens.replies import Reply, card, replace
 from bot.kit.screens.text import AGAIN, dotted, heading, lines, small
 from bot.kit.screens.voice import voice_for
@@ -55,12 +55,8 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
 
 def rows_of_dates(game: Game, language: Language) -> list[str]:
     """Numbered, and with no space at which a line could break inside a date."""
-    written = [
-        f"{mark}{language.say(YearMonthDay(date.year, date.month, date.day, short=True))}".replace(
-            " ", "\xa0"
-        )
-        for mark, date in zip(cycle(_MARKS), game.pending)
-    ]
+    dates = (language.say(YearMonthDay(date.year, date.month, date.day, short=True)) for date in game.pending)
+    written = [mark + date.replace(" ", "\xa0") for mark, date in zip(cycle(_MARKS), dates)]
     return [" ".join(written[start : start + ROW_LENGTH]) for start in range(0, len(written), ROW_LENGTH)]
 
 
@@ -91,7 +87,7 @@ async def submit(interaction: Interaction, action: HandIn) -> None:
             await store.write(games.save_draft, game.id, rows)
             text = lines(message_of(error), small(msg("Your digits are kept. The clock is running.")))
             fix = OpenSheet(game.id).button(msg("Fix it"), ButtonStyle.primary)
-            await replace(interaction, card(Kind.GAME, text, [fix]))
+            await replace(interaction, card(CardKind.GAME, text, [fix]))
             return
         saved = await store.write_for(record, presser(interaction), game, after, answers)
         game = saved or await own_game(interaction, game.id)
@@ -101,7 +97,7 @@ async def submit(interaction: Interaction, action: HandIn) -> None:
 async def _result_page(interaction: Interaction, game: Game) -> Reply:
     if game.finished_at is None:
         again = OpenSheet().button(AGAIN, ButtonStyle.primary)
-        return card(Kind.GAME, msg("That sheet closed after 30 minutes."), [again])
+        return card(CardKind.GAME, msg("That sheet closed after 30 minutes."), [again])
     result = await interaction.client.store.read_for(results.result, game, server_id(interaction))
     wrong = [answer for answer in result.answers if answer.given is not None and not answer.correct]
     skipped = sum(answer.given is None for answer in result.answers)
@@ -113,4 +109,4 @@ async def _result_page(interaction: Interaction, game: Game) -> Reply:
         *map(answer_line, wrong[:_MISSES_LISTED]),
         layout("🟥 +{}", len(wrong) - _MISSES_LISTED) if len(wrong) > _MISSES_LISTED else None,
     )
-    return card(Kind.GAME, text, record_controls(interaction, game, result, OpenSheet()))
+    return card(CardKind.GAME, text, record_controls(interaction, game, result, OpenSheet()))

@@ -12,8 +12,8 @@ from bot.kit.asker import method_for, moment, personal_zone, quiz_zone
 from bot.kit.client import Interaction, WeekdayBot
 from bot.kit.limits import Limit
 from bot.kit.links import OpenCourse, PlayDaily, StartPractice
-from bot.kit.screens.cards import Control, Kind
-from bot.kit.screens.levels import place_text
+from bot.kit.screens.cards import CardKind, Control
+from bot.kit.screens.levels import level_reached_text
 from bot.kit.screens.picture_replies import send_with_picture
 from bot.kit.screens.replies import Reply, Upload, card, send
 from bot.kit.screens.text import (
@@ -79,11 +79,10 @@ def _daily_lines(record: Record) -> Iterator[str]:
 
 def _training_lines(record: Record, mode: Mode, best: Standing) -> Iterator[str]:
     score = score_text(bold(best.score), best.score_ms)
-    yield (
-        msg("Best sprint {score}", score=score)
-        if mode is Mode.SPRINT
-        else msg("Best sheet {score}", score=score)
-    )
+    if mode is Mode.SPRINT:
+        yield msg("Best sprint {score}", score=score)
+    else:
+        yield msg("Best sheet {score}", score=score)
     if paces := [dates_a_minute(game) for game in record.training[mode]]:
         yield small(msg("Recent average: {number} dates a minute", number=Tenths(statistics.fmean(paces))))
     if len(paces) > 1:
@@ -100,7 +99,7 @@ def _record_lines(record: Record, method: str) -> Iterator[str]:
             "{count} race, {won} won", "{count} races, {won} won", races.games, won=Count(races.score)
         )
     has_level = record.course.has_begun and method in LADDER_METHODS
-    yield dotted(method_text(method), place_text(record.course.place, method) if has_level else None)
+    yield dotted(method_text(method), level_reached_text(record.course.place, method) if has_level else None)
     asked, right = record.drills
     if asked:
         share = _accuracy(right, asked)
@@ -130,7 +129,7 @@ async def stats(interaction: Interaction, player: discord.User | None = None) ->
     is_own, name = who.id == interaction.user.id, plain_name(who.display_name)
     method = method_for(interaction, user_id=who.id)
     zones = (quiz_zone(interaction, who.id).key, personal_zone(interaction, who.id).key)
-    record = await bot.store.read(stats_store.record, who.id, at, zones, method)
+    record = await bot.store.read(stats_store.load, who.id, at, zones, method)
     learn = OpenCourse().button(msg("Learn"), ButtonStyle.primary)
     if not record.days and not record.drills[0]:
         nothing = Reply(msg("You have no record yet."), [learn, PlayDaily().button(msg("Daily quiz"))])
@@ -143,14 +142,14 @@ async def stats(interaction: Interaction, player: discord.User | None = None) ->
     controls: list[Control] = [learn, *drill] if is_own else []
     text = lines(layout("## {}", name), *_record_lines(record, method), *weak)
     if not record.days and not record.course.memories:
-        await send(interaction, card(Kind.STATS, text, controls))
+        await send(interaction, card(CardKind.STATS, text, controls))
         return
     bot.spend(Limit.PICTURES, interaction)
     await interaction.response.defer(ephemeral=True, thinking=True)
     shown = (record.days, record.course.memories, at)
     picture = await bot.draw(partial(draw_picture, *shown, voice_for(interaction).language))
     upload = Upload("progress.png", picture, alt_text(*shown))
-    await send_with_picture(interaction, card(Kind.STATS, text, controls, upload))
+    await send_with_picture(interaction, card(CardKind.STATS, text, controls, upload))
 
 
 def setup(bot: WeekdayBot) -> None:

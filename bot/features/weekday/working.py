@@ -7,7 +7,7 @@ from bot.kit.asker import method_for
 from bot.kit.client import Interaction
 from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.options import method_options
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import Reply, card, send, show
 from bot.kit.screens.text import heading, lines
 from bot.kit.screens.wording import date_text, working_text
@@ -24,7 +24,7 @@ class SwitchMethod(Action):
 def _page(date: Date, method: str) -> Reply:
     working = work_out(date, method)
     return card(
-        Kind.WORKING,
+        CardKind.WORKING,
         lines(heading(working.weekday), date_text(date), "", working_text(working)),
         [SwitchMethod(date).menu(method_options(method))],
     )

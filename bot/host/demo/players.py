@@ -95,16 +95,7 @@ async def add_players(env: simcord.Env, bot: WeekdayBot, guild: simcord.GuildHan
     for letter, (division, skill, seconds, delay) in _HABITS.items():
         name = f"Simulated {letter}"
         actor = guild.add_member(env.create_user(f"simulated_{letter.lower()}", global_name=name))
-        players.append(
-            SimulatedPlayer(
-                actor,
-                Membership(guild.id, name),
-                division,
-                skill,
-                seconds,
-                now + delay * 1000,
-                Random(letter),
-            )
-        )
+        membership, plays_at = Membership(guild.id, name), now + delay * 1000
+        players.append(SimulatedPlayer(actor, membership, division, skill, seconds, plays_at, Random(letter)))
     await asyncio.gather(*(player.play_past_days(bot) for player in players))
     return players

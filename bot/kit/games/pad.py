@@ -12,11 +12,10 @@ from bot.kit.client import Interaction
 from bot.kit.games import fair_play, questions
 from bot.kit.games.questions import question_card
 from bot.kit.limits import Limit
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import Reply
 from bot.kit.screens.text import small
 from bot.kit.screens.voice import voice_for
-from bot.kit.screens.wording import needs_calendar_named
 from bot.store.play import games, presses
 from bot.store.play.recording import Presser
 from core.calendars import Date
@@ -31,7 +30,6 @@ from core.refusals import Refusal
 
 QUIZ = Group(name="quiz", description=msg("Name weekdays in your head"))
 
-_GREGORIAN = msg("Gregorian calendar")
 # The suggested ranges: the text that `read_span` takes, and the name that the player sees.
 _RANGES: dict[str, str] = {"this year": msg("this year"), "this century": msg("this century")}
 _RANGES |= {years: years for years in ("1900-1999", f"{CLASSIC_SPAN.first}-{CLASSIC_SPAN.last}")}
@@ -46,19 +44,14 @@ class AnswerInGame(Action):
 
 
 @dataclass(frozen=True)
-class Hint(Action):
+class HintInGame(Action):
     route = "hint"
     game: int
     position: int
 
 
 def presser(interaction: Interaction) -> Presser:
-    where = (server_id(interaction), clocks(interaction))
-    return Presser(interaction.user.id, *where, moment(interaction))
-
-
-def calendar_note(date: Date) -> str:
-    return _GREGORIAN if needs_calendar_named(date) else ""
+    return Presser(interaction.user.id, server_id(interaction), clocks(interaction), moment(interaction))
 
 
 def question_page(game: Game, *below: str, hint_method: str | None = None) -> Reply:
@@ -68,11 +61,11 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
     has_key = game.known is not Known.NOTHING or game.drill is Drill.LAST
     is_daily = game.rules.deal is Deal.DAILY
     return question_card(
-        Kind.DAILY if is_daily else Kind.GAME,
+        CardKind.DAILY if is_daily else CardKind.GAME,
         question(date, game.drill, hint_method or game.method, game.known),
-        [small(_GREGORIAN) if game.span.first < 1583 else None, *below],
+        [small(msg("Gregorian calendar")) if game.span.first < 1583 else None, *below],
         lambda given: AnswerInGame(game.id, game.position, given),
-        Hint(game.id, game.position) if hint_method else None,
+        HintInGame(game.id, game.position) if hint_method else None,
         hints[: game.hints],
         has_more_hints=not hints or game.hints < len(hints),
         key_of=hint_method if hints or has_key else None,

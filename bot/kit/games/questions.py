@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from random import SystemRandom
 
 from bot.kit.actions import Action
-from bot.kit.screens.cards import ROW_LENGTH, Button, Control, Kind
+from bot.kit.screens.cards import ROW_LENGTH, Button, CardKind, Control
 from bot.kit.screens.replies import Reply, card
 from bot.kit.screens.text import dotted, heading, lines, small, subheading
 from bot.kit.screens.wording import date_text, remainder_text
@@ -37,7 +37,7 @@ def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
 
 
 def question_card(
-    kind: Kind,
+    kind: CardKind,
     question: Question,
     below: Sequence[str | None],
     press: Callable[[int], Action],

@@ -10,14 +10,14 @@ from bot.kit.client import Interaction
 from bot.kit.games.pad import own_game
 from bot.kit.games.questions import worked_text
 from bot.kit.links import DRILL_NAMES, OpenCourse, ShowWorking, StartPractice
-from bot.kit.screens.cards import Kind
+from bot.kit.screens.cards import CardKind
 from bot.kit.screens.replies import card, send
 from bot.kit.screens.text import bold, marks
 from bot.store.play import games
 from core.calendars import Weekday
 from core.calendars.names import YearMonthDay
 from core.course.ladder import LEVELS, lesson_at
-from core.messages import layout, msg, text_of
+from core.messages import layout, msg
 from core.methods import work_out
 from core.methods.mental import Known
 from core.quiz import Answer, Drill, Game
@@ -44,15 +44,12 @@ def worked(answer: Answer, game: Game, method: str) -> str:
     return worked_text(question(date, drill, method), drill, answer, method, thoughts, known)
 
 
-def short_date(answer: Answer) -> str:
-    return text_of(YearMonthDay(answer.date.year, answer.date.month, answer.date.day, short=True))
-
-
 def answer_line(answer: Answer) -> str:
     day = bold(work_out(answer.date).weekday.short)
     if answer.given and not answer.correct:
         day = layout("~~{}~~ {}", Weekday(answer.given).short, day)
-    return layout("{} {} {}", marks([answer]), day, short_date(answer))
+    date = YearMonthDay(answer.date.year, answer.date.month, answer.date.day, short=True)
+    return layout("{} {} {}", marks([answer]), day, date)
 
 
 def remedy(answers: Sequence[Answer], method: str, place: int, known: Known) -> list[tuple[Action, str]]:
@@ -77,4 +74,4 @@ async def show_review(interaction: Interaction, review: Review) -> None:
         raise UserError(msg("Finish that game first."))
     answer = answers[position]
     controls = [ShowWorking(answer.date).button(msg("Other methods"))]
-    await send(interaction, card(Kind.WORKING, worked(answer, game, method_for(interaction)), controls))
+    await send(interaction, card(CardKind.WORKING, worked(answer, game, method_for(interaction)), controls))

@@ -37,7 +37,7 @@ ROW_LENGTH = 4  # five buttons with words would wrap on a phone
 _ROW, _BUTTON, _TEXT, _GALLERY, _FILE, _CONTAINER = 1, 2, 10, 12, 13, 17
 
 
-class Kind(IntEnum):
+class CardKind(IntEnum):
     """The kinds of card. Each one's value is its accent colour."""
 
     DAILY = 0xF0B232
@@ -60,7 +60,7 @@ def plain_rows(controls: Sequence[Control], voice: Voice) -> Components:
 
 
 def card(
-    kind: Kind, text: str, file: discord.File | None, controls: Sequence[Control], voice: Voice
+    kind: CardKind, text: str, file: discord.File | None, controls: Sequence[Control], voice: Voice
 ) -> Components:
     rows = list(_rows(controls, voice))
     room = MAX_CARD_TEXT - sum(len(row.get("content", "")) for row in rows)

@@ -18,7 +18,7 @@ def level_text(level: int) -> str:
     return msg("Level {number}: {name}", number=level, name=LEVEL_NAMES[level])
 
 
-def place_text(place: int, method: str) -> str:
+def level_reached_text(place: int, method: str) -> str:
     """Where someone stands who has passed `place` lessons."""
     lesson = lesson_at(place, method)
     return level_text(lesson.level) if lesson else COURSE_DONE

@@ -10,7 +10,7 @@ import discord
 from bot.kit.connection.callbacks import respond
 from bot.kit.connection.views import Components
 from bot.kit.screens import cards
-from bot.kit.screens.cards import Control, Kind
+from bot.kit.screens.cards import CardKind, Control
 from bot.kit.screens.voice import Voice, voice_for
 
 MAX_CONTENT = 2000
@@ -22,8 +22,8 @@ class Upload:
     content: bytes
     alt_text: str = ""
 
-    def file(self, voice: Voice | None = None) -> discord.File:
-        alt_text = voice.language.say(self.alt_text) if voice else self.alt_text
+    def file(self, voice: Voice) -> discord.File:
+        alt_text = voice.language.say(self.alt_text)
         return discord.File(io.BytesIO(self.content), self.name, description=alt_text[:1024] or None)
 
 
@@ -34,7 +34,7 @@ class Reply:
     text: str
     controls: Sequence[Control] = ()
     upload: Upload | None = None
-    kind: Kind | None = None
+    kind: CardKind | None = None
 
     def to_send(self, voice: Voice) -> dict[str, Any]:
         """The arguments for any of discord.py's ways to send a message."""
@@ -44,7 +44,7 @@ class Reply:
 
     def to_edit(self, voice: Voice, *, was_card: bool = False) -> dict[str, Any]:
         """The arguments for editing a message into this. A plain one can become a card, but never back."""
-        content, view, file = self._parts(voice, self.kind or (Kind.PANEL if was_card else None))
+        content, view, file = self._parts(voice, self.kind or (CardKind.PANEL if was_card else None))
         return {
             "content": content,
             "embeds": [],
@@ -54,7 +54,9 @@ class Reply:
             "allowed_mentions": discord.AllowedMentions.none(),
         }
 
-    def _parts(self, voice: Voice, kind: Kind | None) -> tuple[str | None, Components, discord.File | None]:
+    def _parts(
+        self, voice: Voice, kind: CardKind | None
+    ) -> tuple[str | None, Components, discord.File | None]:
         file = self.upload.file(voice) if self.upload else None
         if kind:
             return None, cards.card(kind, self.text, file, self.controls, voice), file
@@ -63,7 +65,7 @@ class Reply:
         return cards.clipped(content, MAX_CONTENT), cards.plain_rows(self.controls, voice), file
 
 
-def card(kind: Kind, text: str, controls: Sequence[Control] = (), upload: Upload | None = None) -> Reply:
+def card(kind: CardKind, text: str, controls: Sequence[Control] = (), upload: Upload | None = None) -> Reply:
     return Reply(text, controls, upload, kind)
 
 

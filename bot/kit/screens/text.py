@@ -33,6 +33,12 @@ def plain_name(name: str, length: int = _NAME_LENGTH, space: str = " ") -> str:
     return _LIVE.sub("\\g<0>\u200b", _MARKUP.sub(r"\\\g<0>", name))
 
 
+def some_names(shown: list[str], total: int) -> str:
+    """Such as "Ann, Bob +3"."""
+    names, more = joined(", ", shown), total - len(shown)
+    return layout("{} +{}", names, Count(more)) if more else names
+
+
 def heading(value: object) -> str:
     return layout("## {}", Capitalised(value))
 

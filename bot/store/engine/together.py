@@ -157,10 +157,7 @@ def for_many(work: Callable[..., object]) -> Callable[[Connection, Sequence[Call
 
 
 def alone(
-    connection: Connection,
-    work: Callable[Concatenate[Batch, P], Steps[T]],
-    *args: P.args,
-    **kwargs: P.kwargs,
+    connection: Connection, work: Callable[Concatenate[Batch, P], Steps[T]], *args: P.args, **kwargs: P.kwargs
 ) -> T:
     """Do such work from a plain function."""
     return _run_together(connection, [lambda batch: work(batch, *args, **kwargs)])[0]

@@ -47,7 +47,7 @@ def _any_marks(connection: Connection, name: str, value: int) -> bool:
     return connection.scalar(_ANY[name], {"value": value}) is not None
 
 
-def leave(connection: Connection, user_id: int, now: int) -> None:
+def keep(connection: Connection, user_id: int, now: int) -> None:
     """Call this before the player's rows go. A run that was only opened has shown its dates too."""
     seen = select(games.c.day).where(
         games.c.user_id == user_id, IS_DAILY_RUN, games.c.day >= oldest_open_day(now)
@@ -56,9 +56,8 @@ def leave(connection: Connection, user_id: int, now: int) -> None:
         insert_new(connection, played_marks, _mark(connection, user_id, "day", day))
     tried = select(func.coalesce(games.c.challenge_id, games.c.id)).where(games.c.user_id == user_id)
     for challenge in connection.execute(_CHALLENGES.where(challenges.c.game_id.in_(tried))).all():
-        insert_new(
-            connection, played_marks, _try_mark(installation.quiz_secret(connection), user_id, *challenge)
-        )
+        mark = _try_mark(installation.quiz_secret(connection), user_id, *challenge)
+        insert_new(connection, played_marks, mark)
     removed = select(members.c.guild_id).where(members.c.user_id == user_id, members.c.hidden == true())
     for guild_id in connection.scalars(removed).all():
         insert_new(connection, removal_marks, _mark(connection, user_id, "guild_id", guild_id))
@@ -100,11 +99,7 @@ def of_player(connection: Connection, user_id: int) -> list[dict[str, int]]:
     return [
         *({"challenge_id": each} for each in _tried(connection, user_id, _CHALLENGES)),
         *({"day": day} for day in days if alone(connection, has_played, user_id, day)),
-        *(
-            {"guild_id": guild_id}
-            for guild_id in guild_ids
-            if alone(connection, is_removed, user_id, guild_id)
-        ),
+        *({"guild_id": each} for each in guild_ids if alone(connection, is_removed, user_id, each)),
     ]
 
 

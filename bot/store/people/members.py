@@ -90,6 +90,5 @@ def removed(connection: Connection, guild_id: int) -> tuple[list[str], int]:
     """The names of the removed players, and how many more have since deleted their data."""
     hidden = select(members.c.name).where(members.c.guild_id == guild_id, members.c.hidden == true())
     nameless = select(func.count()).where(removal_marks.c.guild_id == guild_id)
-    return list(connection.scalars(hidden.order_by(members.c.name))), connection.execute(
-        nameless
-    ).scalar_one()
+    names = list(connection.scalars(hidden.order_by(members.c.name)))
+    return names, connection.execute(nameless).scalar_one()

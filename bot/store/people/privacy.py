@@ -113,7 +113,7 @@ def has_player(connection: Connection, user_id: int) -> bool:
 
 def delete_player(connection: Connection, user_id: int, now: int | None = None) -> bool:
     """All but the hashes that `marks` keeps: True if there are any. Board entries go with their games."""
-    marks.leave(connection, user_id, round(time.time() * 1000) if now is None else now)
+    marks.keep(connection, user_id, round(time.time() * 1000) if now is None else now)
     played_in = select(members.c.guild_id).filter_by(user_id=user_id).order_by(members.c.guild_id)
     guild_ids = connection.scalars(played_in).all()
     # Games first: a press in flight holds its game's row, and may yet add rows to the other tables.

@@ -3,18 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from sqlalchemy import (
-    BigInteger,
-    Connection,
-    Select,
-    Text,
-    and_,
-    bindparam,
-    case,
-    func,
-    select,
-    true,
-)
+from sqlalchemy import BigInteger, Connection, Select, Text, and_, bindparam, case, func, select, true
 
 from bot.store.engine.statements import among
 from bot.store.schema import members, standings
@@ -43,18 +32,16 @@ class Line(NamedTuple):
     standing: Standing
 
 
-class Page(NamedTuple):
+class BoardPage(NamedTuple):
     number: int
     pages: int
     lines: list[Line]
     own: Rank | None
 
 
-_GUILD, _BOARD, _USER = (
-    bindparam("guild", type_=BigInteger),
-    bindparam("board", type_=Text),
-    bindparam("user", type_=BigInteger),
-)
+_GUILD = bindparam("guild", type_=BigInteger)
+_BOARD = bindparam("board", type_=Text)
+_USER = bindparam("user", type_=BigInteger)
 _HIDDEN = select(members.c.user_id).where(members.c.guild_id == _GUILD, members.c.hidden == true())
 ON_SERVERS_BOARDS = and_(standings.c.guild_id == _GUILD, standings.c.user_id.not_in(_HIDDEN))
 _ON_BOARD = and_(ON_SERVERS_BOARDS, standings.c.board == _BOARD)
@@ -133,9 +120,8 @@ def lines(
     first, wanted = skip - above, {"guild": guild_id, "board": board}
     if skip > of / 2 > 0:
         end = min(skip + size, of)
-        fetched = connection.execute(_FROM_THE_END, wanted | {"size": end - first, "skip": of - end}).all()[
-            ::-1
-        ]
+        backwards = connection.execute(_FROM_THE_END, wanted | {"size": end - first, "skip": of - end})
+        fetched = backwards.all()[::-1]
     else:
         fetched = connection.execute(_FROM_THE_TOP, wanted | {"size": size + above, "skip": first}).all()
     rows = fetched[above:]
@@ -157,24 +143,17 @@ def lines(
     return found
 
 
-def size(connection: Connection, guild_id: int, board: str) -> int:
-    return connection.execute(_SIZE, {"guild": guild_id, "board": board}).scalar_one()
-
-
 def sums(connection: Connection, guild_id: int, keys: list[str]) -> dict[str, tuple[int, int]]:
     """How many players each of these boards has, and their right answers. Empty boards are left out."""
-    return {
-        key: (players, score)
-        for key, players, score in connection.execute(_BOARD_TOTALS, {"guild": guild_id, "keys": keys})
-    }
+    rows = connection.execute(_BOARD_TOTALS, {"guild": guild_id, "keys": keys})
+    return {key: (players, score) for key, players, score in rows}
 
 
-def page(connection: Connection, guild_id: int, board: str, number: int, user_id: int) -> Page:
+def page(connection: Connection, guild_id: int, board: str, number: int, user_id: int) -> BoardPage:
     """Pages count from 1; one past the end gives the last."""
     own = rank(connection, guild_id, board, user_id)
-    players = own.of if own else size(connection, guild_id, board)
+    players = own.of if own else connection.execute(_SIZE, {"guild": guild_id, "board": board}).scalar_one()
     pages = max(math.ceil(players / PAGE_SIZE), 1)
     number = min(max(number, 1), pages)
-    return Page(
-        number, pages, lines(connection, guild_id, board, PAGE_SIZE, (number - 1) * PAGE_SIZE, players), own
-    )
+    shown = lines(connection, guild_id, board, PAGE_SIZE, (number - 1) * PAGE_SIZE, players)
+    return BoardPage(number, pages, shown, own)

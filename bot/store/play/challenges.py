@@ -65,18 +65,12 @@ async def create(
     dates = [*(answer.date for answer in game_store.answers_of(connection, game.id)), *game.pending]
     if game.rules.deal is Deal.ENDLESS:
         dates += [game.span.draw(rng) for _ in range(_ENDLESS_DATES - len(dates))]
-    row = {"game_id": game.id, "guild_id": server.guild_id, "channel_id": channel_id, "mode": game.mode.value}
-    row |= {
-        "dates": game_store.pack_dates(dates),
-        "closes_at": at + OPEN_MS,
-        "unshown": 0,
-        "next_edit_at": at,
-    }
+    card = {"guild_id": server.guild_id, "channel_id": channel_id, "unshown": 0, "next_edit_at": at}
+    play = {"mode": game.mode.value, "dates": game_store.pack_dates(dates), "closes_at": at + OPEN_MS}
     # A share that Discord refused has left its row.
     connection.execute(challenges.delete().filter_by(game_id=game.id))
-    challenge = _challenge_from(
-        connection.execute(challenges.insert().values(row).returning(challenges)).one()
-    )
+    insert = challenges.insert().values(game_id=game.id, **card, **play)
+    challenge = _challenge_from(connection.execute(insert.returning(challenges)).one())
     return challenge, standings(connection, challenge, at)
 
 
@@ -93,12 +87,9 @@ def standings(connection: Connection, challenge: Challenge, now: int) -> Standin
     is_listed = and_(
         members.c.guild_id == challenge.guild_id, members.c.user_id == games.c.user_id, ~members.c.hidden
     )
+    columns = games.c["user_id", "score", "score_ms", "position", "finished_at", "closes_at"]
     rows = connection.execute(
-        select(
-            games.c.user_id,
-            members.c.name,
-            *games.c["score", "score_ms", "position", "finished_at", "closes_at"],
-        )
+        select(*columns, members.c.name)
         .join(members, is_listed)
         .where(_tries(challenge.id))
         .order_by(games.c.score.desc(), games.c.score_ms, games.c.user_id)
@@ -115,13 +106,10 @@ def standings(connection: Connection, challenge: Challenge, now: int) -> Standin
 
 
 def rank_of(connection: Connection, game: Game) -> Rank | None:
-    """Of a try that is over."""
-    challenge = load(connection, game.challenge_id or 0)
-    lines = (
-        standings(connection, challenge, game.finished_at or (game.closes_at or 0) + 1).lines
-        if challenge
-        else []
-    )
+    """Where a try that is over stands in its challenge."""
+    if (challenge := load(connection, game.challenge_id or 0)) is None:
+        return None
+    lines = standings(connection, challenge, game.finished_at or (game.closes_at or 0) + 1).lines
     return next(
         (Rank(line.place, len(lines), line.standing) for line in lines if line.user_id == game.user_id), None
     )
@@ -136,9 +124,8 @@ def touch(connection: Connection, challenge_id: int) -> None:
 
 def due(connection: Connection, now: int) -> list[Challenge]:
     behind = select(challenges).where(challenges.c.unshown > 0, challenges.c.message_id.is_not(None))
-    return [
-        _challenge_from(row) for row in connection.execute(behind.where(challenges.c.next_edit_at <= now))
-    ]
+    rows = connection.execute(behind.where(challenges.c.next_edit_at <= now))
+    return [_challenge_from(row) for row in rows]
 
 
 def claim(connection: Connection, challenge_id: int, now: int, until: int) -> Challenge | None:

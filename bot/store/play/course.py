@@ -118,17 +118,13 @@ def _move_on(connection: Connection, user_id: int, current: Round) -> None:
 
 def _save_new(connection: Connection, user_id: int, new: Round) -> Round:
     """The player's other rounds of its method and purpose are dropped, unless they are still waiting."""
-    rows, reached = (
-        connection.execute(_LOCKED_ROUNDS, {"user": user_id}).all(),
-        place(connection, user_id, new.method),
-    )
+    rows = connection.execute(_LOCKED_ROUNDS, {"user": user_id}).all()
+    reached = place(connection, user_id, new.method)
     for row in rows:
-        if (row.method, row.purpose) == (new.method, new.purpose) and not is_waiting(
-            _round_from(row), reached
-        ):
-            connection.execute(
-                rounds.delete().filter_by(user_id=user_id, started_at=row.started_at, purpose=row.purpose)
-            )
+        is_same_kind = (row.method, row.purpose) == (new.method, new.purpose)
+        if is_same_kind and not is_waiting(_round_from(row), reached):
+            old = rounds.delete().filter_by(user_id=user_id, started_at=row.started_at, purpose=row.purpose)
+            connection.execute(old)
     # Buttons name a round by its starting time, so no two of a player's rounds may share one.
     new = replace(new, started_at=max([new.started_at, *(row.started_at + 1 for row in rows)]))
     save_round(connection, user_id, new)

@@ -68,12 +68,11 @@ async def open_run(batch: Batch, opening: Opening) -> Game | None:
     run = await _reopen(batch, opening)
     if run is None:
         placing = await divisions.load(batch, opening.user_id)
-        division = opening.division or (placing.last_played and placing.division)
-        if division is None or (
-            not opening.division
-            and await divisions.has_won_a_move(batch, opening.user_id, placing, opening.day, opening.at)
-        ):
-            return None
+        if (division := opening.division) is None:
+            has_won = await divisions.has_won_a_move(batch, opening.user_id, placing, opening.day, opening.at)
+            if has_won or placing.last_played is None or placing.division is None:
+                return None
+            division = placing.division
         if run := await _begin(batch, opening, division):
             await divisions.note_run(batch, run, placing, was_chosen=opening.division is not None)
         else:
@@ -97,13 +96,11 @@ async def _begin(batch: Batch, opening: Opening, division: Division) -> Game | N
 
 async def _reopen(batch: Batch, opening: Opening) -> Game | None:
     at, day = opening.at, opening.day
-    recent = {
-        row.day: game_from(row) for row in await batch.rows(_RUNS_SINCE, opening.user_id, quiz_day=day - 1)
-    }
+    rows = await batch.rows(_RUNS_SINCE, opening.user_id, quiz_day=day - 1)
+    recent = {row.day: game_from(row) for row in rows}
     run = recent.get(day - 1)
-    if opening.posted_day or not (
-        run and run.is_open(at) and at <= day_ends(day - 1, opening.zone) + GRACE_MS
-    ):
+    can_finish_yesterdays = run and run.is_open(at) and at <= day_ends(day - 1, opening.zone) + GRACE_MS
+    if opening.posted_day or not can_finish_yesterdays:
         run = recent.get(day)
     if run is None:
         return None

@@ -65,9 +65,8 @@ def to_show(connection: Connection, guild_id: int, key: str, user_id: int) -> Di
 
 def choose(connection: Connection, user_id: int, division: Division, day: int) -> None:
     """A run that has begun keeps the division that it began in."""
-    alone(
-        connection, _save, user_id, of_player(connection, user_id)._replace(division=division, chosen_day=day)
-    )
+    placing = of_player(connection, user_id)._replace(division=division, chosen_day=day)
+    alone(connection, _save, user_id, placing)
 
 
 async def note_run(batch: Batch, run: Game, before: Placing, *, was_chosen: bool) -> None:

@@ -19,17 +19,10 @@ def load(connection: Connection, user_id: int, method: str) -> dict[Fact, Memory
 
 def save(connection: Connection, user_id: int, method: str, memories: Memories) -> None:
     rows = [
-        {
-            "user_id": user_id,
-            "method": method,
-            "drill": fact.drill.value,
-            "number": fact.number,
-            **memory._asdict(),
-        }
-        for fact, memory in memories.items()
+        {"user_id": user_id, "method": method, "drill": drill.value, "number": number, **memory._asdict()}
+        for (drill, number), memory in memories.items()
     ]
-    if rows:
-        upsert(connection, facts, replaced, rows)
+    upsert(connection, facts, replaced, rows)
 
 
 def rate(connection: Connection, user_id: int, method: str, fact: Fact, answer: Answer, zone: str) -> None:

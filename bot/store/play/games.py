@@ -55,7 +55,7 @@ def answers_from(rows: Iterable[Sequence[Any]]) -> list[Answer]:
     return [Answer(position, Date.from_day_number(date), *rest) for position, date, *rest in rows]
 
 
-def _game_row(game: Game, race_id: int | None = None) -> dict[str, Any]:
+def _game_row(game: Game, race_id: int | None) -> dict[str, Any]:
     return {
         "mode": game.mode.value,
         "race_id": race_id,
@@ -93,12 +93,9 @@ def latest(
     connection: Connection, user_id: int, mode: Mode, count: int, *where: ColumnElement[bool]
 ) -> list[Game]:
     """The player's games of one mode, newest first. Not for daily runs, which are found by their day."""
-    mine = select(games).where(
-        games.c.user_id == user_id, games.c.mode == mode.value, games.c.day.is_(None), *where
-    )
-    return [
-        game_from(row) for row in connection.execute(mine.order_by(games.c.started_at.desc()).limit(count))
-    ]
+    mine = select(games).filter_by(user_id=user_id, mode=mode.value, day=None).where(*where)
+    rows = connection.execute(mine.order_by(games.c.started_at.desc()).limit(count))
+    return [game_from(row) for row in rows]
 
 
 def answers_of(connection: Connection, game_id: int) -> list[Answer]:
@@ -126,18 +123,13 @@ def save_hints(connection: Connection, game: Game) -> None:
 def set_shared(connection: Connection, game_id: int, at: int | None) -> bool:
     """False if it has been shared already. None takes back a share that did not go out."""
     unshared = games.c.shared_at.is_(None) if at else true()
-    return bool(
-        connection.execute(
-            games.update().where(games.c.id == game_id, unshared).values(shared_at=at)
-        ).rowcount
-    )
+    update = games.update().where(games.c.id == game_id, unshared)
+    return bool(connection.execute(update.values(shared_at=at)).rowcount)
 
 
 def resume(connection: Connection, game_id: int, at: int) -> None:
     """Start the clock on the question after a miss."""
-    connection.execute(
-        games.update().where(games.c.id == game_id, games.c.asked_at.is_(None)).values(asked_at=at)
-    )
+    connection.execute(games.update().filter_by(id=game_id, asked_at=None).values(asked_at=at))
 
 
 def save_draft(connection: Connection, game_id: int, rows: Sequence[str]) -> None:

@@ -19,7 +19,7 @@ from core.quiz.modes import Deal
 from core.quiz.weak_spots import draw_weak
 
 
-class Turn(NamedTuple):
+class GameTurn(NamedTuple):
     """The game as it now stands. `answer` is None if the press changed nothing."""
 
     game: Game | None
@@ -58,20 +58,20 @@ def _takes_press(game: Game, presser: Presser, position: int) -> bool:
 
 async def answer(
     batch: Batch, presser: Presser, game_id: int, position: int, given: int, rng: Random
-) -> Turn:
+) -> GameTurn:
     """`rng` draws the next date of a game that has no end."""
     game = await games.lock(batch, game_id)
     if not (game and _takes_press(game, presser, position) and given in game.question.choices):
-        return Turn(game)
+        return GameTurn(game)
     next_date = _draw(batch.connection, game, rng) if game.rules.deal is Deal.ENDLESS else None
     after, judged = play(game, given, presser.at, next_date)
     if saved := await record(batch, presser, game, after, [judged]):
-        return Turn(saved, judged)
+        return GameTurn(saved, judged)
     # SQLite locks no rows, so another process can answer between our reading and our writing.
-    return Turn(await games.lock(batch, game_id))
+    return GameTurn(await games.lock(batch, game_id))
 
 
-async def hint(batch: Batch, presser: Presser, game_id: int, position: int, method: str) -> Turn:
+async def hint(batch: Batch, presser: Presser, game_id: int, position: int, method: str) -> GameTurn:
     """Show one more hint. A daily run has no method of its own, so its hints are in `method`."""
     game = await games.lock(batch, game_id)
     if game and _takes_press(game, presser, position) and game.rules.has_hints:
@@ -80,4 +80,4 @@ async def hint(batch: Batch, presser: Presser, game_id: int, position: int, meth
             game, hints=min(game.hints + 1, len(hints_for(game.pending[0], game.drill, own, game.known)))
         )
         games.save_hints(batch.connection, game)
-    return Turn(game)
+    return GameTurn(game)

@@ -60,15 +60,14 @@ def _race_from(row: Row[Any]) -> Race:
 
 def start(connection: Connection, race: Race, starter_name: str, at: int) -> Race | None:
     """Open a lobby with the starter in it. None if the channel already has a live race."""
-    starter_id = race.starter_id
-    assert starter_id
+    assert race.starter_id
     insert_new(connection, servers, {"guild_id": race.guild_id})
     race_id = insert_new(connection, races, _values(race))
     if race_id is None:
         return None
-    race = replace(race, id=race_id)
-    _enrol(connection, race, starter_id, starter_name, at)
-    return race
+    started = replace(race, id=race_id)
+    _enrol(connection, started, race.starter_id, starter_name, at)
+    return started
 
 
 def _enrol(connection: Connection, race: Race, user_id: int, name: str, at: int) -> bool:
@@ -147,12 +146,8 @@ def finish(connection: Connection, before: Race, after: Race) -> bool:
     pressed = presses(connection, before)
     won, one_race = winners(pressed), {"guild_id": PERSONAL, "board": RACE_BOARD, "score_ms": 0, "games": 1}
     players = sorted({press.user_id for press in pressed})
-    upsert(
-        connection,
-        standings,
-        added,
-        [one_race | {"user_id": each, "score": int(each in won)} for each in players],
-    )
+    totals = [one_race | {"user_id": each, "score": int(each in won)} for each in players]
+    upsert(connection, standings, added, totals)
     return True
 
 
@@ -194,15 +189,13 @@ async def press(
     if not connection.execute(still_asking.values(round=race.round)).rowcount:
         return None
     mine = select(games).filter_by(race_id=race.id, user_id=user_id)
-    if game := await game_store.insert(
-        batch, Game(user_id, Mode.RACE, (), presser.at, None, zone=zone, span=race.span), race.id
-    ):
+    new = Game(user_id, Mode.RACE, (), presser.at, None, zone=zone, span=race.span)
+    if game := await game_store.insert(batch, new, race.id):
         await record_member(batch, user_id, Membership(race.guild_id, name))
     else:
         game = game_store.game_from(connection.execute(mine).one())
-        if earlier := connection.scalar(
-            select(answers.c.given).filter_by(game_id=game.id, position=race.round)
-        ):
+        this_round = select(answers.c.given).filter_by(game_id=game.id, position=race.round)
+        if earlier := connection.scalar(this_round):
             return Counted(earlier, earlier=True)
     after, answer = judge(race, game, given, presser.at, shown_at)
     await record(batch, presser, game, after, [answer])

@@ -122,7 +122,7 @@ def _training(connection: Connection, user_id: int, mode: Mode, at: int) -> list
     return game_store.latest(connection, user_id, mode, TRAINING_GAMES, *wanted)[::-1]
 
 
-def record(connection: Connection, user_id: int, at: int, zones: Sequence[str], method: str) -> Record:
+def load(connection: Connection, user_id: int, at: int, zones: Sequence[str], method: str) -> Record:
     """`zones` are the player's clocks, that of the quiz first."""
     user, streak = {"user": user_id}, alone(connection, streaks.load, user_id)
     # No zone's quiz day, with its grace, is more than two behind UTC's.

@@ -12,15 +12,7 @@ from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema.player_tables import games, heartbeats, outages, streaks
 from core.quiz import Game
 from core.quiz.days import local_time
-from core.quiz.streaks import (
-    DAYS_FOR_A_FREEZE,
-    MOST_FREEZES,
-    History,
-    Outage,
-    PlayedDay,
-    Streak,
-    days_missed,
-)
+from core.quiz.streaks import DAYS_FOR_A_FREEZE, MOST_FREEZES, History, Outage, PlayedDay, Streak, days_missed
 
 # Shorter gaps between heartbeats are restarts and hiccups.
 _SHORTEST_OUTAGE_MS = 5 * 60_000

@@ -97,7 +97,7 @@ def record_try(connection: Connection, guild_id: int, day: int, attempt: Try) ->
 
 
 def record_posted(
-    connection: Connection, server: Server, day: int, attempt: Try, next_at: int, shown: str | None = None
+    connection: Connection, server: Server, day: int, attempt: Try, next_at: int, shown: str | None
 ) -> None:
     """`shown` is the digest of what it says. A post found in the channel has none, and is due an edit."""
     reschedule(connection, server, next_at)

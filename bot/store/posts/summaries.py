@@ -34,7 +34,7 @@ _ROLE = select(servers.c.role_id).where(servers.c.guild_id == bindparam("guild")
 _ANSWERS = (
     select(games.c.user_id, *ANSWER_COLUMNS)
     .join_from(games, answers)
-    .where(IS_DAILY_RUN, games.c.day == _DAY, games.c.user_id.in_(bindparam("users", expanding=True)))
+    .where(IS_DAILY_RUN, games.c.day == _DAY, among(games.c.user_id, "users"))
     .order_by(answers.c.position)
 )
 _GOT_IT = func.sum(case((answers.c.correct & ~answers.c.hinted, 1), else_=0))

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from bot.features.learn.actions import TurnPage
+from bot.features.learn.actions import TurnMethodPage
 from bot.features.learn.courses import course
 from bot.features.learn.reference import reference_page
 from bot.kit.links import StartPractice
@@ -141,5 +141,5 @@ async def test_back_and_the_menu_survive_a_restart(world):
 
 
 def test_a_button_for_a_page_that_is_gone_opens_the_nearest():
-    old = TurnPage.unpack(["table", "99"])
+    old = TurnMethodPage.unpack(["table", "99"])
     assert reference_page(old.method, old.page).text.startswith(f"## {course('table')[-1].title}")

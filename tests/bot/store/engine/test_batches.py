@@ -183,7 +183,7 @@ async def test_one_failing_request_costs_the_others_nothing(store, caplog):
 
     runs = await open_for(store, 3)
     turns = await together(store.write_for, unless_bob, map(press_on, runs), return_exceptions=True)
-    assert [type(turn) for turn in turns] == [presses.Turn, ZeroDivisionError, presses.Turn]
+    assert [type(turn) for turn in turns] == [presses.GameTurn, ZeroDivisionError, presses.GameTurn]
     assert await answers_stored(store, runs) == [1, 0, 1]
     assert "failed with ZeroDivisionError" in caplog.text
 
