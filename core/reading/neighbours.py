@@ -25,7 +25,7 @@ _AFTER = shape_pattern(
 )
 _ANY_YEAR = shape_pattern("LONG_NUMBER | YEAR | SHORT_YEAR | (?: NEXT | LAST) YEARS | COUNT YEARS AGO")
 _YEAR_OF_RANGE = shape_pattern(
-    "(?: (?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY)){1,3}? WITHIN? (?P<year>SURE_YEAR)"
+    "(?P<last>(?: RANGE | AND)? (?: DAY OF? MONTH | MONTH DAY)){1,3}? WITHIN? (?P<year>SURE_YEAR)"
 )
 
 
@@ -33,18 +33,17 @@ def widened(sentence: Sentence, start: int, end: int, *, relative: bool, yearles
     """The span of a date together with the neighbours that could change it."""
     tokens, english = sentence.tokens, sentence.is_english
     # In "two days after the May 5 vote" and "3 days from May 5 to May 7", the date meant is the one written.
-    describes = english and sentence.link(start).endswith("the ") and sentence.kind(start) is not Kind.ORDINAL
+    describes = english and sentence.link(start).endswith("the ") and sentence.kind(start) is Kind.MONTH
     first, last = max(0, start - _REACH), end + _REACH
     while match := _BEFORE.search(sentence.shape, first, start):
         word, link = tokens[start - 1].text, sentence.link(start)
         belongs = {
-            "beyond": word != "from"
-            or not (sentence.kind(end) is Kind.RANGE or sentence.is_rough(match.start())),
+            "beyond": word != "from" or sentence.kind(end) is not Kind.RANGE,
             "tag": not relative,
             "other": not word.isascii() or " " in word,  # "the eve of", but not "weekend" or "every"
         }
         is_set_off = match.lastgroup != "weekday" and re.search("[,.:]", link)
-        if is_set_off or (describes and not relative) or not belongs.get(match.lastgroup or "", True):
+        if is_set_off or describes or not belongs.get(match.lastgroup or "", True):
             break
         start = match.start()
     period_first = sentence.lexicon.file.period_first and not english
@@ -100,14 +99,9 @@ def years_in(sentence: Sentence) -> list[tuple[int, int]]:
     ]
 
 
-def year_elsewhere(sentence: Sentence, start: int, end: int) -> str | None:
-    """The year in a yearless date's sentence: "" if there is none, and None unless it is surely its own."""
-    if not (years := years_in(sentence)):
-        return ""
-    if rest := _YEAR_OF_RANGE.match(sentence.shape, end):  # 3 March to 9 April 2019
-        months = [token.value for token in sentence.tokens[start : rest.end()] if token.kind is Kind.MONTH]
-        return sentence.words(*rest.span("year")) if months == sorted(months) else None
-    first, last = max((span for span in years if span[0] < start), default=(start, start))
+def opening_year(sentence: Sentence, start: int) -> str | None:
+    """The year that opens a sentence, as in "In 1969 they landed on July 20", if it holds at `start`."""
+    first, last = max((span for span in years_in(sentence) if span[0] < start), default=(start, start))
     link = sentence.kind(first - 1)
     is_marked = start - last <= 4 if last > first + 1 else not is_bare_number(sentence.tokens[first])
     opens = first < min(3, start) and (first == 1 if link is Kind.OF else link is Kind.IN or is_marked)
@@ -117,3 +111,11 @@ def year_elsewhere(sentence: Sentence, start: int, end: int) -> str | None:
         token.kind in (Kind.AND, Kind.MONTH) or token.text in ("but", "which") for token in between
     )
     return sentence.words(first, last) if opens and not moves_on else None
+
+
+def year_elsewhere(sentence: Sentence, start: int, end: int) -> str | None:
+    """The year in a yearless date's sentence: "" if there is none, and None unless it is surely its own."""
+    if rest := _YEAR_OF_RANGE.match(sentence.shape, end):  # 3 March to 9 April 2019
+        in_order = sentence.month_in(start, end) <= sentence.month_in(*rest.span("last"))
+        return sentence.words(*rest.span("year")) if in_order else None
+    return opening_year(sentence, start) if years_in(sentence) else ""

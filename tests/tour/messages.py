@@ -3,7 +3,7 @@ MESSAGES = {
     "an open year": "July 4?",
     "a wrong weekday": "Monday, January 9",
     "one left out": "1666-09-02, 2020-06-31",
-    "only unclear dates": "12/25, 12/26",
+    "only unclear dates": "6/25, 6/26",
     "too many": ", ".join(f"2020-03-{day}" for day in range(10, 22)),
 }
 

@@ -78,7 +78,7 @@ async def what_day_was_that(interaction: Interaction, message: discord.Message) 
     found = search_message(readable_text(message), context)
     omissions = [_left_out_text(found.left_out)] if found.left_out else []
     if found.stopped:
-        omissions.append(msg("I stopped early: the message has more dates than I can list."))
+        omissions.append(msg("I stopped early, so the message may have more dates."))
     if omissions and not found.dates:
         raise UserError(lines(*omissions, msg("Try `/weekday` with the day, month and year.")))
     if not found.dates:

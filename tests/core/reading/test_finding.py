@@ -34,6 +34,10 @@ def found(context):
         ("she turns 16 on April 2, 2026", "2026-04-02"),
         ("Doom 3 Aug 14 who's in", "2025-08-14"),
         ("free 5 July 6-8pm", "2025-07-05"),
+        ("Jul 3 Aug 5 Sep 7", "2025-07-03 2025-08-05 2025-09-07"),
+        ("3 Jul 5 Aug 7 Sep", "2025-07-03 2025-08-05 2025-09-07"),
+        ("kick-off 7.30 July 12", "2025-07-12"),
+        ("tr> see you on July 25", "2025-07-25"),
         ("de> 1. Spieltag: 9.8.", "2025-08-09"),
     ],
 )
@@ -58,6 +62,24 @@ def test_a_number_before_a_date_is_not_its_day(found, text, expected):
         ("on 9/22/14 we went home", "2014-09-22"),
         ("in May 20 people came", ""),
         ("13月5日", ""),
+        ("June 2, 1300 archers", "2025-06-02"),
+        ("on 25 December 800 he was crowned", ""),
+        ("on 2 June 800 people came", "2025-06-02"),
+        ("on se voit le 1er mai 2020", "2020-05-01"),
+        ("May 5 two thousand nineteen", "2019-05-05"),
+        ("from 1 May to 2 June, 412 lorries crossed", "2025-05-01 2025-06-02"),
+        ("May 28-June 2, 1990-June 3, 1991", "1990-05-28 1990-06-02 1991-06-03"),
+        # Without a zone, four digits are a time only in a message that arranges something soon.
+        ("the meeting is now Jul 4 1800", "2025-07-04"),
+        ("the meeting is now Jul 4 1800, and lunch is on Jul 6", "2025-07-04 2025-07-06"),
+        ("see you 4 July 1930", "2025-07-04"),
+        ("Jul 4 2000 - 2200", "2025-07-04"),
+        ("Jul 4 at 1800", "2025-07-04"),
+        ("the match was on Jul 4 1900", "1900-07-04"),
+        ("my birthday is Jul 4 2000", "2000-07-04"),
+        ("the lease will end on 4 July 2030", "2030-07-04"),
+        ("raid on 4 July 2030", ""),
+        ("first match: 4 March 1900", ""),
     ],
 )
 def test_a_number_after_a_date_is_not_always_its_year(found, text, expected):
@@ -105,6 +127,11 @@ def test_ranges_and_lists_give_all_their_dates(found, text, expected):
         ("the weekend of July 5", "2025-07-05"),
         ("release 2020-03-05", "2020-03-05"),
         ("we met 3 days ago", "2025-06-08"),
+        ("they said 20 may have drowned", ""),
+        ("our new single, 7/18!", "2025-07-18"),
+        ("scored 7/18 from the line", ""),
+        ("5 listopada", ""),
+        ("pl> 5 listopada 2020", "2020-11-05"),
         ("by the end of May the Second Fleet had sailed", ""),
     ],
 )
@@ -131,6 +158,12 @@ def test_other_words_do_not_hide_a_plain_date(found, text, expected):
         ("we broke up on July 14", "2024-07-14"),
         ("the vote will be on 9 April and the count on 10 April", "2026-04-09 2026-04-10"),
         ("it was postponed until July 14", "2025-07-14"),
+        ("he fell ill on June 1", "2025-06-01"),
+        ("he is accused of robbing it on August 3", "2024-08-03"),
+        ("it has been shut since the September 20 fire", "2024-09-20"),
+        ("he died June 2. A vote will be held August 1", "2025-06-02 2025-08-01"),
+        ("the trial is set for March 3", "2026-03-03"),
+        ("They met on June 2. The feud began in May 1980.", "2025-06-02"),
         ("last July 14", "2024-07-14"),
         ("she was born on Feb 29", "2024-02-29"),
         ("de> wir haben am 3. Juli geheiratet", "2024-07-03"),
@@ -185,6 +218,38 @@ def test_what_looked_like_a_date_is_reported(context, text, left_out):
 def test_stopping_is_reported(context, count, stopped):
     result = search_message(", ".join(f"July {day + 1}" for day in range(count)), context())
     assert (len(result.dates), result.stopped) == (10, stopped)
+
+
+@pytest.mark.parametrize("filler", ["word " * 800, "7 " * 300, "字" * 2000, "ﷺ" * 100], ids=len)
+def test_a_message_too_long_to_read_is_reported(context, filler):
+    result = search_message(f"1 May 2020 was a very nice day. {filler} 2 May 2020", context())
+    assert (len(result.dates), result.stopped) == (1, True)
+
+
+def test_a_date_that_is_cut_in_two_is_not_read(context):
+    text = "so " * 1330 + "5 May 1990"
+    assert search_message(text + " or so", context()) == ([], ["5 may 1990"], True)
+    assert search_message("so" + text, context()).dates == []
+
+
+def test_a_message_packed_with_slow_dates_is_reported(context):
+    result = search_message(", ".join(f"{day} days after Jul {day}" for day in range(2, 11)), context())
+    assert result.stopped
+    assert 0 < len(result.dates) < 9
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        " ".join(f"on 7/{day}" for day in range(13, 23)),
+        " ".join(f"{day}/3/2020" for day in range(13, 23)),
+        " ".join(f"<t:160{day}00000>" for day in range(13, 23)),
+        "、".join(f"2020年3月{day}日" for day in range(13, 23)),
+    ],
+)
+def test_ten_ordinary_dates_are_all_read(context, text):
+    result = search_message(text, context())
+    assert (len(result.dates), result.stopped) == (10, False)
 
 
 @pytest.mark.parametrize("language", word_lists())

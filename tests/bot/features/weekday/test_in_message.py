@@ -52,6 +52,10 @@ async def test_it_says_when_it_stopped_at_ten(world):
     assert reply.count(", 2020") == 10
 
 
+async def test_it_says_when_it_did_not_read_to_the_end(world):
+    assert "I stopped early" in text(await ask(world, "7 " * 400 + "1 July 2020"))
+
+
 async def test_a_date_before_the_switch_names_its_calendar(world):
     lines = text(await ask(world, "2 September 1666, 11 Feb 1731/32 and 14 September 1752")).splitlines()
     assert lines[:3] == [
@@ -65,4 +69,4 @@ async def test_the_longest_reply_fits_and_still_says_that_it_stopped(world):
     world.speaks(world.ann, "ru")
     reply = text(await ask(world, ", ".join(f"{day} сентября 1700" for day in range(10, 22))))
     assert len(reply) <= 2000
-    assert "больше дат" in reply
+    assert "не до конца" in reply
