@@ -99,7 +99,9 @@ def _take_year(date: Candidate) -> bool:
     if may_lead and (match := _YEAR_BEFORE.search(sentence.shape, max(0, start - 3), start)):
         year, link = sentence.tokens[match.start()], sentence.link(start)
         is_count = is_bare_number(year) and sentence.is_english and year.value not in _RECENT_YEARS
-        if not (is_count or re.search("[a-z,.:]" if sentence.is_english else "[a-z,]", link)):
+        # Hungarian has a full stop after the year, but "last year. May 5" is two sentences.
+        is_apart = re.search("[a-z,:]", link) or ("." in link and year.kind is not Kind.LONG_NUMBER)
+        if not (is_count or is_apart):
             date.start, date.end = match.start(), end
             # 康熙20年 counts from an emperor, and is not 2020.
             date.doubtful = year.kind is Kind.SHORT_YEAR and sentence.before(date.start)[-1:].isalpha()
