@@ -5,7 +5,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-# Under `bot`: the old package, the new one, and the modules. One that was also renamed is old=new.
+# Each row is an old package under `bot`, the new one, and the modules. A renamed module is written old=new.
 _MOVES = (
     ("", "host", "ask check config demo environment forget health heap login logs process"),
     ("", "kit.screens", "wording step_wording=wording"),
@@ -35,7 +35,7 @@ MOVED = {
     for old, new, names in _MOVES
     for name in names.split()
 }
-# Names that a moved module exported for another, and where each is now.
+# Names that a module had at its old path and has no longer, and where each is now.
 EXPORTED = {
     "bot.features.quiz.pad": {"rng": ("bot.kit.games.questions", "rng")},
     "bot.kit.cards": {"Kind": ("bot.kit.screens.cards", "CardKind")},
@@ -48,7 +48,7 @@ EXPORTED = {
 
 
 class MovedModules:
-    """Python asks this before it looks for a file, and then has it load what it found."""
+    """An import hook that answers an old path with the module at the new one."""
 
     def find_spec(self, name: str, _path: object, _target: object = None, /) -> ModuleSpec | None:
         return ModuleSpec(name, self) if name in MOVED else None  # type: ignore[arg-type]

@@ -1,4 +1,4 @@
-"""One message on joining a server, in the channel that it keeps for such news."""
+"""The one greeting that the bot posts on joining a server, in that server's system channel."""
 
 import logging
 

@@ -118,7 +118,7 @@ async def _page(interaction: Interaction, wanted: TurnPage) -> tuple[Reply, bool
 
 
 def _controls(shown: TurnPage, page: BoardPage, is_current: bool) -> list[Control]:
-    """The menu of boards, the board's neighbours, and its pages."""
+    """The menu of boards, buttons for the other divisions or the other best, and the page buttons."""
     board = Board(shown.board)
     options = [
         discord.SelectOption(label=_TITLES[each], value=each, default=each is board and is_current)

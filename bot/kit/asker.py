@@ -20,12 +20,12 @@ def server_id(interaction: Interaction) -> int | None:
     """The server, if the bot is in it. A user install elsewhere counts as outside any server."""
     if interaction.is_user_integration() and not interaction.is_guild_integration():
         return None
-    # A server can also install the commands without the bot, and would then never be heard to remove it.
+    # A server can install the commands without the bot. We would never hear of it leaving, so store nothing.
     return interaction.guild_id if interaction.client.get_guild(interaction.guild_id or 0) else None
 
 
 def require_server(interaction: Interaction, command: str) -> int:
-    """`command` is as typed, in backticks."""
+    """The server's ID, or a refusal that names `command`, which is passed with its slash and backticks."""
     if (guild_id := server_id(interaction)) is None:
         link = interaction.client.invite_link
         raise UserError(

@@ -110,7 +110,7 @@ def _refusal_code(note: str) -> int | None:
 
 
 def refusal(server: Server) -> str | None:
-    """Why Discord refused the last post. Any other cause of a pause is judged afresh from the cache."""
+    """Why Discord refused the last post. `problem_of` finds the other causes of a pause."""
     if (code := _refusal_code(server.paused or "")) is None:
         return None
     if code == _UNKNOWN_CHANNEL:

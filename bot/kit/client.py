@@ -76,14 +76,14 @@ class WeekdayBot(Connecting):
         )
         self.config = config
         self.clock = clock
-        # By command name, once Discord has told us. They make `/name` in a reply clickable.
+        # Discord gives each command an ID when they are synced. It makes `/name` in a reply clickable.
         self.command_ids: dict[str, int] = {}
         self._command_sync = CommandSync(self.tree, self.command_ids)
         self.open_questions = OpenQuestions()
         self.settings = SettingsMirror(store)
         share = len(config.shard_ids) / config.shard_count if config.shard_ids and config.shard_count else 1
         self.pacer = Pacer(_CALLS_PER_SECOND * share)
-        # One thread, so that however many pictures are wanted they take one core at most.
+        # There is one thread, so that pictures take one core at most however many are wanted.
         self._drawing_thread = ThreadPoolExecutor(1, "pictures")
         self.jobs: list[Job[WeekdayBot]] = [
             Job("settings", 3, lambda _bot, _now: self.settings.refresh()),
@@ -129,7 +129,7 @@ class WeekdayBot(Connecting):
             await guarded(step(self, guild), f"Joining server {guild.id}")
 
     async def on_interaction(self, interaction: "Interaction") -> None:
-        """A press, a choice from a menu, or a form."""
+        """Route a press, a choice from a menu, or a form to its handler."""
         # DynamicItem would leave a press unanswered once its button has left the message, and has no forms.
         data: Any = interaction.data
         route, *parts = data["custom_id"].split(":")

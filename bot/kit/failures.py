@@ -79,7 +79,7 @@ async def _tell_privately(interaction: discord.Interaction[Any], reply: Reply) -
 
 
 def tidy_autocomplete_failure(record: logging.LogRecord) -> bool:
-    """A log filter. discord.py logs these by itself, with the user's ID and perhaps what they typed."""
+    """Rewrite discord.py's log of a failed suggestion, which has the user's ID and perhaps their text."""
     error = record.exc_info and record.exc_info[1]
     if error and "autocomplete" in str(record.msg) and isinstance(record.args, tuple):
         record.exc_info, command = None, record.args[0]

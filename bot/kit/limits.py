@@ -25,7 +25,7 @@ class Limit(Enum):
 
 class Limiter:
     def __init__(self) -> None:
-        # Oldest window first, so that expired ones drop off the front.
+        # The oldest window is first, so that expired ones can be dropped from the front.
         self._windows: dict[tuple[Limit, int], tuple[float, int]] = {}
 
     def spend(self, limit: Limit, user_id: int, now: float) -> None:
@@ -67,9 +67,9 @@ class Pacer:
             self._waiting -= 1
 
     async def _take_turn(self) -> None:
-        # Not the loop's clock, which SimCord stops for some callers and not for others.
+        # This avoids the event loop's clock, which SimCord stops for some callers and not for others.
         async with self._queue:
             if (wait := self._next - time.perf_counter()) > 0:
                 await asyncio.sleep(wait)
-            # Oversleeping is made up, but by one call at most, so a stall never ends in a burst.
+            # After a late wake-up only one call may go early, so a stall never ends in a burst.
             self._next = max(self._next + self.gap, time.perf_counter())

@@ -20,7 +20,7 @@ DRILL_NAMES = {
 
 @dataclass(frozen=True)
 class ShowWorking(Action):
-    """With no `method`, the favourite of whoever presses."""
+    """Shows a date's working. With no `method`, it uses that of whoever presses."""
 
     route = "working"
     date: Date
@@ -64,7 +64,7 @@ class PlayDaily(Action):
 
 @dataclass(frozen=True)
 class PlayDailyIn(Action):
-    """The daily quiz of the day that it is in `zone`. With a `guild`, it is played for that server."""
+    """Opens today's quiz by the date in `zone`. With a `guild`, the run counts in that server."""
 
     route = "daily-in"
     zone: str
@@ -98,8 +98,6 @@ class OpenCourse(Action):
 
 @dataclass(frozen=True)
 class OpenReminder(Action):
-    """Opens the choice of a daily reminder."""
-
     route = "reminder"
 
 

@@ -71,7 +71,7 @@ def next_turn(bot: WeekdayBot, message_id: int) -> int:
 
 
 def digest(reply: Reply, voice: Voice) -> str:
-    """Equal for cards that say the same, so that an edit which would change nothing is not sent."""
+    """A hash of what a card says, so that an edit which would change nothing is not sent."""
     components = reply.to_send(voice)["view"].to_components()
     return hashlib.blake2s(json.dumps(components).encode(), digest_size=8).hexdigest()
 

@@ -66,7 +66,7 @@ async def ask_zone(interaction: Interaction, on_submit: Action, current: str | N
 
 
 def typed_zone(interaction: Interaction, action: Action) -> ZoneInfo:
-    """From the form of `ask_zone`, or from the menu that an ambiguous name gets. Both run `action`."""
+    """The zone typed into `ask_zone`'s form, or picked from the menu that follows an ambiguous name."""
     from_form = interaction.type is InteractionType.modal_submit
     text = typed(interaction).get(_FIELD, "") if from_form else chosen(interaction)
     return zone_option(interaction, text, action)

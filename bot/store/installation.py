@@ -18,7 +18,7 @@ def quiz_secret(connection: Connection) -> str:
 
 
 def book_identify(connection: Connection, bucket: int, now: int, gap: int) -> int:
-    """The earliest moment that is `gap` after every turn already booked in this bucket."""
+    """Book a shard's turn to log in to Discord, at least `gap` after the last turn in its bucket."""
     if insert_new(connection, identify_turns, {"bucket": bucket, "last_at": now}) is not None:
         return now
     free = identify_turns.c.last_at + gap

@@ -37,5 +37,5 @@ class Board(StrEnum):
 
 
 DAILY_BOARDS = (Board.TODAY, Board.WEEK, Board.MONTH, Board.ALL)
-# Form is the total of a player's latest runs in a server.
+# The form board adds up this many of each player's latest runs in a server.
 FORM_RUNS = 10

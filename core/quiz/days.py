@@ -4,7 +4,7 @@ import datetime
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-GRACE_MS = 15 * 60_000
+GRACE_MS = 15 * 60_000  # A run may be finished this long after its quiz day ends.
 
 
 def millis(moment: datetime.datetime) -> int:
@@ -41,7 +41,7 @@ class Visit(NamedTuple):
 
 
 def continues(earlier: Visit, later: Visit) -> bool:
-    """Whether no day was missed, by the clock of either visit. `core.quiz.streaks` has the whole rule."""
+    """Whether no day was missed in either visit's zone. The bot itself uses `core.quiz.streaks`."""
     return (
         later.day - earlier.day <= 1
         or later.day - day_at(earlier.at, later.zone) <= 1

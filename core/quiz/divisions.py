@@ -10,7 +10,7 @@ _GOOD_RUNS, _GOOD_TOTAL = 3, 14
 
 
 class Division(StrEnum):
-    """From the easiest up."""
+    """The members are in order, easiest first."""
 
     STARTER = "starter"
     LEARNER = "learner"
@@ -27,7 +27,7 @@ class Division(StrEnum):
         return _LEVELS[self]
 
     def moved(self, steps: int) -> "Division":
-        """The division that many above this one, or below it. Nothing lies beyond the two ends."""
+        """The division `steps` above this one, or below it if negative. It stops at the first and last."""
         divisions = list(Division)
         return divisions[min(max(divisions.index(self) + steps, 0), len(divisions) - 1)]
 
@@ -46,7 +46,7 @@ def suggested(levels_passed: int) -> Division:
 
 
 def offered(division: Division, scores: Sequence[int]) -> Division:
-    """The division to offer after these runs in one, latest first. It is the same if there is no offer.
+    """The division to suggest after these scores in `division`, latest first. It may be `division` itself.
 
     >>> offered(Division.LEARNER, [2, 5, 5]).value, offered(Division.LEARNER, [4, 5, 5]).value
     ('starter', 'classic')

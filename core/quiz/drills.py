@@ -65,11 +65,11 @@ _REMINDERS = {
 
 
 def worked_for(drill: Drill, date: Date) -> Date:
-    """In March every method works with the year as written."""
+    """Century and year drills use March, as some methods count earlier months with the year before."""
     return Date(date.year, 3, 1) if drill in (Drill.CENTURY, Drill.YEAR) else date
 
 
-# Everyone is asked the day's five dates, and each is needed once to show it and again to judge it.
+# It is cached because everyone gets the same daily dates, and each is needed to ask and again to judge.
 @lru_cache(maxsize=256)
 def question(
     date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0

@@ -80,7 +80,7 @@ class Game:
 
     @property
     def best_board(self) -> Board | None:
-        """Dates that others have seen set no personal best."""
+        """A challenge sets no personal best, because other players have already seen its dates."""
         return None if self.challenge_id else self.rules.best_board
 
     @property
@@ -128,6 +128,6 @@ def play(game: Game, given: int, at: int, next_date: Date | None = None) -> tupl
 
 
 def dates_a_minute(game: Game) -> float:
-    """Of a timed game that is over. A game with no last date is judged on all the time that it allowed."""
+    """The pace of a timed game that is over. An endless game is measured over its whole time limit."""
     is_endless = game.rules.deal is Deal.ENDLESS
     return game.score * 60_000 / max((is_endless and game.rules.time_limit_ms) or game.score_ms, 1000)

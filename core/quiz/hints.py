@@ -11,7 +11,7 @@ from core.quiz.drills import Drill, worked_for
 def thoughts_for(
     date: Date, drill: Drill, method: str, known: Known = Known.NOTHING, this_year: int = 0
 ) -> list[Thought]:
-    """All that a question takes. The leap drill has nothing to work out."""
+    """The mental steps that answer a question. The leap drill has none."""
     if drill is Drill.LEAP:
         return []
     if drill is Drill.LAST:
@@ -39,7 +39,7 @@ def hints_for(
     *steps, last = thoughts_for(date, drill, method, known, this_year)
     if aid := aid_for(date, drill, method):
         is_leap_month = drill is Drill.MONTH and date.month <= 2 and date.in_leap_year
-        # An aid only reminds those who have met it, so the last hint gives the number itself.
+        # A memory aid is no help to someone who has not learnt it, so a plainer hint follows it.
         return [aid, *([LEAP_RULE, LEAP_CHANGES[uses_doomsdays(method)]] if is_leap_month else [last.text])]
     if drill.picks_weekday or last.result != last.value:
         finish: str = msg("Work out {sum}. If that is 7 or more, take away sevens.", sum=last.task)

@@ -23,7 +23,7 @@ class Mode(StrEnum):
 class Deal(Enum):
     """How a game gets its dates."""
 
-    DAILY = auto()  # the quiz day's, which everyone shares, and which a player gets once
+    DAILY = auto()  # everyone gets the quiz day's dates, and each player gets them once
     ENDLESS = auto()  # a new one after each answer
     AT_THE_START = auto()  # as many as `Rules.questions`, and the game ends with the last
     BY_ROUND = auto()  # from a race, whose rounds a whole channel plays

@@ -12,7 +12,7 @@ class _Hold(NamedTuple):
 
 
 class OpenQuestions:
-    """An owner is a player. `key` tells apart one owner's games."""
+    """`owner` is a player's ID, and `key` says which of that player's games holds the dates."""
 
     def __init__(self) -> None:
         self._holds: dict[int, dict[Hashable, _Hold]] = {}

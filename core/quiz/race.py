@@ -61,7 +61,7 @@ class Race:
         return self.round == self.rounds and self.message_id is not None
 
     def could_have_sent(self, message_id: int, at: int) -> bool:
-        """False for a message that is older than this race. After a restore, race IDs are used again."""
+        """False for a message older than this race, which can share its ID once a backup is restored."""
         if self.opened_by is not None:
             return message_id > self.opened_by
         longest_round = PAUSE_MS + ROUND_MS + ABANDONED_MS

@@ -54,7 +54,7 @@ def slip_note(
     this_year: int = 0,
     teaches: Drill | None = None,
 ) -> str | None:
-    """What can fairly be said of a miss. Nobody can slip on a part that was `known`.
+    """The likely cause of a miss, if there is one. A step that was `known` is never blamed.
 
     `teaches` is the step that the player's lesson is about. Its slip is named before any other.
     """
@@ -71,7 +71,7 @@ def slip_note(
 
 
 def drill_for(answers: Iterable[Answer], method: str, known: Known = Known.NOTHING) -> Drill:
-    """The drill that some answers to whole dates call for. It takes two misses of a kind to pick one."""
+    """The drill for the step behind most of these misses, or weak spots if no step caused two."""
     causes = Counter[Drill]()
     for answer in answers:
         if answer.given and not answer.correct:

@@ -1,7 +1,7 @@
 """Streaks and their freezes.
 
-`streak_of` is the whole rule, for days that were played, missed or excused. A day with no run is excused if
-the bot was down, or if the player came every day by one clock: their own, or that of a quiz they played.
+`streak_of` has the rule for days that were played, missed or excused. A day with no run is excused if the bot
+was down, or if the player skipped no day in some time zone: their own, or that of a quiz that they played.
 """
 
 import math
@@ -76,7 +76,7 @@ def streak_of(days: Iterable[Day], streak: Streak = NO_STREAK) -> Streak:
 
 
 def days_missed(streak: Streak, day: int, at: int, zones: Iterable[str], outages: Sequence[Outage]) -> int:
-    """By the kindest clock, for a run of quiz day `day` begun `at`. Counting stops past the freezes."""
+    """Days missed before a run begun `at`, in the zone that gives fewest, up to `MOST_FREEZES` + 1."""
     clocks = streak.zones.union(zones)
 
     def missed(last: int, next_day: int) -> int:
@@ -104,7 +104,7 @@ def after_run(streak: Streak, missed: int, day: int, finished_at: int, zones: It
     return streak_of([*[Day.EXCUSED] * excused, *[Day.MISSED] * missed, Day.PLAYED], streak)._replace(
         day=max(streak.day, day),
         seen_at=max(streak.seen_at, finished_at),
-        # A run for a day already passed, in a zone behind, takes nothing from the later one.
+        # An earlier quiz day can be played late in a zone behind. The later day's zones are then kept.
         zones=frozenset(zones) | (streak.zones if day < streak.day else frozenset()),
     )
 
@@ -124,7 +124,7 @@ class PlayedDay(NamedTuple):
 
     @classmethod
     def of(cls, run: Game, zones: Iterable[str]) -> "PlayedDay":
-        """Its end is a visit of its own only if the player came back to it before the quiz day was over.
+        """Finishing counts as a second visit only if the player left and came back within the quiz day.
 
         Otherwise one run across midnight would count for two days.
         """
@@ -135,7 +135,7 @@ class PlayedDay(NamedTuple):
 
 
 class History(NamedTuple):
-    """A player's latest days, and the streak before them. The order of play makes no difference to it."""
+    """A player's latest days, and the streak before them. The days may have been played in any order."""
 
     settled: Streak = NO_STREAK
     recent: tuple[PlayedDay, ...] = ()

@@ -1,4 +1,4 @@
-"""What adds up in a server: its goal for the week, its winners, and the days on which nobody plays."""
+"""A server's weekly goal, and the thresholds for moving up, streak news and quiet servers."""
 
 import statistics
 from collections.abc import Sequence

@@ -22,7 +22,7 @@ from core.messages import msg
 from core.quiz.days import day_at
 from core.quiz.divisions import Division, suggested
 
-# Late in the month, so that there are sevens to take away.
+# The example is late in the month, so that there are sevens to take away.
 _EXAMPLE = Date(1969, 8, 27)
 _SUMMARIES = {
     Division.STARTER: msg("One easy sum. No lessons needed"),
@@ -109,7 +109,7 @@ async def _choose(interaction: Interaction, division: str, quiz: WhichQuiz) -> N
 
 
 async def open_page(interaction: Interaction, action: OpenDivisions) -> None:
-    """In a message of its own, so that the result that led here stays on screen."""
+    """The page is a new message, so that the result that led here stays on screen."""
     if action.division:
         await _choose(interaction, action.division, WhichQuiz(action.guild))
     await send(interaction, await page(interaction, WhichQuiz(action.guild)))

@@ -38,7 +38,7 @@ async def command(interaction: Interaction) -> None:
 async def _open(
     interaction: Interaction, quiz: WhichQuiz, zone: str = "", division: Division | None = None
 ) -> Game | None:
-    """The quiz of this place and day, unless a reminder or a post names another."""
+    """Open today's run where the player is, unless a reminder's or a post's button names another quiz."""
     bot, user_id, server = interaction.client, interaction.user.id, membership(interaction)
     bot.spend(Limit.GAMES, interaction)
     if quiz.guild and (name := (await bot.store.read(members.load, quiz.guild, user_id)).name) is not None:
@@ -86,7 +86,7 @@ async def show(interaction: Interaction, run: Game, _answer: Answer | None) -> N
 
 
 def _tip(run: Game, method: str) -> str | None:
-    """What the player has to do, where they may not have been taught it."""
+    """A line that says what to do, for a Starter or Learner who may not have been taught it."""
     date = run.pending[0]
     if run.division is Division.STARTER:
         return msg("Add the key and the day. Then take away sevens.")

@@ -67,7 +67,7 @@ def _where_it_counts(interaction: Interaction, outcome: Outcome) -> str | None:
 
 
 def _offer(run: Game, outcome: Outcome) -> Division | None:
-    """Another division, unless the player has picked one for their next run already."""
+    """The division to suggest, if any. A player who has already picked another is offered none."""
     division = offered(run.division, outcome.scores)
     return division if division is not run.division and outcome.next_division is run.division else None
 

@@ -1,4 +1,4 @@
-"""A heartbeat, whose gaps are the outages that break no streak."""
+"""Recording that the bot is up, so that a day lost to an outage breaks nobody's streak."""
 
 import datetime
 

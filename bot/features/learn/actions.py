@@ -33,7 +33,7 @@ class OpenTest(Action):
 
 @dataclass(frozen=True)
 class Begin(Action):
-    """A lesson's round, or the test of that lesson's level."""
+    """Starts a lesson's round, or the test of that lesson's level."""
 
     route = "begin"
     purpose: str
@@ -73,7 +73,7 @@ class Next(Action):
 
 @dataclass(frozen=True)
 class TurnMethodPage(Action):
-    """A reference page. They count from 0."""
+    """Opens a page of a method's reference. Pages count from 0."""
 
     route = "lesson"
     method: str

@@ -38,7 +38,7 @@ async def _show_home(interaction: Interaction, method: str) -> None:
 
 
 async def open_course(interaction: Interaction, _action: OpenCourse) -> None:
-    """In a message of its own, so that the result or the rules that led here stay on screen."""
+    """The page is a new message, so that the result or the rules that led here stay on screen."""
     await send(interaction, await _home(interaction, method_for(interaction)))
 
 
@@ -47,7 +47,7 @@ async def show_ladder(interaction: Interaction, action: ShowLadder) -> None:
 
 
 async def go_on(interaction: Interaction, action: Continue) -> None:
-    """To the next lesson: its round if that was left half done, else its page."""
+    """Open the next lesson: its round if that was left half done, or else its page."""
     store, user_id = interaction.client.store, interaction.user.id
     method = method_for(interaction, action.method)
     if method not in LADDER_METHODS:

@@ -42,7 +42,7 @@ def next_steps(method: str, progress: Progress) -> list[tuple[Action, str]]:
 
 
 def step_buttons(steps: list[tuple[Action, str]]) -> list[Control]:
-    """Two to a row, as these labels are long in some languages."""
+    """The buttons go two to a row, as their labels are long in some languages."""
     return [
         action.button(label, ButtonStyle.secondary if index else ButtonStyle.primary, row=index // 2)
         for index, (action, label) in enumerate(steps)

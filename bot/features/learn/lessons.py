@@ -31,7 +31,7 @@ _COUNT_ON = msg(
     "Each month has a **doomsday** to learn. They all fall on the same weekday: the year's **key**. "
     "Add how many days after the doomsday your date is."
 )
-# Late in the month, so that there are sevens to take away.
+# Examples are late in the month, so that there are sevens to take away.
 _DAY = 25
 
 Passages = Iterator[str | None]

@@ -57,7 +57,7 @@ def question_page(current: Round) -> Reply:
         has_more_hints=current.hints < len(hints),
         key_of=current.method if has_key else None,
     )
-    # Under the pad, so that the buttons stay where they are.
+    # The note goes under the pad, so that the buttons stay where they are.
     return replace(page, controls=[*page.controls, *filter(None, [hint_note(current.answers)])])
 
 

@@ -91,7 +91,7 @@ def _names(names: list[str]) -> str:
 
 
 def _news(summary: Summary) -> Iterator[str]:
-    """The rarest first."""
+    """The lines of news, rarest kind first, because only the first few are shown."""
     for board, winners in summary.winners.items():
         names = joined(
             " ", (layout("{}\xa0{}", DIVISION_SIGNS[each], bold(_unbroken(name))) for each, name in winners)

@@ -22,7 +22,7 @@ log = logging.getLogger(__name__)
 
 _RETRY_MS = 60_000
 _CLAIM_MS = 60_000
-# Editors are paced before they query the database, so a slow query could release them all in one burst.
+# There are few workers, because each takes its turn before its query, so a slow query bunches their edits.
 _EDITORS = 5
 
 

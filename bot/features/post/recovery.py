@@ -23,7 +23,7 @@ def may_have_posted(guild: discord.Guild, server: Server, day: int, now: int) ->
     """Whether the record could have lost the day's post, which makes it worth reading the channel."""
     if now - (server.next_post_at or now) > _LATE_MS:
         return True
-    # The bot hears of no messages, so this is the last one before it connected.
+    # The bot receives no message events, so this is the channel's last message from before it connected.
     last = getattr(guild.get_channel_or_thread(server.channel_id or 0), "last_message_id", None)
     return bool(last and millis(discord.utils.snowflake_time(last)) >= local_time(day, 0, zone_of(server)))
 

@@ -1,4 +1,4 @@
-"""The daily post, once a day a server.
+"""Sending each server's daily post, once a day.
 
 A post is claimed in the database, sent, then recorded. A claim that was never recorded falls due
 again, and the channel's history then tells whether the first try arrived.
@@ -31,7 +31,7 @@ UNKNOWN_MESSAGE = 10008
 _SEND_SECONDS = 45  # a send must end before its claim does
 _RECHECK_MS = 10 * 60_000
 _SENDERS = 16
-# By server. Each is held while that server's post is being sent.
+# Each server has a lock, which is held while its post is being sent.
 _locks: WeakValueDictionary[int, asyncio.Lock] = WeakValueDictionary()
 
 
@@ -62,7 +62,7 @@ async def _serve(bot: WeekdayBot, guild: discord.Guild, server: Server, noticed_
 
 
 async def post_now(bot: WeekdayBot, guild: discord.Guild, server: Server) -> None:
-    """Today's post ahead of its time, or once more if it has been deleted."""
+    """Send today's post ahead of its time, or send it again if it has been deleted."""
     day = day_at(millis(bot.clock.now()), zone_of(server))
     lock = _lock_of(guild)
     # After a double press, or a press at the post's own time, report how the send under way ends.

@@ -41,7 +41,7 @@ from core.quiz.spans import century_of
 
 @dataclasses.dataclass(frozen=True)
 class NextInPractice(Action):
-    """Leaves a miss, or with `after_summary` a summary."""
+    """Goes on from the page of a miss or, with `after_summary`, from a summary."""
 
     route = "next"
     game: int
@@ -94,7 +94,7 @@ async def _start(interaction: Interaction, drill: Drill, method: str, range_text
 
 
 def _question(game: Game, answer: Answer | None = None) -> Reply:
-    """`answer` is the one before, if it has just been given."""
+    """`answer` is the player's answer to the previous question, if they have just given it."""
     if answer:
         asked = question(answer.date, game.drill, game.method)
         about = dotted(

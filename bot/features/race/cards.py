@@ -113,13 +113,13 @@ def lobby(race: Race, racers: Sequence[Racer]) -> Reply:
         BeginRace(race.id).button(msg("Start now")),
         _stop(race),
     ]
-    # Below the buttons, so that a growing list doesn't move them.
+    # The names go below the buttons, so that a growing list doesn't move them.
     playing = [msg("Playing: {names}", names=_names(racers))] if racers else []
     return card(CardKind.RACE, text, [*controls, *playing])
 
 
 def closed_lobby(race: Race) -> Reply:
-    """It is never edited again, so a button here would outlast the race. Each round has its own Stop."""
+    """This card is never edited again, so it has no buttons to outlast the race. Each round has a Stop."""
     return card(CardKind.RACE, _title(race))
 
 

@@ -96,7 +96,7 @@ async def edit(bot: WeekdayBot, race: Race, reply: Reply) -> None:
 async def _call(
     bot: WeekdayBot, race: Race, request: Callable[[], Awaitable[discord.Message]]
 ) -> discord.Message | Failure:
-    """Two tries, because discord.py retries neither a 503 nor a reset connection."""
+    """Try twice, because discord.py retries neither a 503 nor a reset connection."""
     for _ in range(2):
         await bot.pacer.turn()
         try:

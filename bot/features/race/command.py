@@ -50,7 +50,7 @@ async def rematch(interaction: Interaction, action: Rematch) -> None:
 
 
 async def _open(interaction: Interaction, guild_id: int, rounds: int, years: Span) -> bool:
-    """False, having said nothing, if the channel already has a race."""
+    """Open a lobby. Returns False without replying if the channel already has a race."""
     bot, user, at = interaction.client, interaction.user, moment(interaction)
     bot.spend(Limit.GAMES, interaction)
     await race_channel.check_can_post(interaction)
@@ -81,7 +81,7 @@ async def _open(interaction: Interaction, guild_id: int, rounds: int, years: Spa
 
 
 async def _refresh_lobby(bot: WeekdayBot, race: Race) -> None:
-    """One edit at a time. Everyone who joins during it is shown by the next, however many they are."""
+    """Only one edit runs at a time. One more then shows everyone who joined meanwhile."""
     is_being_edited = race.id in _needs_another_edit
     _needs_another_edit[race.id] = True
     if is_being_edited:

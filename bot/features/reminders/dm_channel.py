@@ -10,7 +10,7 @@ from bot.store.people import reminders
 
 
 async def open_channel(bot: WeekdayBot, user_id: int) -> int:
-    """The caller has waited for its turn."""
+    """The caller must first have waited for a turn from `bot.pacer`."""
     channel_id = await open_dm_channel(bot, user_id)
     await bot.store.write(reminders.keep_channel, user_id, channel_id)
     return channel_id

@@ -1,4 +1,4 @@
-"""The reminder's DM, once a day a player.
+"""Sending each player's reminder as a DM, once a day.
 
 It is claimed in the database, sent, then put off until tomorrow. A claim that was never put off falls
 due again, and the DM's history then tells whether the first try arrived.
@@ -32,7 +32,7 @@ CLAIM_MS = 60_000
 _SEND_SECONDS = 45  # a send must end before its claim does
 _CLOCK_SLACK_MS = 60_000
 _SENDERS = 4
-# DMs are closed; no server in common; unknown user; invalid recipient.
+# Discord's codes for closed DMs, no server in common, an unknown user and an invalid recipient.
 _UNREACHABLE = {50007, 50278, 10013, 50033}
 _UNKNOWN_CHANNEL = 10003
 _OPENING_TOO_FAST = 40003
@@ -80,7 +80,7 @@ async def _refused(bot: WeekdayBot, reminder: Reminder, error: discord.HTTPExcep
 
 
 async def _deliver(bot: WeekdayBot, claim: Claim) -> None:
-    """The caller has waited for the first call's turn."""
+    """The caller must have waited for a turn from `bot.pacer`, which the first request here uses."""
     reminder = claim.reminder
     assert reminder.sent_at is not None
     if (channel_id := reminder.channel_id) is None:
@@ -106,7 +106,7 @@ async def _arrived(bot: WeekdayBot, channel: discord.PartialMessageable, tried_a
 
 
 def _message(reminder: Reminder) -> Reply:
-    """Plain text, because a card's push notification is blank."""
+    """The DM is plain text, because a card's push notification is blank."""
     is_last = reminder.ignored + 1 >= MOST_IGNORED
     text = lines(
         heading(msg("Daily quiz")),

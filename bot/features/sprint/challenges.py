@@ -1,4 +1,4 @@
-"""Beat this: a shared sprint or sheet deals its dates to anyone in the server, and keeps the standings."""
+"""Challenges: anyone in a server can try the dates of a shared sprint or sheet, and its card ranks them."""
 
 import datetime
 import logging

@@ -46,7 +46,7 @@ class Sprints:
     """
 
     def __init__(self) -> None:
-        # By message, so that a sprint which a double press began can't end the one on screen.
+        # The key is the message's ID, so that the spare sprint from a double press can't end the one shown.
         self._running: dict[int, tuple[Game, Interaction]] = {}
 
     async def start(self, interaction: Interaction, action: StartSprint) -> None:

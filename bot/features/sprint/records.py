@@ -40,7 +40,7 @@ def best_text(interaction: Interaction, game: Game, result: Result) -> str | Non
 
 
 def record_controls(interaction: Interaction, game: Game, result: Result, again: Action) -> list[Control]:
-    """Under a sprint or sheet. The menu comes first, so that a press meant for the pad starts nothing."""
+    """A result's controls. The menu comes first, so that a late press meant for the pad starts nothing."""
     misses = [
         discord.SelectOption(label=text_of(answer.date), value=str(answer.position))
         for answer in result.answers

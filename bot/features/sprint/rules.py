@@ -21,7 +21,7 @@ NEW_SHEET = -1
 
 @dataclass(frozen=True)
 class StartSprint(Action):
-    """With a `challenge`, on the dates of that shared sprint."""
+    """Starts a sprint. With a `challenge`, it has the dates of that shared sprint."""
 
     route = "sprint"
     challenge: int = 0
@@ -29,7 +29,7 @@ class StartSprint(Action):
 
 @dataclass(frozen=True)
 class OpenSheet(Action):
-    """The sheet that is `game`, with what was typed into it. With 0 a new one, unless one is still open."""
+    """Reopens `game`. `NEW_SHEET` starts a sheet, and so does 0 unless there is an open one to offer."""
 
     route = "sheet"
     game: int = 0

@@ -1,4 +1,4 @@
-"""The sprint's sheet: many dates in one form, for players who outrun a round trip per press."""
+"""The sprint's sheet: many dates in one form, for players who are faster than Discord's buttons."""
 
 from dataclasses import dataclass
 from itertools import cycle, zip_longest
@@ -54,7 +54,7 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
 
 
 def rows_of_dates(game: Game, language: Language) -> list[str]:
-    """Numbered, and with no space at which a line could break inside a date."""
+    """Each date is numbered, and has no-break spaces so that it can't wrap in the middle."""
     dates = (language.say(YearMonthDay(date.year, date.month, date.day, short=True)) for date in game.pending)
     written = [mark + date.replace(" ", "\xa0") for mark, date in zip(cycle(_MARKS), dates)]
     return [" ".join(written[start : start + ROW_LENGTH]) for start in range(0, len(written), ROW_LENGTH)]

@@ -22,7 +22,7 @@ _INSIDE = WIDTH - 2 * _MARGIN
 
 
 def _rows(memories: Memories) -> list[list[Fact]]:
-    """Of the years, only the tens that have been begun."""
+    """Year codes get a row only for each decade that the player has begun to learn."""
     tens = sorted({fact.number // 10 * 10 for fact in memories if fact.drill is Drill.YEAR})
     return [
         *([Fact(Drill.MONTH, month) for month in range(first, first + 6)] for first in (1, 7)),

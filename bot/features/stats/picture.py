@@ -14,7 +14,7 @@ _SCALE = 2
 
 
 def draw_picture(days: Sequence[DayTotals], memories: Memories, at: int, language: Language) -> bytes:
-    """A PNG. Either part is left out if it has nothing to show."""
+    """Returns a PNG. The chart or the grid is left out if it has nothing to show."""
 
     def say(value: object) -> str:
         return drawable(language.say(value), str(value))

@@ -18,7 +18,7 @@ _SWEEP_MS = 600_000
 
 
 def held_days(interaction: Interaction) -> frozenset[int]:
-    """Their day numbers, from memory: `/weekday` never waits for the database."""
+    """The day numbers of the asker's held dates. They are in memory, as `/weekday` never waits for SQL."""
     held = interaction.client.open_questions.held(interaction.user.id, moment(interaction))
     return frozenset(date.day_number for date in held)
 

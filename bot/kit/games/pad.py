@@ -55,7 +55,7 @@ def presser(interaction: Interaction) -> Presser:
 
 
 def question_page(game: Game, *below: str, hint_method: str | None = None) -> Reply:
-    """With a `hint_method` the pad has a Hint button, and the date has what the game shows beside it."""
+    """With a `hint_method` the pad has a Hint button, and any key beside the date is in that method."""
     date = game.pending[0]
     hints = hints_for(date, game.drill, hint_method, game.known) if hint_method and game.hints else []
     has_key = game.known is not Known.NOTHING or game.drill is Drill.LAST
@@ -74,7 +74,7 @@ def question_page(game: Game, *below: str, hint_method: str | None = None) -> Re
 
 
 def require_own(interaction: Interaction, game: Game | None, *modes: Mode) -> Game:
-    """After a restore a button's ID can belong to another game, so its player and its mode must both fit."""
+    """Check the player and the mode, as a button can name another game once a backup is restored."""
     if game is not None and game.user_id != interaction.user.id:
         raise UserError(msg("That is someone else's game. Start your own with `/quiz daily`."))
     if game is None or (modes and game.mode not in modes):

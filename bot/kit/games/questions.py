@@ -31,7 +31,7 @@ def buttons(choices: dict[int, str], action: Callable[[int], Action]) -> list[Bu
 
 @cache
 def weekday_key(method: str, style: Callable[[object], str] = text_of) -> str:
-    """On two lines, as one would wrap on a phone."""
+    """Each weekday with its number. It takes two lines, because one would wrap on a phone."""
     days = [numbered_day(number, method) for number in range(7)]
     return lines(style(dotted(*days[:4])), style(dotted(*days[4:])))
 

@@ -38,7 +38,7 @@ class Review(Action):
 
 
 def worked(answer: Answer, game: Game, method: str) -> str:
-    """The working starts from what the game showed."""
+    """An answer with its working, which starts from the key that the game showed, if any."""
     date, drill, known = answer.date, game.drill, game.known
     thoughts = thoughts_for(date, drill, method, known)
     return worked_text(question(date, drill, method), drill, answer, method, thoughts, known)
@@ -53,7 +53,7 @@ def answer_line(answer: Answer) -> str:
 
 
 def remedy(answers: Sequence[Answer], method: str, place: int, known: Known) -> list[tuple[Action, str]]:
-    """For a weak result on whole dates: the course until it has taught them all, then a drill."""
+    """The button after a weak result: the course while it has more to teach, unless one drill would do."""
     unaided = sum(answer.unaided for answer in answers) / len(answers)
     if unaided >= _WEAK_BELOW:
         return []

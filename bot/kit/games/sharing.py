@@ -29,7 +29,7 @@ class Share(Action):
 
 
 def run_score(game: Game) -> str:
-    """For a daily run or a sheet, once it is finished."""
+    """The score and time of a finished daily run or sheet."""
     return score_text(f"{game.score}/{game.position}", game.score_ms)
 
 
@@ -58,7 +58,7 @@ async def share(interaction: Interaction, action: Share) -> None:
 
 
 def _may_have_posted(error: Exception) -> bool:
-    """Discord can post a message and still answer 500. The retry is then told that it came second."""
+    """Discord can post a message and still answer 500. The retry then fails as already answered."""
     return isinstance(error, discord.HTTPException) and (
         error.status >= HTTPStatus.INTERNAL_SERVER_ERROR or error.code == _ALREADY_ANSWERED
     )

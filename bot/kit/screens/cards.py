@@ -11,7 +11,7 @@ from bot.kit.screens.voice import Voice
 
 
 class Button(NamedTuple):
-    """Several times cheaper to make than discord.py's, and a pad has eight."""
+    """This is several times cheaper to make than discord.py's button, and each question needs eight."""
 
     label: str
     custom_id: str
@@ -75,7 +75,7 @@ def card(
 
 
 def _rows(controls: Sequence[Control], voice: Voice) -> Iterator[Component]:
-    """Buttons share a row until it is full or their `row` changes. Those given a `row` may be five."""
+    """Buttons share a row until their `row` changes or it is full: four, or five if they name a `row`."""
     buttons: list[Component] = []
     row = None
     for control in controls:

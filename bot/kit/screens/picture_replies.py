@@ -11,7 +11,7 @@ from bot.kit.screens.replies import Reply, replace, send
 from bot.kit.screens.text import lines, small
 from core.messages import msg
 
-# The upload is too large; the server's uploads are limited.
+# Discord's codes for an upload that is too large, and for a server whose uploads are limited.
 _REFUSED_UPLOAD = {40005, 400001}
 
 

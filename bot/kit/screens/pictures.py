@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 Point = tuple[float, float]
 
-# Pictures are laid out in the points of a phone's message column, with three pixels to each unless told.
+# Pictures are laid out in points, at the width of a message on a phone. A point is `_SCALE` pixels.
 WIDTH = 330
 _SCALE = 3
 
@@ -24,10 +24,10 @@ INK = "#f4f5f8"
 BLUE = "#7cb8ff"
 GOLD = "#ffcb5c"
 GREEN = "#74d9a0"
-# Steps from a letter's ground to its colour. A PNG's palette has room for 16 such pairs.
+# Text blends into its background in this many shades. A PNG's palette has room for 16 such blends.
 _SHADES = 16
 
-# Not a character, so every font draws its empty box for it.
+# This is not a character, so every font draws its empty box for it.
 _MISSING = "\U0010ffff"
 _PROBE_SIZE = 24
 
@@ -100,7 +100,7 @@ def _rounded(right: int, bottom: int, radius: int) -> "Mask":
 
 
 class Canvas:
-    """Its pixels are places in a palette, which takes a quarter of RGB's memory and time to encode."""
+    """Each pixel is an index into a palette, which takes a quarter of RGB's memory and time to encode."""
 
     def __init__(self, height: float, scale: int = _SCALE) -> None:
         from PIL import Image, ImageDraw
@@ -111,7 +111,7 @@ class Canvas:
         self._draw = ImageDraw.Draw(self._image)
 
     def _blend(self, ground: str, colour: str) -> range:
-        """The places in the palette that lead from one colour to another."""
+        """The palette's indexes for the shades from `ground` to `colour`."""
         first = len(self._blends) * _SHADES
         return self._blends.setdefault((ground, colour), range(first, first + _SHADES))
 
@@ -128,7 +128,7 @@ class Canvas:
         lettering = _label if len(text) * size <= _WIDEST_LABEL else _title
         mask, touched, left, top = lettering(text, size * self._scale, anchor)
         (x, y), shades = self._pixels(at)[0], self._blend(on, colour)
-        # A soft edge lands between the two ends of the blend.
+        # Pillow mixes the two indexes at a letter's soft edge, which picks one of the shades between.
         self._draw.bitmap((x + left, y + top), touched, shades[0])
         self._draw.bitmap((x + left, y + top), mask, shades[-1])
 
@@ -136,7 +136,7 @@ class Canvas:
         return _length(text, size * self._scale) / self._scale
 
     def fitting_size(self, texts: Sequence[str], size: float, width: float) -> float:
-        """`size`, or the next whole size at which the widest text fits."""
+        """`size`, or the largest smaller whole size at which the widest text fits."""
         widest = max(self.text_width(text, size) for text in texts)
         return size if widest <= width else max(1, int(size * width / widest))
 

@@ -41,7 +41,7 @@ def voice_in(bot: Any, locale: str | None) -> Voice:
 
 
 def server_voice(bot: Any, guild_id: int) -> Voice:
-    """For a post: the language that a moderator set, else the one that Discord has for the server."""
+    """A post is in the language that a moderator set, else the one that Discord has for the server."""
     guild = bot.get_guild(guild_id)
     return voice_in(
         bot, bot.settings.of_server(guild_id).language or (guild and guild.preferred_locale.value)

@@ -1,1 +1,1 @@
-"""Running queries in time, on SQLite or PostgreSQL. Nothing here knows about games."""
+"""Running queries within a time limit, on SQLite or PostgreSQL. Nothing here knows about games."""

@@ -29,7 +29,7 @@ class Batches:
     """A request that finds nothing ahead of it goes at once, so batches grow only as the load does."""
 
     def __init__(self, do: Callable[[Sequence[Any], float], Awaitable[Sequence[Any]]]) -> None:
-        """`do` takes requests of different players and their earliest deadline, and gives a result each."""
+        """`do` takes different players' requests and their earliest deadline, and returns their results."""
         self._do = do
         self._waiting: list[Waiter] = []
         self._is_serving = False
@@ -57,7 +57,7 @@ class Batches:
             self._is_serving = False
 
     def _take(self) -> list[Waiter]:
-        """Each player's first request. A second, such as a double click, must see what the first did."""
+        """Take only each player's first request, as a second (a double click) must see what it did."""
         firsts: dict[int, Waiter] = {}
         waiting, self._waiting = self._waiting, []
         for waiter in waiting:

@@ -95,7 +95,7 @@ class Store:
     async def write_for(
         self, change: Callable[Concatenate[Batch, R, P], Steps[T]], who: R, *args: P.args, **kwargs: P.kwargs
     ) -> T:
-        """The same for a change, which shares its commit too."""
+        """Like `read_for`, for a change. The players who are batched together share one commit."""
         call = Call(who.user_id, lambda batch: change(batch, who, *args, **kwargs))
         return await self.write_with_others(for_many(change), call)
 
@@ -207,7 +207,7 @@ class Store:
 
     async def erase_leftovers(self) -> bool:
         """Empty SQLite's log, which keeps deleted rows. False while a reader such as a backup holds it."""
-        # It raises no error in a locked database, so it is no sign that writes work.
+        # This succeeds even in a locked database, so it must not be logged as writes working again.
         return await self.patient()._in_time(self._driver.erase_leftovers, "write", shows_health=False)
 
     async def close(self) -> None:
@@ -221,7 +221,7 @@ def _saved(result: T) -> T:
 
 
 def _touch(connection: Connection) -> None:
-    # A new value each time, as SQLite does not go to the disk for an unchanged row.
+    # The value is new each time, because SQLite does not go to the disk for an unchanged row.
     upsert(connection, installation, replaced, {"name": "health", "value": secrets.token_hex(8)})
 
 

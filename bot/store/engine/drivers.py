@@ -16,14 +16,14 @@ from bot.store.engine.workers import Work, Workers
 _SQLITE_READERS = 3
 _SQLITE_BUSY_MS = 1500
 _MOST_WRITES_A_COMMIT = 32
-# A small cache, in KiB: each connection has its own, which any other's write empties.
+# The cache (in KiB) is small, because each connection has its own and another's write empties it.
 _PRAGMAS = ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON", "cache_size = -256")
 _BIG_WORKERS = 2
 _POSTGRES_WORKERS = 8
-# Less than the second after which PostgreSQL looks for a deadlock, so that it is the batch that gives way.
+# PostgreSQL looks for a deadlock after a second. A batch gives up sooner, so that the other side survives.
 _BATCH_LOCK_MS = 400
 _LOCK_NOT_AVAILABLE = "55P03"
-# The URL's own options come first. The last five notice a connection whose other end has vanished.
+# Options in the URL override these. The last five detect a connection whose other end has vanished.
 _LIBPQ_DEFAULTS = {
     "application_name": "weekday-bot", "connect_timeout": "10", "keepalives": "1", "keepalives_idle": "15",
     "keepalives_interval": "5", "keepalives_count": "3", "tcp_user_timeout": "15000",
@@ -103,7 +103,7 @@ def _commit(connection: Connection) -> None:
 
 
 class Postgres(Driver):
-    """Each write has a transaction of its own: the server shares the trips to its disk among them."""
+    """Each write has its own transaction, because the server already groups commits into one disk write."""
 
     can_lose_answers = True
 

@@ -22,7 +22,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 Values = dict[str, Any]
 Names = tuple[str, ...]
-# Given the existing and the new row's columns, the arguments of `on_conflict_do_update`.
+# A merge takes the stored row's columns and the new row's, and returns `on_conflict_do_update`'s arguments.
 Merge = Callable[[Any, Any], dict[str, Any]]
 
 
@@ -32,12 +32,11 @@ def replaced(old: Any, new: Any) -> dict[str, Any]:
 
 
 def added(old: Any, new: Any) -> dict[str, Any]:
-    """Every column but the key is a running total."""
+    """Every column but the key is a running total, to which the new row's value is added."""
     return {"set_": {column.name: column + new[column.name] for column in old if not column.primary_key}}
 
 
 def among(column: ColumnElement[Any], name: str) -> ColumnElement[bool]:
-    """The column has one of the values in the list that is passed under `name`."""
     return column.in_(bindparam(name, expanding=True))
 
 
@@ -83,7 +82,7 @@ def insert_all(connection: Connection, table: Table, rows: list[Values]) -> None
 def insert_all_new(
     connection: Connection, table: Table, rows: list[Values], *returning: str
 ) -> Sequence[Row[Any]]:
-    """Leaves out those that a unique constraint says are there. Gives the others' `returning`, or keys."""
+    """Skips the rows that already exist. Returns the `returning` columns of the rest, or else their keys."""
     if not rows:
         return []
     statement = _insert_new(connection.dialect.name, table, tuple(rows[0]), returning)

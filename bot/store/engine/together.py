@@ -25,7 +25,7 @@ _Request = tuple[Callable[..., Sequence[Any]], tuple[Hashable, ...]]
 
 
 class Lookup:
-    """A query for the rows that have one value in the `key` column, which is added as their last."""
+    """A query that finds rows by their `key` column. Each row that it returns ends with that column."""
 
     def __init__(self, query: Select[Any], key: ColumnElement[Any]) -> None:
         query = query.add_columns(key.label("lookup_key"))
@@ -35,13 +35,13 @@ class Lookup:
 
 
 class Batch:
-    """A statement on `connection` is sent at once, for this player alone. The methods share theirs."""
+    """The methods merge all the players' statements. One sent on `connection` goes at once, unmerged."""
 
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
 
     async def share(self, function: Callable[..., Sequence[T]], item: object, *common: Hashable) -> T:
-        """This player's part of `function(connection, items, *common)`, which gives a result an item."""
+        """Call `function(connection, items, *common)` with every player's item. Returns this one's result."""
         result: T = await _pause((function, common), item)
         return result
 
@@ -106,7 +106,7 @@ def _once_each(connection: Connection, calls: list[tuple[Any, ...]], function: C
 
 
 def _progress(work: Any) -> list[int]:
-    """How far into each function paused work has got, outermost function first."""
+    """Where paused work has stopped: its place in each function that it is in, outermost first."""
     places = []
     while frame := getattr(work, "cr_frame", None):
         places.append(frame.f_lasti)
@@ -147,7 +147,7 @@ class Call(Generic[T]):
 
 @cache
 def for_many(work: Callable[..., object]) -> Callable[[Connection, Sequence[Call[T]]], list[T]]:
-    """Each kind of work gets one function, by which the store knows the calls that can go together."""
+    """This is cached because the store batches the calls that have the very same function."""
 
     def run(connection: Connection, calls: Sequence[Call[T]]) -> list[T]:
         return _run_together(connection, [call.start for call in calls])
@@ -159,5 +159,5 @@ def for_many(work: Callable[..., object]) -> Callable[[Connection, Sequence[Call
 def alone(
     connection: Connection, work: Callable[Concatenate[Batch, P], Steps[T]], *args: P.args, **kwargs: P.kwargs
 ) -> T:
-    """Do such work from a plain function."""
+    """Run work that takes a `Batch` for one player, from a function that has only a connection."""
     return _run_together(connection, [lambda batch: work(batch, *args, **kwargs)])[0]

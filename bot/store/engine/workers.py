@@ -17,11 +17,11 @@ class Abandoned(Exception):
 
 @dataclass(slots=True, eq=False)
 class Work:
-    """Both the event loop and a thread use it. Each sets its own flag before it reads the other's."""
+    """The loop sets `abandoned` and a thread sets `committing`, each before it reads the other's flag."""
 
     run: Callable[[Connection], Any]
     writes: bool
-    # Nobody is waiting on it, and it may take long, so it shares no transaction.
+    # Big work may take long and no interaction waits for it, so it gets a transaction of its own.
     is_big: bool
     done: asyncio.Future[None]
     result: Any = None
@@ -83,7 +83,7 @@ class Workers:
         batch: list[Work] = []
         while work := self._waiting.get():
             batch.append(work)
-            # Only a lone thread takes batches, so what it sees waiting is its own.
+            # Batches are used only where there is one thread, so no other can empty the queue meanwhile.
             if len(batch) == self._batch or self._waiting.empty():
                 return batch
         self._waiting.put(None)

@@ -1,4 +1,4 @@
-"""Alembic runs this file. `bot.store.migrate` supplies a connection that already holds the lock."""
+"""Alembic runs this file. `admin/migrate.py` supplies a connection that already holds the lock."""
 
 from alembic import context
 

@@ -12,7 +12,7 @@ _NOT_ACTIVITY = {"facts.due_at", "games.closes_at"}
 
 
 def _moments() -> list[Column[Any]]:
-    """Every time that is kept of a player. Settings have none, so settings alone never count as idle."""
+    """The columns that show when a player was active. One who has only settings is never found idle."""
     columns = (column for table in metadata.sorted_tables if "user_id" in table.c for column in table.c)
     return [each for each in columns if str(each).endswith((".at", "_at")) and str(each) not in _NOT_ACTIVITY]
 
@@ -24,7 +24,7 @@ def idle_since(connection: Connection, cutoff: int) -> list[int]:
 
 
 def delete_if_idle(connection: Connection, user_id: int, cutoff: int, now: int) -> bool:
-    """They may have come back since they were listed."""
+    """Check again before deleting, as the player may have come back since they were listed."""
     for moment in _moments():
         recent = select(moment).where(moment.table.c.user_id == user_id, moment >= cutoff)
         if connection.execute(recent.limit(1)).first():

@@ -1,6 +1,6 @@
-"""What outlives a player's deletion: keyed hashes, so that deleting buys no second try and lifts no removal.
+"""Keyed hashes that outlive a player's deletion, so that deleting can't win a second try or undo a removal.
 
-Each hash covers the day or the server too, so that two of one player can't be matched with each other.
+Each hash covers the day or the server too, so that nobody can tell that two belong to the same player.
 """
 
 import hmac
@@ -48,7 +48,7 @@ def _any_marks(connection: Connection, name: str, value: int) -> bool:
 
 
 def keep(connection: Connection, user_id: int, now: int) -> None:
-    """Call this before the player's rows go. A run that was only opened has shown its dates too."""
+    """Store a player's hashes before their rows are deleted. An unfinished run counts, as it showed dates."""
     seen = select(games.c.day).where(
         games.c.user_id == user_id, IS_DAILY_RUN, games.c.day >= oldest_open_day(now)
     )
@@ -74,7 +74,7 @@ async def is_removed(batch: Batch, user_id: int, guild_id: int) -> bool:
 
 
 def _try_mark(secret: str, user_id: int, challenge_id: int, closes_at: int) -> dict[str, int | str]:
-    """It is filed under the day on which the challenge closes, and so expires like a quiz day's."""
+    """The hash is stored under the day on which the challenge closes, so that it expires with that day's."""
     return {"day": day_at(closes_at, "UTC"), "digest": _digest(secret, user_id, "challenge", challenge_id)}
 
 

@@ -65,7 +65,7 @@ def _rename(connection: Connection, user_id: int, membership: Membership) -> Non
 
 
 def refresh_name(connection: Connection, user_id: int, membership: Membership) -> None:
-    """For a player who is only looking: no result of theirs will bring the post up to date."""
+    """Rename a player who is only viewing a board. No result will follow, so the post is updated too."""
     _rename(connection, user_id, membership)
     edits.touch_latest(connection, membership.guild_id, days=1)
 

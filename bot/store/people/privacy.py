@@ -25,12 +25,12 @@ _EXPORTED_AS = {"players": "settings", "members": "servers"}
 
 
 def _tables_with(column: str) -> list[Table]:
-    """Each before the tables that it refers to."""
+    """Each table comes before those that it refers to, so that rows can be deleted in this order."""
     return [table for table in reversed(metadata.sorted_tables) if column in table.c]
 
 
 def _exports(user_id: int, now: int) -> dict[str, Select[Any]]:
-    # A daily run that can still be finished must not learn from the export how it is going.
+    # The export must not tell a player which answers were right in a daily run that they can still finish.
     unfinished = select(games.c.id, games.c.day).filter_by(user_id=user_id, finished_at=None)
     live = unfinished.where(IS_DAILY_RUN, games.c.day >= marks.oldest_open_day(now)).subquery()
     live_ids, live_days = select(live.c.id), select(live.c.day)
@@ -67,7 +67,7 @@ def _readable(row: Mapping[Any, Any]) -> Iterator[tuple[str, Any]]:
         elif name == "history":
             yield name, [dict(_readable(each)) for each in json.loads(value) if each["day"]]
         elif name.endswith(("guild_id", "channel_id", "message_id")):
-            # As text: many JSON readers round numbers this large.
+            # IDs are written as text, because many JSON readers round numbers this large.
             yield name, None if value == PERSONAL else str(value)
         else:
             yield "took_ms" if name == "took" else name, value
@@ -112,11 +112,11 @@ def has_player(connection: Connection, user_id: int) -> bool:
 
 
 def delete_player(connection: Connection, user_id: int, now: int | None = None) -> bool:
-    """All but the hashes that `marks` keeps: True if there are any. Board entries go with their games."""
+    """Delete all but the hashes in `marks`, and return whether any remain. Entries go with their games."""
     marks.keep(connection, user_id, round(time.time() * 1000) if now is None else now)
     played_in = select(members.c.guild_id).filter_by(user_id=user_id).order_by(members.c.guild_id)
     guild_ids = connection.scalars(played_in).all()
-    # Games first: a press in flight holds its game's row, and may yet add rows to the other tables.
+    # Games go first, to wait for any press that has locked its game and may still add to other tables.
     for table in sorted(_tables_with("user_id"), key=lambda table: table is not games):
         connection.execute(table.delete().filter_by(user_id=user_id))
     connection.execute(races.update().filter_by(starter_id=user_id).values(starter_id=None))

@@ -32,8 +32,8 @@ class Ending(StrEnum):
 class Reminder(NamedTuple):
     """`ignored` counts the DMs delivered since the player last opened a daily quiz.
 
-    `zone` is the player's, and times the DM. `quiz_zone` decides which day's quiz the DM is about: it is the
-    home server's. Without a home, `settle` sets it only if the waiting quiz is that of a zone ahead.
+    The DM is timed in the player's `zone`, and is about the quiz of `quiz_zone`, which is the home server's.
+    With no home server that is None, unless `settle` finds that the player plays in a zone ahead.
     """
 
     user_id: int
@@ -52,7 +52,7 @@ class Reminder(NamedTuple):
         return self.sent_at is not None and day_at(self.sent_at, self.zone) >= day
 
     def next_after(self, now: int) -> int:
-        """Never on a day that has had its DM, whatever became of the time or the zone since."""
+        """When the next DM is due. No day gets a second, even if the time or the zone has changed."""
         day = day_at(now, self.zone)
         while self.tried_on(day) or local_time(day, self.minute, self.zone) <= now:
             day += 1
@@ -60,7 +60,7 @@ class Reminder(NamedTuple):
 
 
 class Claim(NamedTuple):
-    """A retry follows a try that was never recorded, and which may have arrived."""
+    """`is_retry` means that today's DM was tried before with no outcome recorded, so it may have arrived."""
 
     reminder: Reminder
     is_retry: bool
@@ -109,7 +109,6 @@ def stop(connection: Connection, user_id: int, now: int) -> None:
 
 
 def due(connection: Connection, now: int) -> list[int]:
-    """The players, longest due first."""
     query = select(reminders.c.user_id).where(reminders.c.due_at <= now).order_by(reminders.c.due_at)
     return list(connection.scalars(query))
 
@@ -121,7 +120,7 @@ def _update(connection: Connection, seen: Reminder, **changes: Any) -> bool:
 
 
 def settle(connection: Connection, user_id: int, now: int) -> Reminder | None:
-    """The reminder, if a DM is called for now. One that is due but not called for is put off, or ended."""
+    """Returns the reminder if its DM should go now. If it is due but not needed, it is put off or ended."""
     reminder = of_player(connection, user_id)
     if reminder is None or reminder.due_at is None or reminder.due_at > now:
         return None
@@ -159,7 +158,7 @@ def settle(connection: Connection, user_id: int, now: int) -> Reminder | None:
 
 
 def claim(connection: Connection, user_id: int, now: int, until: int) -> Claim | None:
-    """The sole right to send today's DM. Unless it is `put_off` before `until`, it falls due again."""
+    """Take the sole right to send today's DM. It falls due again at `until`, unless `put_off` is called."""
     if (reminder := settle(connection, user_id, now)) is None:
         return None
     is_retry = reminder.tried_on(day_at(now, reminder.zone))

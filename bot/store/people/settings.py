@@ -8,7 +8,7 @@ from bot.store.engine.statements import insert_new, upsert
 from bot.store.schema import players, reminders, servers, settings_versions
 from bot.store.schema.reminder_tables import UNSCHEDULED
 
-# A prime, because the low bits of Discord's IDs are mostly zero.
+# Settings are reloaded a bucket of IDs at a time. This is prime, as the low bits of an ID are mostly zero.
 BUCKETS = 251
 
 
@@ -56,7 +56,7 @@ def reset(connection: Connection, user_id: int) -> None:
 
 
 def changes_since(connection: Connection, known: dict[int, int]) -> Changes:
-    # Versions first: a change that lands between the queries is then fetched again next time.
+    # The versions are read first, so that a change made between the queries is fetched again next time.
     stored = connection.execute(select(settings_versions))
     versions = {bucket: version for bucket, version in stored if known.get(bucket) != version}
     if not versions:

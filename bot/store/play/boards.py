@@ -114,7 +114,7 @@ def rank(connection: Connection, guild_id: int, board: str, user_id: int) -> Ran
 def lines(
     connection: Connection, guild_id: int, board: str, size: int, skip: int = 0, of: int = 0
 ) -> list[Line]:
-    """Given how many lines the board is made `of`, a late page is counted from the end."""
+    """`of` is the board's size, if known. A page in its second half is then read from the end, for speed."""
     # The line above the page is fetched too, to see whether the page begins in the middle of a tie.
     above = min(skip, 1)
     first, wanted = skip - above, {"guild": guild_id, "board": board}

@@ -16,7 +16,7 @@ from core.quiz import Game, Mode
 from core.quiz.modes import Deal
 
 OPEN_MS = 7 * 86_400_000
-# More than anyone can answer in a timed game with buttons.
+# A shared sprint is given this many dates, which is more than anyone can answer in its time.
 _ENDLESS_DATES = 120
 # A press made in time may still be on its way when a game closes.
 _LAST_PRESS_MS = 3000
@@ -35,7 +35,7 @@ class Challenge(NamedTuple):
 
 
 class Standings(NamedTuple):
-    """The tries that are over, best first. While one is not, they may still change."""
+    """`lines` are the tries that are over, best first. `may_change` is true while a try is under way."""
 
     lines: list[Line]
     may_change: bool
@@ -67,7 +67,7 @@ async def create(
         dates += [game.span.draw(rng) for _ in range(_ENDLESS_DATES - len(dates))]
     card = {"guild_id": server.guild_id, "channel_id": channel_id, "unshown": 0, "next_edit_at": at}
     play = {"mode": game.mode.value, "dates": game_store.pack_dates(dates), "closes_at": at + OPEN_MS}
-    # A share that Discord refused has left its row.
+    # An earlier share of this game may have left a row, if Discord refused its card.
     connection.execute(challenges.delete().filter_by(game_id=game.id))
     insert = challenges.insert().values(game_id=game.id, **card, **play)
     challenge = _challenge_from(connection.execute(insert.returning(challenges)).one())
@@ -138,7 +138,7 @@ def claim(connection: Connection, challenge_id: int, now: int, until: int) -> Ch
 def record_shown(
     connection: Connection, claimed: Challenge, shown: str | None, next_at: int, *, is_final: bool
 ) -> None:
-    """A try that began since the claim leaves the card due."""
+    """If a try has begun since the claim, the card stays due for another edit."""
     unshown = case((challenges.c.unshown == claimed.unshown, int(not is_final)), else_=challenges.c.unshown)
     this = challenges.update().filter_by(game_id=claimed.id)
     connection.execute(this.values(unshown=unshown, shown=shown, next_edit_at=next_at))

@@ -141,7 +141,7 @@ def start(connection: Connection, user_id: int, new: Round) -> Round:
 
 
 def waiting(connection: Connection, user_id: int, method: str) -> list[Round]:
-    """The half-done rounds, last played first. One that is already passed counts only as the first."""
+    """The half-done rounds, last played first. A replay of a passed one is listed only if it is first."""
     rows, reached = connection.execute(_ROUNDS, {"user": user_id}).all(), place(connection, user_id, method)
     kept = [_round_from(row) for row in rows if row.method == method and row.purpose != Purpose.REVIEW]
     kept.sort(key=lambda each: max([each.started_at, *(answer.at for answer in each.answers)]), reverse=True)

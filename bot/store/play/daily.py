@@ -27,10 +27,10 @@ _REOPEN = games.update().where(games.c.id == bindparam("game")).returning(games)
 
 
 class Opening(NamedTuple):
-    """A player asks for the quiz whose day follows `zone`. `zones` are their other clocks.
+    """A player asks for the quiz whose day follows `zone`. Their streak may also go by `zones`.
 
-    With no `division` it is their own, but no clock starts until they have seen it on the page of divisions.
-    `posted_day` is that of a post which went out before the server's zone was moved back.
+    `division` is set if they pressed Start on the page of divisions. Otherwise their stored one is used.
+    `posted_day` is set if a post's day is still ahead, because the server's zone has since been moved back.
     """
 
     user_id: int
@@ -51,7 +51,7 @@ class Opening(NamedTuple):
 
 
 def dates_for(connection: Connection, day: int) -> tuple[Date, ...]:
-    """Stored on first use, so that not even a new version of the rules changes them."""
+    """A day's dates are stored on first use, so that an upgrade which draws differently can't change them."""
     text = connection.scalar(_ISSUED, {"quiz_day": day})
     if text is None:
         dates = daily_dates(installation.quiz_secret(connection), day)
@@ -106,5 +106,5 @@ async def _reopen(batch: Batch, opening: Opening) -> Game | None:
         return None
     # Today may end later here than where the run was begun.
     closes_at = max(run.closes_at or 0, opening.closes_at) if run.day == day else run.closes_at
-    # The update also locks the row, so a last answer elsewhere and this entry can't miss each other.
+    # The update also locks the row, so a run that ends elsewhere just now still counts in this server.
     return game_from(batch.connection.execute(_REOPEN, {"game": run.id, "closes_at": closes_at}).one())

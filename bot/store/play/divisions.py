@@ -51,7 +51,7 @@ def of_player(connection: Connection, user_id: int) -> Placing:
 
 
 def to_show(connection: Connection, guild_id: int, key: str, user_id: int) -> Division:
-    """The division that a board opens on: one that has the viewer, else their own, else one with players."""
+    """A board opens on a division where the viewer is ranked, else on their own, else on one with players."""
     placing = of_player(connection, user_id)
     own = [each for each in (placing.last_played, placing.division) if each]
     played_in = (

@@ -33,7 +33,7 @@ def _closes_at(run: Game, zone: str) -> int:
 
 
 async def enter(batch: Batch, run: Game, membership: Membership, at: int, zone: str) -> None:
-    """The run is opened, finished or not, in a server whose quiz day follows `zone`."""
+    """Make a run count in the server where it was just opened, whose quiz day follows `zone`."""
     await members.record_member(batch, run.user_id, membership)
     closes_at = _closes_at(run, zone)
     if at > closes_at or await marks.has_played(batch, run.user_id, run.day or 0):
@@ -60,7 +60,7 @@ async def still_open(batch: Batch, run: Game) -> list[int]:
 
 
 async def count(batch: Batch, run: Game, guild_ids: list[int]) -> None:
-    """Do this last: whoever else finishes in those servers waits for their posts' rows until the commit."""
+    """Add a run to these servers' boards. Do this last, as it locks their posts against other players."""
     if not guild_ids:
         return
     await standings.add_to_servers(batch, run, guild_ids)

@@ -92,7 +92,7 @@ async def lock(batch: Batch, game_id: int) -> Game | None:
 def latest(
     connection: Connection, user_id: int, mode: Mode, count: int, *where: ColumnElement[bool]
 ) -> list[Game]:
-    """The player's games of one mode, newest first. Not for daily runs, which are found by their day."""
+    """The player's games of one mode, newest first. Those with a quiz day are left out, to fit an index."""
     mine = select(games).filter_by(user_id=user_id, mode=mode.value, day=None).where(*where)
     rows = connection.execute(mine.order_by(games.c.started_at.desc()).limit(count))
     return [game_from(row) for row in rows]
@@ -107,7 +107,7 @@ def answers_since(connection: Connection, game_id: int, position: int) -> list[A
 
 
 def asking_now(connection: Connection, at: int, moved_since: int) -> list[Game]:
-    """The games that hold a date back, whose time has not run out, and that have moved since a moment."""
+    """The unexpired games that keep a date from `/weekday`. With `moved_since`, those changed since then."""
     timed = games.c.mode.in_([mode.value for mode, rules in RULES.items() if rules.holds_back])
     moved = func.coalesce(games.c.finished_at, games.c.asked_at) >= moved_since
     wanted = select(games).where(games.c.closes_at >= at, timed, moved)
@@ -121,7 +121,7 @@ def save_hints(connection: Connection, game: Game) -> None:
 
 
 def set_shared(connection: Connection, game_id: int, at: int | None) -> bool:
-    """False if it has been shared already. None takes back a share that did not go out."""
+    """False if it was already shared. An `at` of None undoes a share that Discord did not post."""
     unshared = games.c.shared_at.is_(None) if at else true()
     update = games.update().where(games.c.id == game_id, unshared)
     return bool(connection.execute(update.values(shared_at=at)).rowcount)

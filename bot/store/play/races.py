@@ -33,7 +33,7 @@ _AS_STORED = (
     "opened_by",
 )
 _RUNNING = (Phase.WAITING.value, Phase.ASKING.value)
-# A range on the unique index, so that finished races are never scanned.
+# Asking for a range makes the database use the unique index, so finished races are never scanned.
 _LIVE = select(races).where(races.c.live_channel_id > 0)
 
 
@@ -89,7 +89,6 @@ def set_lobby(connection: Connection, race_id: int, message_id: int) -> None:
 
 
 def racers(connection: Connection, race: Race) -> list[Racer]:
-    """In the order they joined."""
     theirs = and_(games.c.race_id == race.id, games.c.user_id == race_players.c.user_id)
     answered = select(answers.c.position).join(games).where(theirs, answers.c.position == race.round).exists()
     query = (
@@ -140,7 +139,7 @@ def move(connection: Connection, before: Race, after: Race) -> bool:
 
 
 def finish(connection: Connection, before: Race, after: Race) -> bool:
-    """`move`, for a race that has run its course. It is added to the totals of everyone who answered."""
+    """Like `move`, for a race played to its end. It is also added to the totals of everyone who answered."""
     if not move(connection, before, after):
         return False
     pressed = presses(connection, before)

@@ -54,7 +54,7 @@ async def _count_finished(batch: Batch, game: Game, presser: Presser) -> Game:
     guild_ids = []
     if game.rules.boards:
         guild_ids = await entries.still_open(batch, game)
-        # This also locks a row of the player's, which a first streak needs, as it has none of its own yet.
+        # This also locks the player's total, which guards their first streak: that has no row to lock yet.
         await standings.add_to_own_record(batch, game)
     if game.rules.keeps_streak:
         game = replace(game, streak=(await streaks.count_run(batch, game, presser.zones)).length)
@@ -70,7 +70,7 @@ def answer_row(game: Game, answer: Answer) -> dict[str, Any]:
 
 
 async def add_totals(batch: Batch, user_id: int, day: int, drill: Drill, given: Sequence[Answer]) -> None:
-    """For `/stats`. An answer is right here only if it needed no hint, and a blank does not count."""
+    """Add answers to the totals in `/stats`. A hinted answer is not right here, and a blank is left out."""
     named = [answer for answer in given if answer.given is not None]
     totals = {"user_id": user_id, "asked": len(named), "score": sum(answer.unaided for answer in named)}
     if named and drill.asks_weekday:

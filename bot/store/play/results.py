@@ -46,7 +46,7 @@ class Result(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """Of a daily run. `guild_id` is the server that it is ranked in, and `place` counts the lessons passed.
+    """What a daily run's last page shows. It is ranked in `guild_id`, and `place` counts lessons passed.
 
     `scores` are those of the player's latest runs in its division, newest first.
     """
@@ -96,7 +96,7 @@ async def outcome(batch: Batch, run: Game, guild_id: int | None, method: str) ->
 
 
 class BeforeRun(NamedTuple):
-    """`place` counts the lessons that the player has passed. `has_begun` is about that day's run."""
+    """`place` counts the lessons passed. `has_begun` says whether the player has opened that day's run."""
 
     placing: Placing
     place: int

@@ -49,7 +49,7 @@ def _drop_oldest_run(connection: Connection, game: Game, guild_id: int) -> None:
 
 
 async def add_to_own_record(batch: Batch, game: Game) -> None:
-    """One total for all divisions."""
+    """A player's own record has one total, whichever divisions their runs were in."""
     await batch.upsert(standings, added, _row(game, PERSONAL, Board.ALL) | {"board": Board.ALL.key()})
 
 

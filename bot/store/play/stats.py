@@ -104,7 +104,7 @@ def recent_answers(connection: Connection, user_id: int, at: int) -> Recent:
 
 
 def _days(connection: Connection, user_id: int, open_runs: Sequence[Any]) -> list[DayTotals]:
-    """Oldest first, without the answers of runs that are still open."""
+    """Each day's totals, oldest first. Open runs are taken out, as they would give their marks away."""
     days = {row.day: DayTotals(*row) for row in connection.execute(_DAYS, {"user": user_id})}
     for run in open_runs:
         for answer in game_store.answers_of(connection, run.id) if run.day in days else ():
@@ -116,14 +116,14 @@ def _days(connection: Connection, user_id: int, open_runs: Sequence[Any]) -> lis
 
 
 def _training(connection: Connection, user_id: int, mode: Mode, at: int) -> list[Game]:
-    """Oldest first. Games that were left untouched are passed over, and so are dates that others had seen."""
+    """The mode's latest ended games, oldest first. Those with no answers, and challenges, are left out."""
     is_over = games.c.finished_at.is_not(None) | (games.c.closes_at < at)
     wanted = (is_over, games.c.position > 0, games.c.challenge_id.is_(None))
     return game_store.latest(connection, user_id, mode, TRAINING_GAMES, *wanted)[::-1]
 
 
 def load(connection: Connection, user_id: int, at: int, zones: Sequence[str], method: str) -> Record:
-    """`zones` are the player's clocks, that of the quiz first."""
+    """`zones` are the quiz's time zone and then the player's own."""
     user, streak = {"user": user_id}, alone(connection, streaks.load, user_id)
     # No zone's quiz day, with its grace, is more than two behind UTC's.
     open_runs = connection.execute(_OPEN_RUNS, user | {"at": at, "since": day_at(at, "UTC") - 2}).all()

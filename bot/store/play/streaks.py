@@ -61,7 +61,7 @@ async def _lock_history(batch: Batch, user_id: int) -> History:
 
 
 def _from_runs(connection: Connection, user_id: int) -> Streak:
-    """A streak from before they had a table, with the freezes that it would have earned."""
+    """Rebuild a streak that is older than the `streaks` table, with the freezes that it would have earned."""
     run = connection.execute(_LAST_RUN, {"user": user_id}).first()
     if run is None:
         return Streak()
@@ -83,7 +83,7 @@ async def _save(batch: Batch, user_id: int, history: History, down: Sequence[Out
 
 
 def _outages_after(connection: Connection, moments: list[int]) -> list[list[Outage]]:
-    """The same for everyone: an outage from before a player's days does them no harm."""
+    """Everyone gets the outages since the earliest moment, as extra old ones change nobody's streak."""
     rows = connection.execute(_OUTAGES, {"since": min(moments) - _TWO_DAYS_MS})
     return [[Outage(*row) for row in rows]] * len(moments)
 
@@ -110,9 +110,9 @@ async def count_look(batch: Batch, run: Game, at: int, zones: Collection[str]) -
 
 
 def beat(connection: Connection, shard: int, at: int, shard_count: int | None = None) -> None:
-    """The shard is being served now. If nobody has said so for a while, it was down.
+    """Record that the shard is up. A long gap since its last heartbeat is stored as an outage.
 
-    Unless a `shard_count` is given, it is taken for the last shard.
+    With no `shard_count`, this shard is taken to be the last one.
     """
     # A shard that no longer exists is not down. If its number comes back, it starts afresh.
     connection.execute(heartbeats.delete().where(heartbeats.c.shard >= (shard_count or shard + 1)))

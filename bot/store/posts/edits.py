@@ -1,4 +1,4 @@
-"""Which daily posts are behind their boards. Changes are counted with the results that cause them."""
+"""Which daily posts need an edit. A change is counted in the same transaction as the result behind it."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ from sqlalchemy import Connection, Integer, bindparam, case, false, func, or_, s
 from bot.store.schema import posts, servers
 from bot.store.schema.server_tables import challenges
 
-# A post names last week's winner, so it is kept true for this many days.
+# A post names last week's winner, so it is kept up to date for this many days.
 LIVE_DAYS = 8
 
 _TOUCH = (
@@ -43,7 +43,7 @@ def touch(connection: Connection, guild_id: int, since: int) -> None:
 
 
 def touch_latest(connection: Connection, guild_id: int, days: int = LIVE_DAYS) -> None:
-    """A name may have changed or gone. The cards of challenges show names too."""
+    """Mark a server's latest posts and its challenges' cards for an edit, as when a name changes or goes."""
     if latest := connection.scalar(select(func.max(posts.c.day)).filter_by(guild_id=guild_id)):
         touch(connection, guild_id, latest - days + 1)
     connection.execute(
@@ -72,7 +72,7 @@ def due(connection: Connection, now: int) -> list[Edit]:
 
 
 def claim(connection: Connection, edit: Edit, now: int, until: int) -> Edit | None:
-    """Take the server's turn `until` a moment. The post as it is now, or None if another has the turn."""
+    """Take the server's turn to edit, and return the post as it is now. None if another process has it."""
     free = or_(servers.c.next_edit_at.is_(None), servers.c.next_edit_at <= now)
     take = servers.update().where(servers.c.guild_id == edit.guild_id, free)
     if not connection.execute(take.values(next_edit_at=until, last_edited_day=edit.day)).rowcount:
@@ -92,7 +92,7 @@ def _release(connection: Connection, edit: Edit, next_at: int, **values: object)
 
 
 def record_shown(connection: Connection, edit: Edit, next_at: int, shown: str) -> None:
-    """A result that came in since the claim leaves the post due."""
+    """If a result has come in since the claim, the post stays due for another edit."""
     unshown = case((posts.c.unshown == edit.unshown, 0), else_=posts.c.unshown)
     _release(connection, edit, next_at, unshown=unshown, shown=shown, retry_at=None)
 

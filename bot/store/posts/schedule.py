@@ -23,14 +23,14 @@ def post_time(server: Server, day: int) -> int:
 
 
 def post_day(server: Server, at: int) -> int:
-    """The day whose post is meant at a moment: that day's, unless DST pushed the one before past midnight."""
+    """The day whose post is current: today, or yesterday if DST pushed its post time past midnight."""
     today = day_at(at, zone_of(server))
     is_pushed = day_at(post_time(server, today - 1), zone_of(server)) == today
     return today - 1 if is_pushed and at < post_time(server, today) else today
 
 
 def scheduled(before: Server, server: Server, now: int) -> Server:
-    """The server with its post on. A time already past means tomorrow, unless today's post is still owed."""
+    """Set the next post's time. One that has passed means tomorrow, unless today's post is still owed."""
     today = post_day(server, now)
     at = post_time(server, today)
     was_due = before.next_post_at is not None and post_day(before, before.next_post_at) <= today
@@ -43,7 +43,7 @@ def scheduled(before: Server, server: Server, now: int) -> Server:
 
 
 def next_post(connection: Connection, server: Server, now: int) -> int:
-    """When the next post will go out. No day gets two, and a zone moved back can meet a day again."""
+    """When the next post will go out. Posted days are skipped, as a change of zone can repeat one."""
     earliest = max(now, server.next_post_at or 0)
     day = post_day(server, earliest)
     while has_posted(connection, server.guild_id, day):

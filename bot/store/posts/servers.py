@@ -70,7 +70,7 @@ def reschedule(connection: Connection, server: Server, at: int, paused: str | No
 
 
 def claim(connection: Connection, server: Server, day: int, now: int, until: int) -> tuple[bool, Try | None]:
-    """Take the day's post `until` a moment, after which it falls due again unless it has been recorded.
+    """Take the sole right to send the day's post. It falls due again at `until`, unless it is recorded.
 
     Returns whether it is ours, and the earlier try if there was one.
     """

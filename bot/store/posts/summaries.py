@@ -57,14 +57,14 @@ _FIRST_POST = select(func.min(posts.c.day)).where(posts.c.guild_id == bindparam(
 
 
 class Leaders(NamedTuple):
-    """A division's day: how many have played, and the best of them with their answers."""
+    """How many have played in one division that day, and the best of them with their answers."""
 
     players: int
     top: list[tuple[Line, list[Answer]]]
 
 
 class Week(NamedTuple):
-    """The right answers of everyone in the server, and how many were wanted."""
+    """A week's right answers from everyone in the server, and that week's goal."""
 
     score: int
     goal: int
@@ -164,7 +164,7 @@ def quiet_days(connection: Connection, guild_id: int, day: int) -> int:
 
 
 def _streak(connection: Connection, guild_id: int, day: int) -> int:
-    """Days in a row on which somebody finished, up to this one or, while it has nobody, the one before."""
+    """The days in a row on which somebody finished. The streak is not broken while this day is unplayed."""
     wanted = {"guild": guild_id, "quiz_day": day}
     last: int | None = connection.scalar(_DAYS, wanted)
     if last is None or last < day - 1:

@@ -18,5 +18,5 @@ def required(name: str, kind: Any = BigInteger) -> Column[Any]:
 
 
 def only(condition: str) -> dict[str, Any]:
-    """For an index of just some rows."""
+    """The arguments that limit an index to the rows that meet `condition`."""
     return {"sqlite_where": text(condition), "postgresql_where": text(condition)}

@@ -7,7 +7,7 @@ from bot.store.schema.columns import key, metadata, required
 # The next lesson in each method that a player has begun.
 courses = Table("courses", metadata, key("user_id"), key("method", Text), required("lesson", Text))
 
-# In each method: the latest lesson, test and review, and any half-done one that is still ahead.
+# For each method this keeps the latest lesson, test and review, and any half-done round not yet passed.
 rounds = Table(
     "rounds",
     metadata,

@@ -8,5 +8,5 @@ installation = Table("installation", metadata, key("name", Text), required("valu
 
 identify_turns = Table("identify_turns", metadata, key("bucket", Integer), required("last_at"))
 
-# Raised with each change of settings, so that other processes know which slice to reload.
+# A version goes up with each change of settings, so that other processes know which bucket to reload.
 settings_versions = Table("settings_versions", metadata, key("bucket", Integer), required("version"))

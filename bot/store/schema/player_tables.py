@@ -96,7 +96,7 @@ divisions = Table(
     "divisions",
     metadata,
     key("user_id"),
-    # That of the player's next run, and that of their latest.
+    # The division of the player's next run, and the division of their latest.
     required("division", Text),
     Column("last_played", Text),
     # The quiz days of their first run after moving up, and of the last time that they chose a division.

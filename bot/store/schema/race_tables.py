@@ -23,7 +23,7 @@ races = Table(
     Column("asked_at", BigInteger),
     required("due_at"),
     Column("language", Text),
-    # The ID of the interaction that opened it. Every message of the race has a greater one.
+    # The ID of the interaction that opened it. Every message of the race has a greater ID.
     Column("opened_by", BigInteger),
     Index("races_one_per_channel", "live_channel_id", unique=True),
     sqlite_autoincrement=True,

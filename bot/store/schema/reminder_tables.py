@@ -4,7 +4,7 @@ from sqlalchemy import BigInteger, Column, Index, Integer, Table, Text
 
 from bot.store.schema.columns import key, metadata, required
 
-# As a `due_at`: the player's zone has changed, so the next reminder's moment must be worked out again.
+# `due_at` is set to this when the player's zone changes, so that the next reminder is timed again.
 UNSCHEDULED = 0
 
 reminders = Table(

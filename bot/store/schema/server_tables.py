@@ -60,7 +60,7 @@ news = Table(
     Index("news_of_user", "user_id"),
 )
 
-# A shared game whose dates anyone may try, and its card. It has the ID of that game.
+# A shared game whose dates anyone may try, and its card. A challenge's ID is that game's ID.
 challenges = Table(
     "challenges",
     metadata,
