@@ -154,7 +154,7 @@ def _own_lines(page: BoardPage, user_id: int, name: str) -> list[str]:
 
 
 @app_commands.command(description=msg("This server's rankings: most right answers, then least time"))
-@app_commands.describe(board=msg("Today's, unless you say"))
+@app_commands.describe(board=msg("Which board (today's if you leave this out)"))
 @app_commands.choices(board=[Choice(name=title, value=board.value) for board, title in _TITLES.items()])
 async def leaderboard(interaction: Interaction, board: str = Board.TODAY.value) -> None:
     reply, is_personal = await _page(interaction, TurnPage(board, 1, ""))

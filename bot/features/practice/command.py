@@ -88,7 +88,7 @@ async def _start(interaction: Interaction, drill: Drill, method: str, range_text
     else:
         span, known = await _default_dates(interaction, drill, method)
     if span.first < 1 and drill in (Drill.CENTURY, Drill.YEAR):
-        raise UserError(msg("That drill needs AD years: a BC year is first moved to one. Try 1600-2099."))
+        raise UserError(msg("That drill doesn't work with BC years. Try 1600-2099."))
     game = await start_game(interaction, Mode.PRACTICE, span=span, drill=drill, method=method, known=known)
     await send(interaction, _question(game))
 

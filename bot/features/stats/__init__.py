@@ -66,7 +66,7 @@ def _daily_lines(record: Record) -> Iterator[str]:
     else:
         yield dotted(streak_text(streak.length, "**"), best)
         if left := streak.freezes - record.days_missed:
-            yield plural("🧊 {count} freeze in hand", "🧊 {count} freezes in hand", left)
+            yield plural("🧊 {count} streak freeze left", "🧊 {count} streak freezes left", left)
     accuracy = _accuracy(daily.score, daily.games * DAILY_QUESTIONS)
     yield plural(
         "Quiz accuracy {share} over {count} day",
@@ -122,7 +122,7 @@ def _weak_lines(record: Record) -> list[str]:
 
 
 @app_commands.command(description=msg("Streak, level, speed and weak spots"))
-@app_commands.describe(player=msg("You, unless you say"))
+@app_commands.describe(player=msg("Whose stats (yours if you leave this out)"))
 async def stats(interaction: Interaction, player: discord.User | None = None) -> None:
     bot, at = interaction.client, moment(interaction)
     who = player or interaction.user

@@ -10,7 +10,7 @@ from core.quiz import Game
 from core.quiz.days import millis
 
 HELD_BACK = msg("A quiz is asking you that date, so I'll keep its weekday to myself until you've answered.")
-UNRANKED_REPLAY = msg("You saw today's quiz before deleting your data, so today's run is unranked.")
+UNRANKED_REPLAY = msg("You saw today's quiz before deleting your data, so today's result is not ranked.")
 
 # A press can be stored a few seconds after Discord stamped it.
 _OVERLAP_MS = 10_000

@@ -276,7 +276,7 @@ async def test_seven_days_earn_a_freeze_that_is_spent_by_itself(world):
         await world.go_to(f"2026-01-0{day} 12:00")
         result = text(await play_daily(world, world.ann, seconds=0))
         assert ("earned a freeze" in result) == (day == 7)
-    assert "1 freeze in hand" in text(await world.slash("stats"))
+    assert "1 streak freeze left" in text(await world.slash("stats"))
     await world.go_to("2026-01-09 12:00")
     assert "**7-day streak**" in text(await world.slash("stats"))
     result = text(await play_daily(world, world.ann, seconds=0))

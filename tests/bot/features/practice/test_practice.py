@@ -135,7 +135,7 @@ async def test_a_bad_range_is_refused(world, typed, cause):
 
 
 async def test_the_year_drill_refuses_bc(world):
-    assert "needs AD years" in text(await world.slash("quiz practice", drill="year", range="44 BC"))
+    assert "work with BC years" in text(await world.slash("quiz practice", drill="year", range="44 BC"))
 
 
 async def test_early_years_name_their_calendar(world):

@@ -168,8 +168,8 @@ async def test_a_replay_after_deletion_is_unranked_until_the_day_is_over_everywh
     assert await tables_holding(world, world.ann.id) == set()
     await world.restart()
     assert "Rank" not in text(await play_daily(world, world.ann))
-    assert "unranked" in text(await world.slash("leaderboard"))
-    assert "unranked" in text(await world.slash("quiz daily"))
+    assert "not ranked" in text(await world.slash("leaderboard"))
+    assert "not ranked" in text(await world.slash("quiz daily"))
     assert "Nobody" in text(await world.slash("leaderboard", by=world.bob, board="all"))
     assert json.loads(await exported(world))["hashes_kept_after_deletion"] == [{"day": "2026-01-01"}]
     assert "Rank 1 of 1" in text(await play_daily(world, world.bob))
