@@ -143,8 +143,8 @@ async def test_postgres_failing_in_the_middle_of_things(discord, postgres, postg
             assert "was not saved" in (await press).text
         await alice.answer()
 
-        # The last answer is stored, and only the rank can't be read.
-        async with locked(postgres_url, "members"):
+        # The last answer is stored, and only its result page can't be read.
+        async with locked(postgres_url, "courses"):
             assert "was saved" in (await alice.answer()).text
         assert len(await stored_answers(postgres_url)) == 5
         assert "5/5" in (await alice.answer(off_by=1)).text

@@ -1,6 +1,7 @@
 import pytest
 
-from core.reading import find_dates
+from core.calendars import Date
+from core.reading import Context, find_dates
 
 
 def found(text, context, **options):
@@ -132,3 +133,17 @@ def test_limit(context):
 )
 def test_a_neighbour_that_could_change_the_date_is_used_or_skips_it(context, locale, text, expected):
     assert found(text, context(locale)) == expected.split()
+
+
+@pytest.mark.parametrize(
+    ("locale", "text"),
+    [
+        ("es-ES", "Nació el 3 de mayo de mil novecientos noventa en Lima"),
+        ("de", "Er kam am 3. Mai neunzehnhundertneunzig an"),
+        ("fr", "Il est né le 3 mai mille neuf cent dix"),
+        ("pt-BR", "Ela chegou em 3 de maio do ano seguinte"),
+        ("ru", "Он родился 3 мая тысяча девятьсот десятого года"),
+    ],
+)
+def test_a_year_that_is_spelt_out_or_only_hinted_at_is_not_guessed(locale, text):
+    assert find_dates(text, Context(Date(2026, 12, 24), locale)) == []

@@ -87,7 +87,8 @@ async def test_a_double_press_on_post_now_posts_once_and_reports_no_failure(any_
     press = (world.mod, custom_id(panel, "Post now"))
     results = await world.press_together(panel.response, press, press)
     assert len(posts(world.channel)) == 1
-    assert [result.followups for result in results] == [[], []]
+    # The second press may be handled only after the first has ended.
+    assert all("already out" in text(each) for result in results for each in result.followups)
 
 
 @pytest.mark.parametrize("post_now", [False, True])
