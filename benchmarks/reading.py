@@ -40,6 +40,7 @@ SEARCHES = (
     "what years is 29 February a Saturday",
     "what years is Eid on a Friday",
     "every Chuseok",
+    "days until my 40th birthday, born 3/4/1990",
     "every Friday the 31st",
     "every 1000 months on Friday the 13th",
     "fifth working day of every month",

@@ -15,7 +15,7 @@ class YearKind(NamedTuple):
 
     @property
     def number(self) -> int:
-        """1 to 7 are the common years that start on Sunday to Saturday, and 8 to 14 the leap years."""
+        """1 to 7 are the years of 365 days that start on Sunday to Saturday, and 8 to 14 the leap years."""
         return self.starts_on % 7 + 1 + 7 * self.leap
 
 

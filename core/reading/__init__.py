@@ -9,8 +9,8 @@
    one of the `tokens`, and stages 5 to 7 run for each combination of meanings until one fits. If none
    does, `explaining` says why.
 5. `numerals`, `joining`: numbers are put together, and joined to their suffixes and eras.
-6. `stand_ins`, `arranging`, `calendar_tags`: other languages are put in English words and order, and a
-   calendar that the text names comes off.
+6. `arranging`, `short_phrases`, `calendar_tags`: other languages are put in English words and order, and
+   a calendar that the text names comes off.
 7. `rules`: the first whose pattern covers every token gives the readings. They are written in terms of
    `grammar`, and share `years`, `periods`, `spans`, `sequences` and `complaints`.
 8. `yearless`: a date that names no year is moved to the likeliest.

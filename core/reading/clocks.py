@@ -9,13 +9,13 @@ from zoneinfo import ZoneInfo
 from core.messages import msg
 from core.reading.model import Context
 
-AS_WRITTEN = msg("I kept the day as written, whatever its time zone.")
+AS_WRITTEN = msg("I used the day as written, and ignored the time zone.")
 TIME_UNKNOWN = msg("That depends on the time of day, so here are both days.")
 
 _FIELDS = re.compile(r"(\d\d?)(?:[:.h時时点點시]| h | heures? )? ?(\d\d)?(?::?(\d\d))?")
 _HALF = re.compile(r"\d ?([ap])\.? ?m\b")
 _LATE = re.compile(r"evening|afternoon|abend|nachmittag|tarde|soir|вечер|午後|下午|오후")
-# The night runs on into the small hours.
+# Apart from the others, because "2 at night" is not 14:00.
 _NIGHT = re.compile(r"\b(?:to)?night|nacht|noche|noite|晚|夜")
 # Without one of these, "at 7" may be morning or evening.
 _SURE = re.compile(r"\d[:.]\d|\d{4}|\d ?(?:h|uhr|[時时点點시])")
@@ -58,7 +58,7 @@ def zones_of_place(name: str, context: Context) -> list[datetime.tzinfo]:
 
 @functools.lru_cache(maxsize=256)
 def _looked_up(named: Callable[[str, str], Sequence[str]], name: str, locale: str) -> tuple[ZoneInfo, ...]:
-    """Comparing the clocks of a large country takes milliseconds, and suggestions ask at every key."""
+    """Cached, because a large country takes milliseconds and suggestions ask again at every key press."""
     return tuple(map(ZoneInfo, named(name, locale)))
 
 

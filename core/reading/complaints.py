@@ -47,24 +47,16 @@ def several_dates() -> NotADate:
 
 
 def not_an_event() -> NotADate:
-    return NotADate(
-        advised(
-            msg("I couldn't read that as a date. I know dates and holidays, not events."),
-            msg("Try “{date}” or “Christmas 2030”.", date=Date(1969, 7, 20)),
-        )
-    )
+    cause = msg("I couldn't read that as a date. I know dates and holidays, not events.")
+    return NotADate(advised(cause, msg("Try “{date}” or “Christmas 2030”.", date=Date(1969, 7, 20))))
 
 
 def early_thai_year() -> NotADate:
-    return NotADate(
-        advised(
-            msg(
-                "I read Buddhist-era years from 2484 on, written in full: before that the Thai year did "
-                "not begin in January."
-            ),
-            msg("Try the Western year: “{date}”.", date=Date(1927, 12, 5)),
-        )
+    cause = msg(
+        "I read Buddhist-era years from 2484 on, written in full: before that the Thai year did "
+        "not begin in January."
     )
+    return NotADate(advised(cause, msg("Try the Western year: “{date}”.", date=Date(1927, 12, 5))))
 
 
 def missing_month() -> Incomplete:

@@ -31,12 +31,10 @@ _MODERN = range(1924, 9999)
 
 
 class _Place(NamedTuple):
-    """`is_led` says that "in" or "to" stood before it, and `is_marked` that some word shows it is a place."""
-
     zones: Zones
     start: int
-    is_led: bool
-    is_marked: bool
+    is_led: bool  # by "in" or "to"
+    is_marked: bool  # some word shows that it is a place, as "time" does in "Tokyo time"
 
 
 def _kinds(words: Sequence[Word]) -> set[Kind]:
@@ -44,7 +42,7 @@ def _kinds(words: Sequence[Word]) -> set[Kind]:
 
 
 def _names(text: str, words: list[Word], at: int, lexicon: Lexicon) -> Iterator[tuple[int, int, str]]:
-    """What the strange word at `at` may be part of, longest first: "los angeles", "rio de janeiro"."""
+    """The start, end and text of each name that the unknown word at `at` may be in, longest first."""
     end = next((to for to in range(at, len(words)) if not _kinds([words[to]]) & _STRANGE), len(words))
     for first in (at - 1, at)[at == 0 :]:
         for last in range(min(end + 2, len(words)), max(at, end - 2), -1):
@@ -54,7 +52,7 @@ def _names(text: str, words: list[Word], at: int, lexicon: Lexicon) -> Iterator[
 
 
 def _without_places(text: str, context: Context) -> tuple[str, list[_Place]]:
-    """The text with blanks for its places and the words that lead to them, if no strange word is left."""
+    """The places, and the text with them blanked out. There are none unless every unknown word is one."""
     lexicon = lexicon_of(language_of(context.locale))
     places: list[_Place] = []
     while context.zones_named:
@@ -84,7 +82,7 @@ def _without_places(text: str, context: Context) -> tuple[str, list[_Place]]:
 
 
 def _date_words(rest: str, bare: Bare, context: Context) -> str | None:
-    """A question with no date in it is about today, unless it is about the past or some event."""
+    """The date that is left once the places are out. With none, it is today, unless a cue says otherwise."""
     words = list(lexicon_of(language_of(context.locale)).words(atoms_of(rest)))
     if not all(_kinds([word]) & _SMALL for word in words):
         for word in words:
@@ -96,7 +94,7 @@ def _date_words(rest: str, bare: Bare, context: Context) -> str | None:
 
 
 def _seen_in(moment: datetime.datetime, zones: Zones) -> list[datetime.datetime]:
-    """The moment on the clocks of a place: the likeliest for each date that they show."""
+    """The moment in a place's zones. Of those that show the same date, only the likeliest is kept."""
     by_date: dict[datetime.date, datetime.datetime] = {}
     for there in map(moment.astimezone, zones):
         by_date.setdefault(there.date(), there)
@@ -143,14 +141,12 @@ def _at_time(
             weekday = weekday_of(day)
             notes.append(msg("In {zone} that is {weekday}, {date}.", zone=zone, weekday=weekday, date=day))
     if sources[1:]:
-        notes.append(
-            msg("That name fits several time zones, so I took {zone}.", zone=clocks.zone_name(moment))
-        )
+        notes.append(msg("That could be several time zones. I took {zone}.", zone=clocks.zone_name(moment)))
     return replace(found, readings=tuple(readings), notes=tuple(notes))
 
 
 def _source_among(places: list[_Place], bare: Bare) -> _Place:
-    """Whose clock the time is on: not the place after "in", and of two such the one nearer to the time."""
+    """The place whose time was given: one with no "in" before it, or else the one nearest to the time."""
     unled = [place for place in places if not place.is_led]
     return unled[0] if unled else min(places, key=lambda place: abs(place.start - bare.time_at))
 
@@ -172,8 +168,14 @@ def read_anywhere(bare: Bare, context: Context, read: Reader) -> Understanding:
             raise refusal from None
         if places and any(reading.date.year not in _MODERN for reading in found.readings):
             raise NotADate(advised(msg("I don't know which calendar that place kept then."))) from None
-    if not bare.time:
-        return replace(found, notes=(clocks.AS_WRITTEN, *found.notes)) if bare.had_zone else found
+    moved = _with_time(found, places, bare, context) if bare.time else None
+    return moved or (replace(found, notes=(clocks.AS_WRITTEN, *found.notes)) if bare.had_zone else found)
+
+
+def _with_time(
+    found: Understanding, places: list[_Place], bare: Bare, context: Context
+) -> Understanding | None:
+    """None if the text names no place, and its time is too vague or too old to make a moment of."""
     sources = clocks.zones_called(bare.zone, context) if bare.zone else [context.zone]
     if places and not bare.zone:
         source = _source_among(places, bare)
@@ -185,4 +187,4 @@ def read_anywhere(bare: Bare, context: Context, read: Reader) -> Understanding:
     if places:
         advice = msg("Give one date, and its time in full: “{date} 21:00 UTC”.", date=Date(2027, 1, 9))
         raise NotADate(advised(msg("I can't move that to another time zone."), advice))
-    return replace(found, notes=(clocks.AS_WRITTEN, *found.notes)) if bare.had_zone else found
+    return None

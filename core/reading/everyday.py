@@ -3,7 +3,6 @@
 `core.reading` offers `answer` under the name `read`. The finder keeps to the plain reader.
 """
 
-import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -18,6 +17,7 @@ from core.reading.grammar import Scope
 from core.reading.model import Context, Understanding
 from core.reading.picks import settled, text_and_pick
 from core.reading.reader import (
+    DIGITS_ALONE,
     bare_text,
     read,
     read_ordinary,
@@ -31,8 +31,6 @@ from core.reading.tokens import Cue, Tokens
 from core.reading.yearless import whole_text
 from core.refusals import Refusal
 
-_DIGITS_ALONE = re.compile(r"[0-9]+([./-])[0-9]+\1[0-9]+")
-
 
 def answer(text: str, context: Context) -> Understanding:
     """Every day that a date or a question can mean, or a `Refusal`.
@@ -40,7 +38,7 @@ def answer(text: str, context: Context) -> Understanding:
     >>> answer("is 2100 a leap year", Context(Date(2026, 1, 1))).question.answer
     'No, 2100 is not a leap year'
     """
-    if _DIGITS_ALONE.fullmatch(text):  # no question, so it is spared the search for one
+    if DIGITS_ALONE.fullmatch(text):
         return read(text, context)
     if plain := read_ordinary(text, context):
         return plain
@@ -49,7 +47,9 @@ def answer(text: str, context: Context) -> Understanding:
     bare = bare_text(text, context)
 
     def read_words(words: str, asker: Context) -> Understanding:
-        return read_with(partial(_understand, pick=pick), replace(bare, text=words), asker)
+        return read_with(
+            partial(_understand, pick=pick, has_time=bool(bare.time)), replace(bare, text=words), asker
+        )
 
     understanding = read_anywhere(bare, context, read_words)
     if bare.with_year:
@@ -67,7 +67,7 @@ def _with_year_too(as_time: Understanding, read_as_year: Callable[[], Understand
     return as_time
 
 
-def _understand(scope: Scope, tokens: Tokens, pick: Date | None) -> Understanding:
+def _understand(scope: Scope, tokens: Tokens, pick: Date | None, has_time: bool) -> Understanding:
     tokens, target = without_target(scope, tokens)
     tokens = without_tag(scope, tokens)
     scope.questions = QUESTIONS
@@ -78,11 +78,11 @@ def _understand(scope: Scope, tokens: Tokens, pick: Date | None) -> Understandin
         scope.notes, scope.year_was_missing, scope.question = notes, False, None
         if not (readings := scope.first_of(LAST_RESORTS, tokens) or []):
             raise
-    check_country(scope, tokens, readings)
+    check_country(scope, tokens, readings, has_time)
     if target:
         readings = converted(scope, readings, target)
     if pick:
         readings = settled(scope, readings, pick)
     if Cue.ROUGHLY in scope.cues:
-        scope.note(msg("That date is not given as exact. I took it as written."))
+        scope.note(msg("That date may not be exact. I used it as you wrote it."))
     return understanding_of(scope, tokens, readings)

@@ -17,7 +17,7 @@ _IN_NUMBERS = shape_pattern("COUNT{3} | NUMBER NUMBER | MONTH_MARK")
 _TENSES = Cue.PAST | Cue.AHEAD | Cue.FUTURE
 _COUNTING = {Kind.PHRASE, Kind.HOW_MANY, Kind.RANGE, Kind.BEYOND}
 _TRY_IT_ALONE = msg("Try the date alone, as in “{date}”.", date=Date(1969, 7, 20))
-# What a word of each kind was part of, and a way to ask that works.
+# A word of each of these kinds shows what was being asked, so the advice gives a way to ask it.
 _QUESTIONS = {
     Kind.AGE: msg("Try “how old is someone born {date}”.", date=Date(1960, 5, 5)),
     Kind.MILESTONE: msg("Try “when do I turn 18, born {date}”.", date=Date(2010, 8, 3)),
@@ -29,7 +29,7 @@ _QUESTIONS = {
 
 
 def _is_event(words: list[Word], cues: Cue) -> bool:
-    """Of words with no date in them: whether they name an event, or ask when something unknown is."""
+    """Whether words with no date in them name an event, or ask when something unknown is."""
     kinds = {word[0].kind for word in words}
     for word in words:
         cues |= Cue(word[0].value if word[0].kind is Kind.CHAT else 0)
@@ -52,17 +52,22 @@ def explained(words: list[Word], cues: Cue) -> NotADate:
     elif any(token[:2] == (Kind.UNSUPPORTED, OTHER_CALENDAR) for token in tokens) and not has_unknown:
         cause, advice = msg("I don't know that calendar."), TRY_ITS_DATE
     elif has_date and has_unknown:
-        cause, advice = msg("There is a word beside that date that I don't know."), _TRY_IT_ALONE
+        cause, advice = msg("I don't know one of the words next to that date."), _TRY_IT_ALONE
     elif asked := next((kind for kind in _QUESTIONS if kind in meanings), None):
-        cause, advice = msg("I couldn't follow that question."), _QUESTIONS[asked]
+        needs_date = asked in (Kind.AGE, Kind.MILESTONE) and not has_date and not has_unknown
+        cause = msg("I need a date to count from.") if needs_date else msg("I couldn't follow that question.")
+        advice = _QUESTIONS[asked]
     elif not has_date and _is_event(words, cues):
         return not_an_event()
     elif has_date and tokens[0].kind in (Kind.BEYOND, Kind.AGO_IN_FRONT):
-        cause, advice = msg("That is a time before or after a date, and not one day."), _TRY_IT_ALONE
+        cause, advice = msg("Before or after a date could mean many different days."), _TRY_IT_ALONE
     elif has_date and Kind.COUNTRY in meanings:
-        cause, advice = msg("I take a country only to pick its calendar or its time zone."), _TRY_IT_ALONE
+        cause, advice = msg("I only use a country for its calendar or its time zone."), _TRY_IT_ALONE
     elif Kind.UNKNOWN not in kinds and _SEVERAL_DATES.search(shape):
-        cause, advice = msg("I couldn't tell those dates apart."), msg("Try “3-5 February 2027”.")
+        cause, advice = (
+            msg("I can't tell where one date ends and the next begins."),
+            msg("Try “3-5 February 2027”."),
+        )
     else:
         return NotADate(UNREADABLE)
     return NotADate(advised(cause, advice))

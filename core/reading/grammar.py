@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from core.calendars import Calendar, CalendarChoice, Changeover, Date, Weekday
+from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date, Weekday
 from core.calendars.months import DEFAULT_RECKONING
-from core.messages import msg
+from core.messages import Listed, msg, text_of
 from core.reading.complaints import NoRule
-from core.reading.model import Context, Question, Reading
+from core.reading.model import Asked, Context, Question, Reading
 from core.reading.tokens import Cue, Tokens, shape_of, shape_pattern
 
 # Kept for code written against a release. `Understanding.year_notes` says whether a year was missing.
@@ -72,10 +72,10 @@ class Scope:
     typed_weekday: Weekday | None = None
     question: Question | None = None
     written: list[Date] = field(default_factory=list)  # the dates that were named by day and month
-    bases: list[Date] = field(default_factory=list)  # what parts of the text came to
-    year_notes: set[str] = field(default_factory=set)  # the notes on a missing year. Trials share the set
+    bases: list[Date] = field(default_factory=list)  # the dates that parts of the text stand for
+    year_notes: set[str] = field(default_factory=set)  # the notes that say which year was taken
     choice_notes: set[str] = field(default_factory=set)  # those that say why there are several readings
-    questions: Sequence[Rule] | None = None  # the rules for a whole text, which no other rule builds on
+    questions: Sequence[Rule] | None = None  # tried first, and only on a whole text
 
     @property
     def direction(self) -> int:
@@ -95,9 +95,8 @@ class Scope:
         raise NoRule
 
     def first_of(self, rules: Sequence[Rule], tokens: Tokens) -> Readings | None:
-        for produce, groups in (rules if isinstance(rules, Rules) else Rules(rules)).fitting(
-            shape_of(tokens)
-        ):
+        rules = rules if isinstance(rules, Rules) else Rules(rules)
+        for produce, groups in rules.fitting(shape_of(tokens)):
             if readings := produce(self, **{name: tokens[place] for name, place in groups}):
                 if len(tokens) < self.length:
                     self.bases += [reading.date for reading in readings]
@@ -109,9 +108,9 @@ class Scope:
         return replace(self, default_year=default_year, notes=[], year_was_missing=False)
 
     def part(self, tokens: Tokens, year: int | None = None, cues: Cue | None = None) -> "Scope":
-        """A blank scope for one date of a question, under the question's cues unless others are given."""
+        """A blank scope for one date of a question. It keeps the question's cues unless others are given."""
         part = self.trial(self.default_year if year is None else year)
-        part.length, part.typed_weekday, part.was_offset = len(tokens), None, False
+        part.length, part.typed_weekday, part.was_offset, part.questions = len(tokens), None, False, None
         if cues is not None:
             part.cues, part.past_tense = cues, Cue.PAST in cues
         return part
@@ -124,6 +123,10 @@ class Scope:
     def note(self, sentence: str) -> None:
         if sentence not in self.notes:
             self.notes.append(sentence)
+
+    def answer(self, asked: Asked, *answers: object, days: tuple[int, ...] = ()) -> None:
+        """Sets the words that lead the reply. Where the readings give different answers, "or" joins them."""
+        self.question = Question(asked, text_of(Listed(tuple(dict.fromkeys(answers)), either=True)), days)
 
     def note_year(self, sentence: str) -> None:
         """A note on the year that was taken, which is replaced if another year turns out likelier."""
@@ -167,8 +170,12 @@ def counted_from(base: Reading) -> str:
     label = base.label
     if not label or base.is_counted or label in (DAY_FIRST, MONTH_FIRST, YEAR_FIRST):
         return label
-    # Translators: the label of a day that was counted from a holiday, as in "from Easter Sunday".
-    return msg("from {start}", start=label)
+    return label_from(label)
+
+
+def label_from(start: object) -> str:
+    # Translators: the label of a day that was counted from another, as in "counted from Easter Sunday".
+    return msg("counted from {start}", start=start)
 
 
 def counted_to(date: Date, base: Reading) -> Reading:
@@ -177,6 +184,11 @@ def counted_to(date: Date, base: Reading) -> Reading:
 
 def weekday_fits(weekday: Weekday, date: object) -> str:
     return msg("The {weekday} you wrote fits {date}.", weekday=weekday, date=date)
+
+
+def is_early(date: Date) -> bool:
+    """Whether the date, as written, is from before the Gregorian calendar began."""
+    return (date.year, date.month, date.day) < GREGORIAN_START
 
 
 def weekday_of(date: Date) -> Weekday:

@@ -4,6 +4,7 @@ from core.reading.numerals import join_numerals
 from core.reading.tokens import (
     COUNTS,
     EVENING,
+    HAN,
     Cue,
     Kind,
     Token,
@@ -17,6 +18,7 @@ from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YE
 _UNITS = (Kind.DAYS, Kind.WEEKS, Kind.MONTHS, Kind.YEARS, Kind.WORKDAYS, Kind.HOURS)
 _ERAS = (Kind.ERA, Kind.LOCAL_ERA, Kind.YEAR_WORD)
 _UNPLACED_YEARS = (*COUNTS, Kind.SHORT_YEAR)
+_BEFORE_YEAR = (Kind.OF, Kind.IN, Kind.YEAR_WORD, Kind.YEARS)
 _DROPPED = (Kind.FILLER, Kind.DAY_WORD, Kind.CHAT)
 _IN_AMOUNTS = (*_UNITS, Kind.IN, Kind.AND, Kind.SIGN, Kind.AGO, Kind.AGO_IN_FRONT, Kind.BEYOND)
 # Japan kept a lunar calendar until the end of Meiji 5.
@@ -24,7 +26,6 @@ _MEIJI, _FIRST_SOLAR_MEIJI_YEAR = 1867, 6
 # Turkish puts the era before the whole date: MÖ 15 Mart 44.
 _ERAS_BEFORE_DAY = ("mo", "ms", "m o", "m s", "io", "is")
 _DAY_MONTH_YEAR = shape_pattern("NUMBER MONTH COUNT")
-_HAN = "\u2e80"
 _NEAR_MONTH = shape_pattern("MONTHS WHICH")
 _NAMES_A_DAY = Cue.EVENT | Cue.BIRTH | Cue.YEARLY
 _COUNTED_FROM_IT = shape_pattern("FILLER COUNT . AGO")
@@ -73,12 +74,7 @@ def _after_filler(earlier: Tokens, number: Token, filler: Kind, following: Token
         kinds = {token.kind for token in earlier[-3:]}
         has_day = Kind.MONTH in kinds and kinds & {Kind.NUMBER, Kind.ORDINAL}
         after_month = filler is not Kind.DAY_WORD and bool(earlier) and earlier[-1].kind is Kind.MONTH
-        if (has_day or after_month) and earlier[-1].kind not in (
-            Kind.OF,
-            Kind.IN,
-            Kind.YEAR_WORD,
-            Kind.YEARS,
-        ):
+        if (has_day or after_month) and earlier[-1].kind not in _BEFORE_YEAR:
             return number._replace(kind=Kind.UNKNOWN)
     return number
 
@@ -93,16 +89,15 @@ def _is_eve(earlier: Tokens, following: Tokens) -> bool:
 
 
 def _is_more_than_chat(earlier: Tokens, following: Tokens) -> bool:
-    """Whether an event is counted, or counted from: "18th birthday March 2020", "2 days after the party"."""
+    """Whether the date needs this event: "18th birthday March 2020", "2 days after the party"."""
     before = earlier[-1].kind if earlier else None
     after = [token.kind for token in following if token.kind not in _DROPPED]
     if not after:
         return before in (Kind.BEYOND, Kind.OF, Kind.RANGE, Kind.AND)
     if before in (Kind.NUMBER, Kind.ORDINAL):
         return after[0] is Kind.MONTH and len(after) < 3  # a whole date has a day of its own
-    return not (earlier or following[0].gap) and bool(
-        _COUNTED_FROM_IT.match(shape_of(following[:4]))
-    )  # 試験の3日前
+    is_run_together = not (earlier or following[0].gap)  # 試験の3日前
+    return is_run_together and bool(_COUNTED_FROM_IT.match(shape_of(following[:4])))
 
 
 def _join_marks(tokens: Tokens) -> list[Token]:
@@ -111,7 +106,7 @@ def _join_marks(tokens: Tokens) -> list[Token]:
     dropped = None
     for at, token in enumerate(tokens):
         if token.kind is Kind.FILLER and token.value == EVENING and _is_eve(joined, tokens[at + 1 : at + 4]):
-            token = token._replace(kind=Kind.UNSUPPORTED, value=0)
+            token = token.meaning(Kind.UNSUPPORTED, 0)
         is_event = token.kind is Kind.CHAT and token.value & _NAMES_A_DAY
         if is_event and _is_more_than_chat(joined, tokens[at + 1 :]):
             token = token._replace(kind=Kind.UNKNOWN)
@@ -127,7 +122,7 @@ def _join_marks(tokens: Tokens) -> list[Token]:
             token = _after_filler(joined, token, follows, tokens[at + 1 :])
         # Straight after a weekday, 下 and 上 begin some other word.
         if token.kind in _NEAR_UNITS and (
-            token.gap or token.text < _HAN or not joined or joined[-1].kind is not Kind.WEEKDAY
+            token.gap or token.text < HAN or not joined or joined[-1].kind is not Kind.WEEKDAY
         ):
             joined += _split(token)
             continue
@@ -142,7 +137,7 @@ def _join_marks(tokens: Tokens) -> list[Token]:
             if count.kind is Kind.ARTICLE:
                 joined[-1] = count = count._replace(kind=Kind.NUMBER)
             if count.kind in COUNTS and count.separator == "-":
-                joined.insert(-1, count._replace(kind=Kind.SIGN, value=-1))
+                joined.insert(-1, count.meaning(Kind.SIGN, -1))
             elif count.kind in COUNTS and count.gap.endswith(".") and count.text.isdigit():  # .5 days
                 joined[-1] = count._replace(kind=Kind.UNKNOWN)
         joined.append(token)
@@ -161,7 +156,7 @@ def _year(number: Token, era: Token) -> Token:
         kind, value = Kind.EARLY_THAI_YEAR if unsure else kind, value + era.value
     elif era.value < 0:
         value = 1 - value
-    return number._replace(kind=kind, value=value)
+    return number.meaning(kind, value)
 
 
 def _join_eras(tokens: list[Token]) -> list[Token]:

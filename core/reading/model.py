@@ -58,6 +58,7 @@ class Asked(StrEnum):
     AGE = "age"
     REPEATS = "repeats"
     SEVERAL_DATES = "several_dates"
+    WEEKEND = "weekend"
     YEARS_ON_WEEKDAY = "years_on_weekday"
     DAYS_IN_PERIOD = "days_in_period"
     WEEK_NUMBER = "week_number"

@@ -21,7 +21,7 @@ _PLAINER = {
 _IDIOM = re.compile(rf"\b(?:{'|'.join(f'({idiom})' for idiom in _PLAINER)})\b")
 _WITH_YEAR = r"(?=(?:on )?(?:(?:\w+[ ,./-]+){2}\d{4}$|\d{4}-\d\d-\d\d))"
 _STAMP = r"((?:19|20)\d\d-?\d\d-?\d\d)_[0-2]\d[\d_.-]{2,12}"
-# Each has a mark to look for, which spares most texts the search, then a pattern and its replacement.
+# Each row has a pattern and its replacement. It is tried only on a text that holds the row's first item.
 _SHORTHAND = [
     (mark, re.compile(pattern), replacement)
     for mark, pattern, replacement in (
@@ -33,11 +33,11 @@ _SHORTHAND = [
         (" ", r"^(?:est|cal|int|ca?)\.? (?=\w+\.? \w+,? \d{4})", "about "),
         (" ", r"^[bdm]\.? (?=\w+\.? \w+,? \d{4})", "dated "),
         ("d", r"(?<![+-])\b(2?[23])d(?=(?: [a-z]+\.?)?,? 1\d{3}$)", r"\1"),  # Feb 3d 1788
-        # What was done on a date that has its year does not change it: "submitted 3 March 2021".
+        # A verb in front changes nothing about a date that has its year: "submitted 3 March 2021".
         ("ed", rf"^(?!hundred)[a-z]{{3,}}ed:? {_WITH_YEAR}", "dated "),
         # A year with its last digits unknown, or a decade.
-        ("?", r"(?<!ad )\b(1\d\d|20\d)\?(?!\d)", r"\g<1>0s"),
-        ("x", r"\b(1\d\d|20\d)x\b", r"\g<1>0s"),
+        ("", r"(?<!ad )\b(1\d\d|20\d)(?:\?(?!\d)|x\b|[_-]$)", r"\g<1>0s"),
+        ("?", r"\b[123]\? (?=\w+ \d{4}$)", ""),  # 1? March 1843 has no one day
         (" 1", r"(\d\w* [a-z]+|[a-z] \d\d?\w*),? (1\d)(?:\?\?|xx\b)", r"\1 \g<2>00s"),
         ("s", r"\b(?:the )?(1\d)00'?s\b", r"\g<1>00 to \g<1>99"),
         ("s", r"\b(?:the )?(\d{3})0'?s\b", r"\g<1>0 to \g<1>9"),
@@ -49,7 +49,7 @@ _SHORTHAND = [
         ("_", rf"^(?:[a-z]+[_-])?{_STAMP}(?:\.?[a-z][a-z\d]{{1,3}})?$", r"\1"),
     )
 ]
-# Iran's and the Arab world's own digits, in a year that their calendars are in.
+# A year near 1400 in Persian or Arabic digits is of the calendar that goes with those digits.
 _LOCAL_YEARS = {"persian calendar": "۱[۳۴][۰-۹]{2}", "hijri calendar": "١[٣٤][٠-٩]{2}"}
 _A_DIGIT = re.compile("[0-9]")
 _IN_NUMBERS = re.compile(r"\d+ ?[/.-] ?\d+ ?[/.-] ?\d+")
@@ -61,8 +61,6 @@ def paraphrased(text: str) -> str:
     >>> paraphrased("two and a half years ago")
     'two years 6 months ago'
     """
-    if _IN_NUMBERS.fullmatch(text):
-        return text
     for mark, pattern, replacement in _SHORTHAND if _A_DIGIT.search(text) else ():
         if mark in text:
             text = pattern.sub(replacement, text)

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, Weekday
+from core.calendars import Calendar, Changeover, Date, Weekday
 from core.calendars.months import DEFAULT_RECKONING
 from core.calendars.names import Year, YearMonth
 from core.messages import msg, text_of
-from core.reading.complaints import advised
-from core.reading.grammar import Scope
+from core.reading.complaints import advised, try_this
+from core.reading.grammar import Scope, is_early
 from core.reading.model import Period
-from core.reading.tokens import COUNTS, Kind, Token, Tokens, shape_of, shape_pattern
+from core.reading.tokens import COUNTS, Cue, Kind, Token, Tokens, shape_of, shape_pattern
 from core.reading.years import year_of
 from core.refusals import NoSuchDate
 
@@ -92,14 +92,13 @@ def _days_kept_by(changeover: Changeover, period: Period) -> range:
     return range(start, gregorian.stop if gregorian.stop > switch else min(julian.stop, switch))
 
 
-def _no_such(period: str, weekday: Weekday | str) -> NoSuchDate:
+def _no_such(scope: Scope, period: Period, weekday: Weekday | str) -> NoSuchDate:
+    days, name = days_of(scope, period), period_text(period)
     if not isinstance(weekday, Weekday):
-        cause = msg("{period} has no such day.", period=period)
-        return NoSuchDate(advised(cause, msg("Try “last day of {period}”.", period=period)))
-    cause = msg("{period} has no such {weekday}.", period=period, weekday=weekday)
-    return NoSuchDate(
-        advised(cause, msg("Try “last {weekday} of {period}”.", period=period, weekday=weekday))
-    )
+        cause = msg("{period} has no such day.", period=name)
+        return NoSuchDate(advised(cause, try_this(scope.kept_date(days[-1]))))
+    advice = msg("Try the last one: “{date}”.", date=scope.kept_date(only_weekday(days, weekday)[-1]))
+    return NoSuchDate(advised(msg("{period} has no such {weekday}.", period=name, weekday=weekday), advice))
 
 
 def pick_days(
@@ -113,16 +112,11 @@ def pick_days(
     if isinstance(choice, Changeover):
         dates = [choice.date_of(number) for number in choose(_days_kept_by(choice, period))]
     else:
-        dates = [
-            date
-            for calendar in ([choice] if choice else [Calendar.JULIAN, Calendar.GREGORIAN])
-            for date in (
-                Date.from_day_number(number, calendar) for number in choose(_days_in(period, calendar))
-            )
-            if choice or calendar is Calendar.GREGORIAN or (date.year, date.month, date.day) < GREGORIAN_START
-        ]
+        calendars = [choice] if choice else [Calendar.JULIAN, Calendar.GREGORIAN]
+        found = (Date.from_day_number(day, one) for one in calendars for day in choose(_days_in(period, one)))
+        dates = [date for date in found if choice or date.calendar is Calendar.GREGORIAN or is_early(date)]
     if not dates:
-        raise _no_such(period_text(period), what)
+        raise _no_such(scope, period, what)
     return dates
 
 
@@ -156,3 +150,9 @@ def period_ahead(scope: Scope, tokens: Tokens) -> Period | None:
     if period:
         scope.adopt(part)
     return period
+
+
+def days_left(scope: Scope, days: range) -> range:
+    """Only those after today, if the question asks what is left of a time that has begun."""
+    is_begun = Cue.REMAINING in scope.cues and scope.today().day_number in days
+    return range(scope.today().day_number + 1, days.stop) if is_begun else days

@@ -1,5 +1,6 @@
 """From a typed date to its readings: clean it, look up the words, and let the rules resolve them."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -18,17 +19,18 @@ from core.reading.ordinary import ordinary_date
 from core.reading.paraphrases import paraphrased, with_calendar_of_digits
 from core.reading.periods import period_of
 from core.reading.rules import RULES
-from core.reading.rules.calendars import FIRST_HEBREW_YEAR
 from core.reading.surroundings import Bare, strip_surroundings
 from core.reading.tokens import Cue, Kind, Tokens
 from core.reading.vocabulary import Result, interpret
 from core.reading.words.languages import LOCALES, language_of
 from core.reading.words.lexicon import lexicon_of
 from core.reading.yearless import whole_text
-from core.reading.years import year_of
+from core.reading.years import took_likelier, year_of
 from core.refusals import Advised, NoSuchDate, NotADate, OutOfRange, TooLong
 
 MAX_LENGTH = 200
+# 25/12/1991 is so common that it skips the cleaning, and the search for a question or a time.
+DIGITS_ALONE = re.compile(r"[0-9]+([./-])[0-9]+\1[0-9]+")
 
 
 def exact_text(date: Date) -> str:
@@ -95,6 +97,8 @@ def read_ordinary(text: str, context: Context) -> Understanding | None:
 def bare_text(text: str, context: Context) -> Bare:
     if len(text) > MAX_LENGTH:
         raise TooLong(advised(msg("That is over {limit} characters, too long for a date.", limit=MAX_LENGTH)))
+    if DIGITS_ALONE.fullmatch(text):
+        return Bare(text, past_tense=False, had_zone=False)
     cleaned = clean(with_calendar_of_digits(text))
     if len(cleaned) > 2 * MAX_LENGTH:  # some ligatures unfold into whole phrases
         raise NotADate(UNREADABLE)
@@ -116,7 +120,7 @@ def read_with(understand: Callable[[Scope, Tokens], Result], bare: Bare, context
     try:
         return interpret(bare.text, language_of(context.locale), attempt, context.locale, bare.cues)
     except (NoSuchDate, OutOfRange) as refusal:
-        # The calendars give the cause, but no example.
+        # `core.calendars` gives only the cause, so an example is added here.
         if isinstance(message_of(refusal), Advised):
             raise
         nearest = getattr(refusal, "nearest", None)
@@ -139,15 +143,7 @@ def understanding_of(scope: Scope, tokens: Tokens, readings: Readings) -> Unders
 
 def _understand_date(scope: Scope, tokens: Tokens) -> Understanding:
     if any(token.kind > Kind.UNSUPPORTED for token in tokens):
-        # After a NoRule, the next try would make "15 Nisan 5787" a day in Turkish April.
-        is_hebrew = any(
-            token.kind is Kind.LONG_NUMBER and token.value >= FIRST_HEBREW_YEAR for token in tokens
-        )
-        raise (
-            NotADate(UNREADABLE)
-            if is_hebrew and any(token.kind is Kind.NAMED_MONTH for token in tokens)
-            else NoRule
-        )
+        raise NoRule  # a word of an everyday question
     tokens = without_tag(scope, tokens)
     return understanding_of(scope, tokens, whole_text(scope, tokens))
 
@@ -161,8 +157,8 @@ def _understand_period(scope: Scope, tokens: Tokens) -> Period:
         first, *others = (reading.date for reading in whole_text(scope, tokens))
         period = Period(first.year, first.month)
         if any(Period(other.year, other.month) != period for other in others):
-            scope.note(msg("I took the likelier reading, {date}.", date=first))
-        # A dual year makes a date Julian without saying so.
+            scope.note(took_likelier(first))
+        # A year written like 1731/32 makes a date Julian without saying so.
         if first not in month_dates(first.year, first.month, scope.calendar or DEFAULT_RECKONING):
             scope.calendar = first.calendar
     else:

@@ -4,6 +4,7 @@ from core.calendars import Date
 from core.messages import Listed, msg, plural, text_of
 from core.reading.tokens import Kind
 
+WITHOUT_FIRST_DAY = msg("The count leaves out the first day and includes the last.")
 WORKING_DAYS = msg("I counted Monday to Friday, and did not skip holidays.")
 
 
@@ -33,16 +34,13 @@ def months_between(start: Date, end: Date) -> tuple[int, int]:
     return months, end.day_number - start.plus_months(months).day_number
 
 
-def workdays_text(count: int) -> str:
-    return plural("{count} working day", "{count} working days", count)
-
-
 def span_text(start: Date, end: Date, unit: Kind) -> str:
     """The first day is left out. What is left over after whole units is given in smaller ones."""
     if start.day_number > end.day_number:
         start, end = end, start
     if unit is Kind.WORKDAYS:
-        return workdays_text(workdays_through(end.day_number) - workdays_through(start.day_number))
+        count = workdays_through(end.day_number) - workdays_through(start.day_number)
+        return plural("{count} working day", "{count} working days", count)
     years, months, weeks, days = 0, 0, 0, end.day_number - start.day_number
     if unit is Kind.WEEKS:
         weeks, days = divmod(days, 7)

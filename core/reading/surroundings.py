@@ -39,7 +39,6 @@ _CUE = re.compile(
     r"\b(?:(?P<PAST>was|were|did|fell)|(?P<FUTURE>will|going to|gonna)|(?P<AHEAD>when(?:s| is| does))"
     r"|(?P<BIRTH>born|my birthday))\b"
 )
-_DIGITS_ALONE = re.compile(r"\d+([./-])\d+\1\d+")
 _EMOJI_CODE = re.compile(r"<a?:\w+:\d+>|(?<!\w):[a-z][a-z_]+:| <3\b")
 _FALLS_ON = re.compile(
     r"(?: (?P<before>next|last))?(?: that| which)?"
@@ -64,7 +63,7 @@ _CLOCK = r"(?<![\d:])" + _any_of(
     r"\b(?:12 )?(?:noon|midday|midnight)\b",
 )
 _TIME_OF_DAY = _any_of(
-    rf"(?:\b(?:at|um|a las?|as|alle|ore|om|kl\.?|klo|a|o|в|о) |@ ?)?{_CLOCK}",
+    rf"(?:\b(?:at|by|um|a las?|as|alle|ore|om|kl\.?|klo|a|o|в|о) |@ ?)?{_CLOCK}",
     rf"(?<=\d)t{_HOUR}(?::?{_SIXTY}){{0,2}}(?:[.,]\d+)?(?![\d:])",
     r"(?<=\d)t24:00(?::00)?",
     rf"(?<=\d{{4}}):{_HOUR}:{_SIXTY}:{_SIXTY}",  # web server logs
@@ -86,7 +85,8 @@ _TIME = re.compile(
         rf"(?<=\d)(?P<lone_zone>z\b|(?<=-\d\d-\d\d){_OFFSET}|,? \(?{_NAMED_ZONE}\)?)(?=[?!.]*$)",
     )
 )
-_FOUR_DIGITS = r"(?:[01]\d|2[0-3])(?:00|15|30|45)"
+# Four digits may be a year, so only round ones are a time, and of recent years only the quarter hours.
+_FOUR_DIGITS = r"(?:(?:19|20)(?:00|15|30|45)|(?:0\d|1[0-8]|2[1-3])(?:[0-5][05]|59))"
 _A_DAY = r"(?:to(?:day|night|morrow)|yesterday|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b"
 _ITS_ZONE = rf" ?(?:z\b|{_NAMED_ZONE})"
 # In "1945 ist ein Samstag", typed with any locale, a verb is spelled like a zone.
@@ -99,16 +99,17 @@ _BARE_TIMES = [
     re.compile(rf"{before}(?P<time>{time})(?P<zone>{zone}){after}")
     for before, time, zone, after in (
         (r"(?<![\d:./+-])", f"(?:at )?(?P<year>{_FOUR_DIGITS})(?: ?h(?:rs)?)?", _ITS_ZONE, _NO_VERB_NEXT),
-        ("", rf"\bat {_FOUR_DIGITS}|(?<=[\dy] ){_FOUR_DIGITS} ?hrs", "", r"\b"),
+        ("", rf"\bat {_FOUR_DIGITS}|(?<=\w ){_FOUR_DIGITS} ?(?:hrs|uhr)", "", r"\b"),
         (rf"(?:^(?:on |this |next )?{_A_DAY}|\b\d{{4}}),? ", _FOUR_DIGITS, "", "$"),
-        (f"{_DAY_AND_MONTH},? ", r"0[1-9](?:00|15|30|45)", "", "$"),
+        ("^", _FOUR_DIGITS, "", rf"(?=,? (?:on )?{_A_DAY}$)"),
+        (f"{_DAY_AND_MONTH},? ", r"0[1-9][0-5][05]", "", "$"),
         ("", rf"(?:^|{_AT}){_HOUR}(?:\.{_SIXTY})?", "", r"(?= on )"),
         ("", _AT + _HOUR, "", rf"(?=,| (?:am|el|del|no|do|next|this|\d|[a-z]{{3,9}} \d\d?)\b| {_A_DAY})"),
         ("", rf"\b(?:a|as|a las?) {_HOUR} (?:h|heures?|horas?)(?: {_SIXTY})?\b", _ZONE, ""),
     )
 ]
 _MAY_HAVE_BARE_TIME = re.compile(rf"{_FOUR_DIGITS}|\d on |(?:{_AT}|\ba )\d")
-# Before this, four digits and a time zone are a time of day. From then on they may be a year as well.
+# Four digits before a time zone are a time of day. In this range they may be a year as well.
 _ZONED_YEARS = range(1900, 2100)
 _PART_OF_DAY = re.compile(
     r"(?:(?<=day)|(?<=morrow)|(?<=\d)|(?<=\d[a-z]{2}))"
@@ -176,8 +177,6 @@ def strip_surroundings(text: str, foreign: Container[str] = ()) -> Bare:
 
     `foreign` has the words of the asker's own language, which are not taken for English: German "was".
     """
-    if _DIGITS_ALONE.fullmatch(text):
-        return Bare(text, past_tense=False, had_zone=False)
     text = _EMOJI_CODE.sub(" ", text).strip()
     cues = Cue.NONE
     opening = _QUESTION_OPENING.match(text)

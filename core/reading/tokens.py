@@ -123,6 +123,9 @@ class Cue(IntFlag):
     REMAINING = auto()  # left
 
 
+COMES_YEARLY = Cue.BIRTH | Cue.YEARLY
+
+
 class Meaning(NamedTuple):
     kind: Kind
     value: int = 0
@@ -146,6 +149,10 @@ class Token(NamedTuple):
     def separator(self) -> str:
         return self.gap.strip()
 
+    def meaning(self, kind: Kind, value: int) -> "Token":
+        """The same stretch of text, taken as another word."""
+        return self._replace(kind=kind, value=value)
+
     def through(self, last: "Token", kind: Kind, value: int) -> "Token":
         """One token in place of those from this one to `last`."""
         return Token(kind, value, self.text, self.gap, self.start, last.end)
@@ -153,6 +160,7 @@ class Token(NamedTuple):
 
 Tokens = Sequence[Token]
 MOST_IN_MONTH = 5  # of one weekday
+HAN = "\u2e80"  # Chinese and Japanese words sort from here on
 COUNTS = (Kind.NUMBER, Kind.LONG_NUMBER)
 
 _PHRASES = {
@@ -191,6 +199,11 @@ def shape_of(tokens: Tokens) -> str:
 def is_bare_number(token: Token) -> bool:
     """Digits that no mark or suffix has been joined to."""
     return token.kind in COUNTS and token.end - token.start == len(token.text)
+
+
+def has_word_between(first: Token, second: Token) -> bool:
+    """Whether a word that the rules never see, such as "on" or "born", stood between the two."""
+    return second.start - first.end > len(second.gap)
 
 
 def number_kind(digits: int) -> Kind:

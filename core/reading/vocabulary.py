@@ -35,7 +35,7 @@ _MOST_WORDS = 32
 _MOST_TOKENS_TRIED = 128
 _SHORTEST_FOREIGN_WORD = 4
 _ENGLISH_DATE = {Kind.MONTH, Kind.WEEKDAY, Kind.NEAR_DAY, Kind.HOLIDAY, Kind.DAYS, Kind.WEEKS, Kind.YEARS}
-# Nisan; Ramadan, which is a month too; AH and H.
+# How the words of other calendars look at first: "Adar" is unknown, "Ramadan" a holiday, and "H" hours.
 _MAY_BE_OF_OTHER_CALENDAR = {Kind.UNKNOWN, Kind.HOLIDAY, Kind.LOCAL_HOLIDAY, Kind.UNSUPPORTED, Kind.HOURS}
 _BORROWED = {
     Kind.MONTH, Kind.WEEKDAY, Kind.ERA, Kind.LOCAL_ERA, Kind.CALENDAR, Kind.YEAR_MARK, Kind.DAY_MARK,
@@ -196,17 +196,13 @@ def interpret(
     if locale:
         with contextlib.suppress(NoRule):
             return _with_public_holidays(atoms, locale, attempt)
-    if any(word[0].kind in _MAY_BE_OF_OTHER_CALENDAR for word in words):
+    if any(word[0].kind in _MAY_BE_OF_OTHER_CALENDAR or word[0].text == "nisan" for word in words):
         with contextlib.suppress(NoRule):
             return _with_other_calendars(atoms, language, attempt)
     strangers = _unknown(words) or [word[0] for word in words if word[0].text in FALSE_FRIENDS]
     if strangers and len(words) <= _MOST_WORDS:
-        try:
+        with contextlib.suppress(NoRule):
             return _in_other_languages(atoms, strangers, attempt)
-        except NoRule:
-            pass
-        try:
+        with contextlib.suppress(NoRule):
             return _with_typo(words, strangers[0], language, attempt)
-        except NoRule:
-            pass
     raise explained(words, cues)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from core.calendars.names import Year
 from core.messages import Listed, layout, msg
 from core.reading.complaints import NoRule
-from core.reading.grammar import Readings, Scope, weekday_fits, weekday_of
+from core.reading.grammar import Readings, Rules, Scope, weekday_fits, weekday_of
 from core.reading.model import Reading
 from core.reading.tokens import Cue, Tokens
 from core.reading.years import took_year
@@ -73,16 +73,13 @@ def _with_neighbour(scope: Scope, years: _Years, readings: Readings) -> Readings
     if len(other) != 1 or other[0].date == readings[0].date or not (is_past or years.days_to(other[0]) > 0):
         return readings
     scope.notes = scope.notes_without_missing_year()
-    if is_past:
-        scope.note_year(msg("No year was given and this year's is past, so here is next year's too."))
-    else:
-        scope.note_year(msg("No year was given and last year's is still to come, so here it is too."))
+    scope.note_year(msg("No year was given, so here are two years that you may mean."))
     return [
         Reading(
             reading.date,
             layout("{} {}", reading.label, start)
             if reading.label
-            else msg("from the date in {year}", year=start),
+            else msg("counted from the date in {year}", year=start),
         )
         for reading, start in ((readings[0], years.this), (other[0], year))
     ]
@@ -126,13 +123,12 @@ def whole_text(scope: Scope, tokens: Tokens) -> Readings:
     return in_likeliest_year(scope, tokens, readings) if scope.year_was_missing else readings
 
 
-def one_date(scope: Scope, tokens: Tokens, cues: Cue | None = None) -> Readings:
-    """The readings of a date inside a question, in its likeliest year."""
+def one_date(scope: Scope, tokens: Tokens, cues: Cue | None = None, first: Rules | None = None) -> Readings:
+    """The readings of a date inside a question, in its likeliest year. `first` are rules to try first."""
     part = scope.part(tokens, cues=cues)
-    readings = part.resolve(tokens)
+    part.questions = first
+    readings = whole_text(part, tokens)
     if part.question:
         raise NoRule
-    if part.year_was_missing:
-        readings = in_likeliest_year(part, tokens, readings)
     scope.adopt(part)
     return readings

@@ -12,6 +12,8 @@ from core.reading.tokens import COUNTS, Cue, Kind, Token, Tokens
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR, MINGUO_ERA
 from core.refusals import Incomplete, NoSuchDate, NotADate
 
+# Nisan is a Hebrew month from this year on. Beside a lower year it is Turkish for April.
+FIRST_HEBREW_YEAR = 3762
 _YEARS_AHEAD = 10
 _YEARS_AHEAD_IF_FUTURE = 60
 _BUDDHIST_YEARS = range(2400, 2700)
@@ -27,6 +29,15 @@ def _near_new_year(scope: Scope) -> bool:
 
 def took_year(year: object) -> str:
     return msg("No year was given, so I took {year}.", year=year)
+
+
+def next_or_last_in(way: int, year: object) -> str:
+    # Translators: a heading. It answers "when is Christmas next (last) on a Sunday?".
+    return msg("Next in {year}", year=year) if way > 0 else msg("Last in {year}", year=year)
+
+
+def took_likelier(date: Date) -> str:
+    return msg("That can be read in more than one way. I took {date}.", date=date)
 
 
 def missing_year(scope: Scope, leap: bool = False) -> int:
@@ -90,12 +101,8 @@ def year_of(scope: Scope, tokens: Tokens, month_and_day: tuple[int, int] = (1, 1
     elif token.kind is Kind.EARLY_THAI_YEAR:
         raise early_thai_year()
     elif token.gap.endswith(" -") or (token.gap == "-" and token.start == 1):
-        raise NotADate(
-            advised(
-                msg("I don't take a minus sign before that year."),
-                try_either(Date(-43, 3, 15), "-0043-03-15"),
-            )
-        )
+        cause = msg("I don't take a minus sign before that year.")
+        raise NotADate(advised(cause, try_either(Date(-43, 3, 15), "-0043-03-15")))
     elif token.kind in (Kind.NUMBER, Kind.SHORT_YEAR):
         year = _two_digit_year(scope, token, month_and_day)
     elif token.kind is Kind.LONG_NUMBER and token.value == 0:
@@ -163,6 +170,8 @@ def readings_of(
     if not year:
         return readings_in(scope, missing_year(scope, leap=(month, day) == (2, 29)), month, day, label)
     written = year_of(scope, year, (month, day))
+    if month_name and month_name.text == "nisan" and written >= FIRST_HEBREW_YEAR:
+        raise NoRule
     local = _local_year(scope, year, month_name)
     if local is None:
         return readings_in(scope, written, month, day, label)

@@ -27,7 +27,7 @@ from core.reading import read_period
 @app_commands.command(name="calendar", description=msg("A month or a year at a glance, and its patterns"))
 @app_commands.describe(
     when=msg("Such as August 1914 or 2030"),
-    calendar=msg("A calendar, or a country's"),
+    calendar=msg("Julian, Gregorian, or the calendar that a country used"),
     private=msg("Only you see the reply"),
 )
 @app_commands.choices(calendar=CALENDAR_OPTION_CHOICES)

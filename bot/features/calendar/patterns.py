@@ -12,6 +12,8 @@ from core.calendars.patterns import YearKind, months_by_start, twin_years, year_
 from core.messages import Capitalised, joined, layout, msg, plural
 from core.methods import work_out
 
+_CODES_NOTE = msg("Months on one line share a month code. Jan and Feb depend on whether it is a leap year.")
+
 
 def patterns_page(year: Sheet, back: ShowCalendar) -> Reply:
     kind = year_kind(year.year, year.reckoning)
@@ -19,9 +21,9 @@ def patterns_page(year: Sheet, back: ShowCalendar) -> Reply:
         heading(msg("Patterns of {year}", year=Year(year.year))),
         small(year.caption),
         _kind_text(year, kind) if kind else _short_year_text(year),
-        subheading(msg("Months that start alike")),
+        subheading(msg("Months with the same first day")),
         *_month_groups(year),
-        small(_codes_note(kind)) if kind else None,
+        small(_CODES_NOTE) if kind else None,
     )
     return card(CardKind.CALENDAR, text, [back.button(layout("‹ {}", msg("Calendar")))])
 
@@ -31,11 +33,11 @@ def _kind_text(year: Sheet, kind: YearKind) -> str:
     return lines(
         dotted(
             bold(msg("Calendar {number} of 14", number=kind.number)),
-            msg("leap year") if kind.leap else msg("common year"),
+            msg("leap year") if kind.leap else msg("not a leap year"),
         ),
         msg("First day: **{weekday}**", weekday=kind.starts_on),
-        msg("Nearest years like it: {years}", years=joined(", ", twins)),
-        small(msg("1–7: common years starting Sun–Sat. 8–14: leap years.")),
+        msg("Nearest years with this calendar: {years}", years=joined(", ", twins)),
+        small(msg("A year starts on one of 7 weekdays, and is a leap year or not. That makes 14.")),
     )
 
 
@@ -51,8 +53,8 @@ def _short_year_text(year: Sheet) -> str:
     return lines(
         switch_text(year.switch),
         plural(
-            "With {count} day, this year has none of the 14 usual calendars.",
-            "With {count} days, this year has none of the 14 usual calendars.",
+            "This year had only {count} day, so it fits none of the 14 usual calendars.",
+            "This year had only {count} days, so it fits none of the 14 usual calendars.",
             sum(map(len, year.months)),
         ),
         msg("First day: **{weekday}**", weekday=work_out(year.months[0][0]).weekday),
@@ -62,9 +64,3 @@ def _short_year_text(year: Sheet) -> str:
 def _month_groups(year: Sheet) -> list[str]:
     groups = (months for months in months_by_start(year.year, year.reckoning).values() if len(months) > 1)
     return [joined(" = ", (Capitalised(Month(month, short=True)) for month in months)) for months in groups]
-
-
-def _codes_note(kind: YearKind) -> str:
-    if kind.leap:
-        return msg("Each line shares a month code. Jan and Feb move in common years.")
-    return msg("Each line shares a month code. Jan and Feb move in leap years.")

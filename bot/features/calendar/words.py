@@ -8,6 +8,7 @@ from core.calendars import Calendar, Changeover, Date, Weekday
 from core.calendars.names import Month, MonthDay
 from core.messages import Capitalised, joined, layout, msg, plural
 from core.methods import work_out
+from core.reading.old_style import LATE_NEW_YEAR, kept_julian
 
 # Rome kept the leap years of the Julian calendar irregularly until then.
 _FIRST_REGULAR_JULIAN_YEAR = 8
@@ -31,12 +32,11 @@ def _cautions(sheet: Sheet, country: Changeover | None) -> Iterator[str]:
     if sheet.switch and (sheet.holds(sheet.switch.last_julian) or sheet.holds(sheet.switch.first_gregorian)):
         yield switch_text(sheet.switch)
     if country:
-        last = country.last_julian
-        yield msg("{country} kept the Julian calendar until {date}.", country=country.label, date=last)
+        yield kept_julian(country)
     if sheet.calendars == [Calendar.JULIAN] and sheet.year < _FIRST_REGULAR_JULIAN_YEAR:
         yield msg("Dates written at the time may differ.")
     elif sheet.choice == "britain" and sheet.year < 1752 and sheet.month <= 3:
-        yield msg("Years start on 1 January here. England's legal year began on 25 March.")
+        yield LATE_NEW_YEAR
 
 
 def switch_text(switch: Changeover) -> str:

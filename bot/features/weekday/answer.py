@@ -8,13 +8,14 @@ from bot.kit.links import PickWorking, ShowWorking
 from bot.kit.screens.replies import MAX_CONTENT, Reply
 from bot.kit.screens.text import bold, heading, lines, small, subheading, zone_text
 from bot.kit.screens.wording import (
+    calendar_text,
     date_text,
     distance_text,
     needs_calendar_named,
     reading_label,
     working_text,
 )
-from core.calendars import Date
+from core.calendars import Date, changeover_for
 from core.calendars.names import MonthDay, YearMonthDay
 from core.messages import Capitalised, joined, layout, msg
 from core.methods import METHODS, work_out
@@ -24,8 +25,8 @@ from core.reading import Asked, Context, Understanding
 _FROM_TODAY = (Asked.DAYS_UNTIL, Asked.DAYS_SINCE)
 _YEAR_DAYS = 366
 _MOST_BUTTONS = 4
-# In these a label is shared by a run of dates, and stands once above it.
-_LISTS = (Asked.REPEATS, Asked.YEARS_ON_WEEKDAY)
+# In these answers a run of dates shares a label, which is shown once, above them.
+_LISTS = (Asked.REPEATS, Asked.YEARS_ON_WEEKDAY, Asked.WEEKEND)
 SHOW_WORKING = msg("Show working")
 
 
@@ -53,11 +54,10 @@ def answer(
     `say` gives the text as it will be sent, to see whether it fits.
     """
     # If the steps of several readings overflow a message, their reasons go first, then the steps.
-    text = _answer_text(understanding, context, method, steps=steps, reasons=True)
-    if steps and len(say(text)) > MAX_CONTENT:
-        text = _answer_text(understanding, context, method, steps=True, reasons=False)
-        if len(say(text)) > MAX_CONTENT:
-            text = _answer_text(understanding, context, method, steps=False, reasons=False)
+    for with_steps, reasons in ((steps, True), (steps, False), (False, False)):
+        text = _answer_text(understanding, context, method, steps=with_steps, reasons=reasons)
+        if not with_steps or len(say(text)) <= MAX_CONTENT:
+            break
     dates = [reading.date for reading in understanding.readings]
     offered = [*dates, *understanding.old_style]
     unique = dict.fromkeys(offered) if offered[1:] else offered
@@ -75,6 +75,7 @@ def _answer_text(
     parts: list[str] = [heading(question.answer)] if question else []
     above: object = None
     calendar = understanding.calendar or context.calendar
+    home = None if calendar else changeover_for(context.locale)
     for reading in understanding.readings:
         working = work_out(reading.date, method)
         distance = distance_text(reading.date, context.today)
@@ -84,12 +85,14 @@ def _answer_text(
             above, label = label, ""
         if question is None:
             # Before a country's switch the weekday depends on the calendar, so the headline names it.
-            is_early = needs_calendar_named(reading.date) or bool(understanding.old_style)
+            was_julian = home is not None and reading.date.day_number <= home.last_julian.day_number
+            is_early = was_julian or needs_calendar_named(reading.date)
             if (working.weekday, reading.date.calendar) != above:
                 named = is_early and layout("{} ({})", working.weekday, reading.date.calendar.label)
                 parts.append(heading(named or working.weekday))
             above = (working.weekday, reading.date.calendar)
-            label = "" if is_early and label == reading.date.calendar.label else label
+            if label and calendar_text(reading.date, understanding, calendar) == reading.date.calendar.label:
+                label = reading.label  # the headline has said the rest
             parts.append(layout("{} · {}", reading.date, distance))
         elif question.asked in _FROM_TODAY and max(question.days) > _YEAR_DAYS:
             parts.append(layout("{} · {}", day_line(working.weekday, reading.date), distance))
@@ -99,7 +102,7 @@ def _answer_text(
             parts.append(small(label))
         if reading.moment and (seconds := int(reading.moment.timestamp())) >= 0:
             # Discord shows the first in each viewer's own time zone. The second is there to be copied.
-            parts += [f"<t:{seconds}:F>", f"-# `<t:{seconds}:F>`"]
+            parts += [msg("Your time: {time}", time=f"<t:{seconds}:F>"), f"-# `<t:{seconds}:F>`"]
         if steps:
             parts += [subheading(METHODS[method].name), working_text(working, reasons=reasons)]
     notes = list(understanding.notes)
@@ -121,11 +124,8 @@ def _button_label(date: Date, dates: list[Date], steps_shown: bool) -> str:
     parts: list[object] = []
     if len({(other.year, other.month, other.day) for other in dates}) > 1:
         one_year = len({other.year for other in dates}) == 1
-        parts.append(
-            MonthDay(date.month, date.day, True)
-            if one_year
-            else YearMonthDay(date.year, date.month, date.day, True)
-        )
+        day = (date.month, date.day, True)
+        parts.append(MonthDay(*day) if one_year else YearMonthDay(date.year, *day))
     if len({other.calendar for other in dates}) > 1:
         parts.append(date.calendar.label)
     # Translators: a button that shows the steps for one of several dates. {which} is a date or a calendar.

@@ -36,13 +36,13 @@ def _choice_name(date: Date, context: Context) -> str:
 
 
 def _choice_value(text: str, date: Date, dates: list[Date], context: Context) -> str:
-    """It keeps the user's words, so that the reply has their notes and follows options added later."""
+    """The user's own words, so that the reply still has their notes and follows options added later."""
     value = picked_text(text, date) if dates[1:] else text
     return value if len(value) <= _CHOICE_LENGTH else _text_for(date, context)
 
 
 def _text_for(date: Date, context: Context) -> str:
-    """It names the date's calendar only where it must, because that would overrule the option."""
+    """Text that reads as this date. It names the calendar only if it must, as that overrules the option."""
     with suppress(Refusal):
         if dates_written_as(date.year, date.month, date.day, context.calendar) == (date,):
             return str(date)
@@ -86,7 +86,7 @@ async def _suggest_readings(interaction: Interaction, text: str) -> list[Choice[
     date=msg("Such as 20 July 1969 or next Friday"),
     working=msg("Show the steps in the reply"),
     method=msg("How to work it out"),
-    calendar=msg("A calendar, or a country's"),
+    calendar=msg("Julian, Gregorian, or the calendar that a country used"),
     private=msg("Only you see the reply"),
 )
 @app_commands.choices(method=METHOD_CHOICES, calendar=CALENDAR_OPTION_CHOICES)

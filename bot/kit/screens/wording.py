@@ -17,23 +17,24 @@ def date_text(date: Date) -> str:
     return layout("{} ({})", date, date.calendar.label) if needs_calendar_named(date) else text_of(date)
 
 
-def reading_label(reading: Reading, understanding: Understanding, choice: CalendarChoice) -> str:
-    """What tells this reading from others: its holiday or order, and its calendar where that matters."""
-    date = reading.date
+def calendar_text(date: Date, understanding: Understanding, choice: CalendarChoice) -> str:
+    """Which calendar a reading is in, or nothing where that goes without saying."""
     both_calendars = len({other.date.calendar for other in understanding.readings}) > 1
     if both_calendars and date.calendar is Calendar.JULIAN:
         # Nobody wrote Julian dates before the calendar began, in 45 BC.
-        calendar = msg("Julian, as written at the time") if date.year >= -44 else date.calendar.label
-    elif both_calendars:
-        calendar = msg("Gregorian, today's calendar")
-    elif isinstance(choice, Changeover) and (choice.date_of(date.day_number) == date):
+        return msg("Julian, as written at the time") if date.year >= -44 else date.calendar.label
+    if both_calendars:
+        return msg("Gregorian, today's calendar")
+    if isinstance(choice, Changeover) and (choice.date_of(date.day_number) == date):
         # Translators: "Julian, in Russia". The country may stand in brackets or after a colon.
-        calendar = msg("{calendar}, in {country}", calendar=date.calendar.label, country=choice.label)
-    else:
-        calendar = date.calendar.label if needs_calendar_named(date) or understanding.old_style else ""
-    return (
-        layout("{}; {}", reading.label, calendar) if reading.label and calendar else reading.label or calendar
-    )
+        return msg("{calendar}, in {country}", calendar=date.calendar.label, country=choice.label)
+    return date.calendar.label if needs_calendar_named(date) or understanding.old_style else ""
+
+
+def reading_label(reading: Reading, understanding: Understanding, choice: CalendarChoice) -> str:
+    """What tells this reading from others: its holiday or order, and its calendar where that matters."""
+    label, calendar = reading.label, calendar_text(reading.date, understanding, choice)
+    return layout("{}; {}", label, calendar) if label and calendar else label or calendar
 
 
 def distance_text(date: Date, today: Date) -> str:

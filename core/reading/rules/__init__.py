@@ -17,6 +17,7 @@ from core.reading.rules import (
     weekdays,
     weeks,
     written,
+    yearly,
 )
 
 RULES = Rules((
@@ -38,7 +39,7 @@ RULES = Rules((
     holidays.holiday,
     calendars.date_in_other_calendar,
     weeks.edge_of_week,
-    weeks.next_workday,
+    weeks.workday_beyond,
     weeks.nth_workday,
     questions.count_of_days,
     questions.all_in_year,
@@ -77,10 +78,9 @@ RULES = Rules((
 # These take a whole text, and are tried first. They settle a missing year themselves.
 QUESTIONS = Rules((
     ages.age,
-    ages.milestone,
-    ages.next_birthday,
-    several.years_on_weekday,
-    repeats.every_year,
+    *ages.BIRTHDAYS,
+    yearly.years_on_weekday,
+    yearly.every_year,
     repeats.every,
     repeats.weekdays_within,
     repeats.next_few,
@@ -89,7 +89,6 @@ QUESTIONS = Rules((
     weeks.days_in_period,
     weeks.number_in_year,
     weeks.leap_year,
-    calendars.today_in_other_calendar,
     calendars.into_other_calendar,
     counts.hours_on,
     counts.bare_amount,

@@ -5,23 +5,20 @@ from contextlib import suppress
 
 from core.calendars import Date
 from core.calendars.conversions import Fields
-from core.calendars.others import OTHER_CALENDARS, OtherCalendar, has_two_adars
-from core.messages import Listed, layout, msg, text_of
+from core.calendars.others import ADAR, ADAR_I, ADAR_II, OTHER_CALENDARS, OtherCalendar, has_two_adars
+from core.messages import msg
 from core.reading.complaints import TRY_ITS_DATE, NoRule, advised
 from core.reading.grammar import Readings, Scope, rule
-from core.reading.model import Asked, Question, Reading
+from core.reading.model import Asked, Reading
 from core.reading.rules.places import took_nearest
 from core.reading.tokens import Kind, Tokens, shape_of, shape_pattern
 from core.reading.words.languages import MONTH_BEFORE_DAY_LOCALES
 from core.reading.yearless import one_date
-from core.reading.years import year_of
+from core.reading.years import FIRST_HEBREW_YEAR, year_of
 from core.refusals import NoSuchDate, OutOfRange
 
 _CALENDARS = tuple(OTHER_CALENDARS.values())
 _HEBREW, _JAPANESE = OTHER_CALENDARS["hebrew"], OTHER_CALENDARS["japanese"]
-_ADAR, _ADAR_II, _ADAR_I = 12, 13, 14
-# A lower year beside "Nisan" is one of ours, in Turkish April.
-FIRST_HEBREW_YEAR = 3762
 _LEFT_OUT = (Kind.NAMED_CALENDAR, Kind.LEAP_MONTH, Kind.OF, Kind.IN, Kind.DAYS)
 _FIELDS = [
     shape_pattern(pattern.replace("Y?", "(?P<year>SURE_YEAR | RELATIVE_YEAR | NUMBER)?"))
@@ -35,13 +32,8 @@ _FIELDS = [
 
 
 def _out_of_range(calendar: OtherCalendar) -> OutOfRange:
-    first, last = calendar.span
-    cause = msg(
-        "{calendar}: I know its dates from {first} to {last}.",
-        calendar=calendar.label,
-        first=first,
-        last=last,
-    )
+    values = {"calendar": calendar.label, "first": calendar.span[0], "last": calendar.span[1]}
+    cause = msg("{calendar}: I know it for our years {first} to {last}.", **values)
     return OutOfRange(advised(cause, TRY_ITS_DATE))
 
 
@@ -55,22 +47,18 @@ def _fields_of(calendar: OtherCalendar, date: Date) -> Fields:
     raise _out_of_range(calendar)
 
 
-def _label(calendar: OtherCalendar, fields: Fields) -> str:
-    return layout("{} · {}", calendar.written(fields), calendar.label)
-
-
 def _readings(scope: Scope, calendar: OtherCalendar, year: int, month: int, day: int) -> Readings:
-    """None, if the year has no such day. Plain Adar can be either of a leap year's two."""
+    """Empty if the year has no such day. A Hebrew leap year has two Adars, and plain Adar can be either."""
     if year not in calendar.years:
         raise _out_of_range(calendar)
     months = [month]
     if calendar is _HEBREW and has_two_adars(year):
-        months = {_ADAR: [_ADAR, _ADAR_II], _ADAR_I: [_ADAR]}.get(month, months)
+        months = {ADAR: [ADAR, ADAR_II], ADAR_I: [ADAR]}.get(month, months)
     readings = []
     for number in months:
         with suppress(ValueError):
             date = scope.kept_date(calendar.day_of(year, number, day).toordinal())
-            readings.append(Reading(date, _label(calendar, (year, number, day))))
+            readings.append(Reading(date, calendar.labelled((year, number, day))))
     return readings
 
 
@@ -78,12 +66,22 @@ def _nearest(scope: Scope, calendar: OtherCalendar, month: int, day: int) -> Rea
     today, way = scope.today(), scope.direction or 1
     this_year = _fields_of(calendar, today)[0]
     scope.note(took_nearest(way))
-    # Adar II comes within four years. A lunar year is slow to work out, so only two are tried.
+    # Adar II comes within four years. Lunar years are slow to work out, so only two of those are tried.
     for year in range(this_year, this_year + way * (4 if calendar.months else 2), way):
         found = _readings(scope, calendar, year, month, day)
         if ahead := [each for each in found if way * (each.date.day_number - today.day_number) >= 0]:
             return ahead
     return []
+
+
+def _in_year(scope: Scope, calendar: OtherCalendar, year: int, month: int, day: int) -> Readings:
+    """The year is the calendar's own or, as in "1 Ramadan 2027", one of ours."""
+    if year in calendar.years or not calendar.span[0] <= year <= calendar.span[1]:
+        return _readings(scope, calendar, year, month, day)
+    last = _fields_of(calendar, Date(year, 12, 31))[0]
+    own_years = [own for own in range(last - 2, last + 1) if own in calendar.years]
+    found = (each for own in own_years for each in _readings(scope, calendar, own, month, day))
+    return [each for each in found if each.date.year == year]
 
 
 @rule("(?P<tokens>(?= .* (?: NAMED_MONTH | NAMED_CALENDAR)) .+)")
@@ -110,10 +108,10 @@ def date_in_other_calendar(scope: Scope, tokens: Tokens) -> Readings | None:
     if not year:
         readings = _nearest(scope, calendar, month, day)
     else:
-        number = year[0].value if calendar.months else year_of(scope, year)
-        if (year[1:] and calendar.months) or (calendar is _HEBREW and number < FIRST_HEBREW_YEAR):
+        number = year[0].value if calendar.months and not year[1:] else year_of(scope, year)
+        if second.text == "nisan" and number < FIRST_HEBREW_YEAR:
             raise NoRule
-        readings = _readings(scope, calendar, number, month, day)
+        readings = _in_year(scope, calendar, number, month, day)
     if not readings:
         cause = msg("{calendar}: that year has no such day.", calendar=calendar.label)
         raise NoSuchDate(advised(cause, TRY_ITS_DATE))
@@ -123,14 +121,15 @@ def date_in_other_calendar(scope: Scope, tokens: Tokens) -> Readings | None:
 
 
 @rule(
-    """(?P<date>.+?) (?P<link>IN | OF | RANGE)? (?P<name>NAMED_CALENDAR)
+    """(?P<date>.*?) (?P<link>IN | OF | RANGE)? (?P<name>NAMED_CALENDAR)
      | (?P<first>NAMED_CALENDAR) (?P<of>OF | LEAD)? (?P<then>.+)"""
 )
 def into_other_calendar(
     scope: Scope, date: Tokens, link: Tokens, name: Tokens, first: Tokens, of: Tokens, then: Tokens
 ) -> Readings | None:
-    """20 July 1969 in the Hebrew calendar, today's Hijri date"""
-    calendar, tokens = _CALENDARS[(name or first)[0].value], date or then
+    """20 July 1969 in the Hebrew calendar, what is the Hijri date"""
+    (word,) = name or first
+    calendar, tokens = _CALENDARS[word.value], date or then or [word.meaning(Kind.NEAR_DAY, 0)]
     kinds = {token.kind for token in tokens}
     # Without "in", "lunar 15 August" and "1447/7/12 AH" are dates of that calendar.
     ours = bool(link or of or calendar is _JAPANESE or kinds & {Kind.NEAR_DAY, Kind.HOLIDAY})
@@ -140,15 +139,7 @@ def into_other_calendar(
     if not ours:
         return None
     found = [(each.date, _fields_of(calendar, each.date)) for each in one_date(scope, tokens)]
-    answer = Listed(tuple(calendar.written(fields) for _, fields in found), either=True)
-    scope.question = Question(Asked.IN_CALENDAR, text_of(answer))
+    scope.answer(Asked.IN_CALENDAR, *(calendar.written(fields) for _, fields in found))
     for note in calendar.notes:
         scope.note(note)
-    return [Reading(day, _label(calendar, fields)) for day, fields in found]
-
-
-@rule("(?P<name>NAMED_CALENDAR) | IN (?P<linked>NAMED_CALENDAR)")
-def today_in_other_calendar(scope: Scope, name: Tokens, linked: Tokens) -> Readings | None:
-    """what is the Hijri date"""
-    (word,) = name or linked
-    return scope.first_of([into_other_calendar], [word._replace(kind=Kind.NEAR_DAY, value=0), word])
+    return [Reading(day, calendar.labelled(fields)) for day, fields in found]

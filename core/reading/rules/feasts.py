@@ -17,7 +17,7 @@ _RECKONED_IN: dict[type, Country] = {
     Korean: Country("KR", "South Korea"),
     Persian: Country("IR", "Iran"),
 }
-EXPECTED = msg("That is the expected date: it depends on sighting the moon, and may differ by a day.")
+EXPECTED = msg("The real date may differ by a day, because it depends on seeing the new moon.")
 
 
 def not_yet_kept(label: str, since: int) -> NoSuchDate:
@@ -27,12 +27,8 @@ def not_yet_kept(label: str, since: int) -> NoSuchDate:
 
 def check_listed(label: str, year: int, years: range) -> None:
     if year not in years:
-        cause = msg(
-            "I have the dates of {holiday} from {first} to {last}.",
-            holiday=label,
-            first=years[0],
-            last=years[-1],
-        )
+        values = {"holiday": label, "first": years[0], "last": years[-1]}
+        cause = msg("I have the dates of {holiday} from {first} to {last}.", **values)
         raise OutOfRange(advised(cause, TRY_ITS_DATE))
 
 

@@ -30,7 +30,9 @@ _KEPT_BY_BOTH = (-7, -3, -2, -1, 0, 1, 39, 49, 50)
 
 def _easter_sunday(scope: Scope, year: int, orthodox: bool) -> Date:
     if year not in _EASTER_YEARS:
-        raise OutOfRange(advised(msg("I can place Easter from AD 326 to 9999."), msg("Try “Easter 2038”.")))
+        raise OutOfRange(
+            advised(msg("I can work out Easter from AD 326 to 9999."), msg("Try “Easter 2038”."))
+        )
     by_old_rule = easter(year, EASTER_JULIAN)
     julian = Date(year, by_old_rule.month, by_old_rule.day, Calendar.JULIAN)
     if year < _FIRST_GREGORIAN_EASTER:

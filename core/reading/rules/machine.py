@@ -14,7 +14,7 @@ from core.reading.tokens import Kind, Tokens
 from core.reading.years import readings_in, year_of
 from core.refusals import NoSuchDate, OutOfRange
 
-ISO_WEEKS = msg("I numbered the weeks the ISO way: from Monday, with 4 January in week 1.")
+ISO_WEEKS = msg("Weeks start on Monday, and week 1 is the one with 4 January in it.")
 _MOST_WEEKS_IN_MONTH = 5
 _UNIX_EPOCH = datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC)
 
@@ -37,7 +37,11 @@ def signed_year(scope: Scope, plus: Tokens, year: Tokens, month: Tokens, day: To
     readings = readings_in(scope, number, month[0].value, day[0].value)
     if number <= 0:
         scope.note(
-            msg("ISO dates count a year 0, so year {number} is {year}.", number=number, year=Year(number))
+            msg(
+                "Dates written that way have a year 0, so year {number} is {year}.",
+                number=number,
+                year=Year(number),
+            )
         )
     return readings
 
@@ -109,18 +113,11 @@ def discord_timestamp(scope: Scope, stamp: Tokens) -> Readings:
     try:
         moment = (_UNIX_EPOCH + datetime.timedelta(seconds=stamp[0].value)).astimezone(scope.context.zone)
     except (ValueError, OverflowError):
+        cause = msg("Timestamps run from AD 1 to 9999.")
         raise OutOfRange(
-            advised(
-                msg("Timestamps run from AD 1 to 9999."),
-                msg("Try the date itself: “{date}”.", date=Date(10_000, 12, 25)),
-            )
+            advised(cause, msg("Try the date itself: “{date}”.", date=Date(10_000, 12, 25)))
         ) from None
     scope.depends_on_zone = True
-    scope.note(
-        msg(
-            "That moment is on {date} in the time zone {zone}.",
-            date=Date.from_stdlib(moment),
-            zone=f"{moment:UTC%z}",
-        )
-    )
+    date, zone = Date.from_stdlib(moment), f"{moment:UTC%z}"
+    scope.note(msg("That moment is on {date} in the time zone {zone}.", date=date, zone=zone))
     return _that_day(scope, moment)

@@ -71,7 +71,9 @@ def _all_that_exist(scope: Scope, arrangements: list[Arrangement]) -> Readings:
     else:
         scope.note(msg("I read that {order}.", order=labels[0]))
     for label, cause in refusals:
-        scope.note(advised(msg("Read {order}, it does not exist.", order=label), message_of(cause)))
+        scope.note(
+            advised(msg("If I read it {order}, there is no such date.", order=label), message_of(cause))
+        )
     return readings
 
 
@@ -166,10 +168,6 @@ def compact(scope: Scope, number: Tokens) -> Readings | None:
     if int(digits[4:]) in _COMPACT_LAST_YEARS:
         return _settle(scope, _both_orders(scope, int(digits[:2]), int(digits[2:4]), year(digits[4:])))
     if "01" <= digits[:2] <= "09":
-        raise NotADate(
-            advised(
-                msg("Those eight digits can be read too many ways."),
-                try_either("1066-10-14", Date(1066, 10, 14)),
-            )
-        )
+        cause = msg("Those eight digits can be read too many ways.")
+        raise NotADate(advised(cause, try_either("1066-10-14", Date(1066, 10, 14))))
     return readings_of(scope, year(digits[:4]), int(digits[4:6]), int(digits[6:]))

@@ -1,14 +1,15 @@
 """Today and its neighbours, and amounts of time counted from today or from any other date."""
 
+from collections import Counter
 from itertools import pairwise
 
 from dateutil.relativedelta import relativedelta
 
-from core.calendars import GREGORIAN_START, Calendar, Changeover, Date, dates_written_as
+from core.calendars import Calendar, Changeover, Date, dates_written_as
 from core.calendars.names import Distance
 from core.messages import msg, msg_in
 from core.reading.complaints import NoRule, advised, try_this
-from core.reading.grammar import Readings, Scope, counted_to, rule
+from core.reading.grammar import Readings, Scope, counted_to, is_early, rule
 from core.reading.model import Reading
 from core.reading.spans import WORKING_DAYS, plus_workdays
 from core.reading.tokens import COUNTS, Kind, Tokens, is_bare_number
@@ -19,66 +20,48 @@ from core.refusals import OutOfRange
 _LARGEST_COUNT = 10**9
 
 
-def _amount(tokens: Tokens, direction: int) -> relativedelta:
-    """A unit without a count, as in "the day after", is one of it."""
-    counted = [(count.value, unit) for count, unit in pairwise(tokens) if count.kind in COUNTS]
-    noun = tokens[0].text.split()[-1 if tokens[0].kind is Kind.WORKDAYS else 0]
+def totals_of(amount: Tokens) -> Counter[Kind]:
+    """How many there are of each unit. A unit without a count, as in "the day after", is one of it."""
+    counted = [(count.value, unit) for count, unit in pairwise(amount) if count.kind in COUNTS]
+    noun = amount[0].text.split()[-1 if amount[0].kind is Kind.WORKDAYS else 0]
     if not counted and noun.endswith("s"):
         raise NoRule  # "days after Easter" does not say how many
-    total = relativedelta()
-    for count, unit in counted or [(1, tokens[0])]:
+    totals: Counter[Kind] = Counter()
+    for count, unit in counted or [(1, amount[0])]:
         if count > _LARGEST_COUNT:
-            raise OutOfRange(
-                advised(
-                    msg("That is too far away: years run from 999,999 BC to AD 999,999."),
-                    try_this(Distance(-100, "year")),
-                )
-            )
-        steps = direction * count * unit.value
-        total += relativedelta(
-            years=steps * (unit.kind is Kind.YEARS),
-            months=steps * (unit.kind is Kind.MONTHS),
-            weeks=steps * (unit.kind is Kind.WEEKS),
-            days=steps * (unit.kind is Kind.DAYS),
-        )
-    return total
-
-
-def _is_early(date: Date) -> bool:
-    return (date.year, date.month, date.day) < GREGORIAN_START
+            cause = msg("That is too far away: years run from 999,999 BC to AD 999,999.")
+            raise OutOfRange(advised(cause, try_this(Distance(-100, "year"))))
+        totals[unit.kind] += count * unit.value
+    return totals
 
 
 def _plus_months(scope: Scope, date: Date, months: int) -> tuple[Date, ...]:
     # relativedelta knows neither the Julian calendar nor years past 9999, so Date does the stepping.
     moved = date.plus_months(months)
     if isinstance(scope.calendar, Changeover):
-        before_switch = (moved.year, moved.month) <= (
-            scope.calendar.last_julian.year,
-            scope.calendar.last_julian.month,
-        )
+        last = scope.calendar.last_julian
+        before_switch = (moved.year, moved.month) <= (last.year, last.month)
         calendar = Calendar.JULIAN if before_switch else Calendar.GREGORIAN
         day = min(date.day, calendar.days_in_month(moved.year, moved.month))
         dates: tuple[Date, ...] = (scope.calendar.date(moved.year, moved.month, day),)
-    elif scope.calendar is None and _is_early(moved) != _is_early(date):
-        day = (
-            moved.day
-            if _is_early(moved)
-            else min(date.day, Calendar.GREGORIAN.days_in_month(moved.year, moved.month))
-        )
+    elif scope.calendar is None and is_early(moved) != is_early(date):
+        calendar = moved.calendar if is_early(moved) else Calendar.GREGORIAN
+        day = min(date.day, calendar.days_in_month(moved.year, moved.month))
         dates = dates_written_as(moved.year, moved.month, day)
     else:
         dates = (moved,)
     if dates[0].day != date.day:
-        scope.note(msg("The month reached is too short for that day, so I took its last day."))
+        scope.note(msg("That month is too short, so I took its last day."))
     return dates
 
 
 def shifted(scope: Scope, readings: Readings, amount: Tokens, direction: int) -> Readings:
     """Each reading moved by the amount: years and months first, then weeks and days, then working days."""
-    delta = _amount(amount, direction)
-    months = delta.years * 12 + delta.months
-    counts = [(count.value, unit) for count, unit in pairwise(amount) if count.kind in COUNTS]
-    workdays = sum(count for count, unit in counts or [(1, amount[0])] if unit.kind is Kind.WORKDAYS)
+    totals = totals_of(amount)
+    delta = direction * relativedelta(
+        years=totals[Kind.YEARS], months=totals[Kind.MONTHS], weeks=totals[Kind.WEEKS], days=totals[Kind.DAYS]
+    )
+    months, workdays = delta.years * 12 + delta.months, totals[Kind.WORKDAYS]
     if workdays:
         scope.note(WORKING_DAYS)
     scope.was_offset = True
@@ -86,12 +69,10 @@ def shifted(scope: Scope, readings: Readings, amount: Tokens, direction: int) ->
     for reading in readings:
         for start in _plus_months(scope, reading.date, months) if months else (reading.date,):
             date = scope.date_of(plus_workdays(start.day_number + delta.days, direction * workdays), start)
-            if scope.calendar is None and _is_early(date) != _is_early(start):
+            if scope.calendar is None and is_early(date) != is_early(start):
+                name = date.calendar.label
                 scope.note(
-                    msg(
-                        "The count passes October 1582; I stayed in the {calendar} calendar.",
-                        calendar=date.calendar.label,
-                    )
+                    msg("I counted in the {calendar} calendar, even past October 1582.", calendar=name)
                 )
             results.append(counted_to(date, reading))
     return list(dict.fromkeys(results))
@@ -103,7 +84,7 @@ def near_day(scope: Scope, word: Tokens) -> Readings:
     today, days = scope.today(), word[0].value
     if word[0].kind is Kind.NEAR_DAY:
         return [Reading(scope.plus_days(today, days))]
-    scope.note_choice(msg("That word can look ahead or back."))
+    scope.note_choice(msg("That word can mean a day in the future or in the past."))
     return [
         Reading(scope.plus_days(today, days), msg_in("direction in time", "ahead")),
         Reading(scope.plus_days(today, -days), msg_in("direction in time", "back")),

@@ -2,11 +2,7 @@
 
 from core.calendars import Changeover
 from core.messages import msg
-from core.reading.complaints import (
-    missing_day,
-    missing_month,
-    week_without_day,
-)
+from core.reading.complaints import missing_day, missing_month, week_without_day
 from core.reading.grammar import Scope, rule
 from core.reading.periods import period_of
 from core.reading.tokens import Tokens

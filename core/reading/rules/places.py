@@ -6,6 +6,7 @@ from core.reading.complaints import missing_month
 from core.reading.grammar import Readings, Scope, rule
 from core.reading.model import Reading
 from core.reading.periods import nth, only_weekday, period_of, period_text, pick_days
+from core.reading.sequences import each_year, first_of_each
 from core.reading.tokens import Kind, Token, Tokens
 from core.reading.years import readings_in
 
@@ -72,23 +73,11 @@ def day_in_period(
 
 def occurrences(scope: Scope, tokens: Tokens, direction: int) -> Readings | None:
     """The nearest day after (or before) today for each reading of a date that has no year."""
-    today = scope.context.today
-    nearest: dict[str, Reading] = {}
-    for year in range(today.year, today.year + direction * _YEARS_TO_SEARCH, direction):
-        trial = scope.trial(year)
-        readings = trial.resolve(tokens)
-        if not trial.year_was_missing:
-            return None
-        for reading in readings[::direction]:
-            if direction * (reading.date.day_number - today.day_number) > 0:
-                nearest.setdefault(reading.label, reading)
-        if all(reading.label in nearest for reading in readings):
-            for note in trial.notes_without_missing_year():
-                scope.note(note)
-            scope.depends_on_zone = True
-            scope.note(took_nearest(direction))
-            return list(dict.fromkeys(nearest[reading.label] for reading in readings))
-    return None
+    year = scope.context.today.year
+    yearly = each_year(scope, tokens, range(year, year + direction * _YEARS_TO_SEARCH, direction))
+    if found := yearly and first_of_each(scope, yearly, direction):
+        scope.note(took_nearest(direction))
+    return found or None
 
 
 @rule(

@@ -2,22 +2,32 @@
 
 from core.calendars import Date, Weekday
 from core.calendars.names import Year
-from core.messages import Listed, msg, plural, text_of
+from core.messages import Listed, msg, plural
 from core.reading.complaints import NoRule, advised
-from core.reading.grammar import Readings, Scope, rule, weekday_of
-from core.reading.model import Asked, Period, Question, Reading
-from core.reading.periods import only_weekday, period_of, pick_days
-from core.reading.rules.ages import next_anniversaries
-from core.reading.sequences import in_sequence
-from core.reading.spans import WORKING_DAYS, span_text
-from core.reading.tokens import Cue, Kind, Token, Tokens
+from core.reading.grammar import Readings, Scope, rule
+from core.reading.model import Asked, Period, Reading
+from core.reading.periods import days_of, only_weekday, period_ahead, period_of, pick_days
+from core.reading.rules.ages import BIRTHDAYS
+from core.reading.sequences import MOVING_YEARS, each_year, first_of_each, in_sequence
+from core.reading.spans import WITHOUT_FIRST_DAY, WORKING_DAYS, span_text
+from core.reading.tokens import (
+    COMES_YEARLY,
+    Cue,
+    Kind,
+    Token,
+    Tokens,
+    has_word_between,
+    shape_of,
+    shape_pattern,
+)
+from core.reading.words.lexicon import lexicon_of
 from core.reading.yearless import one_date
-from core.refusals import NoSuchDate, OutOfRange
+from core.reading.years import next_or_last_in
+from core.refusals import NoSuchDate
 
 # Without "how many", "days after Easter" is an offset that lacks its count.
 _ASK_BY_THEMSELVES = ("until", "till", "til", "to", "since", "between", "from")
-# A date comes back to a weekday within 40 years, even 29 February across a century.
-_YEARS_TO_SEARCH = 41
+_IN_ONE_UNIT = shape_pattern("IN NUMBER UNIT")
 _MOST_SPLITS = 2
 _UNTIL = ((Kind.BEYOND, -1), (Kind.LEAD, 1))
 _SINCE = ((Kind.BEYOND, 1), (Kind.LEAD, -1), (Kind.LEAD, 0))
@@ -34,10 +44,11 @@ def _from_today_text(today: Date, date: Date, unit: Kind) -> str:
     return plural("{count} day to go", "{count} days to go", days) if days else msg("That is today")
 
 
-def _alone(scope: Scope, tokens: Tokens, year: int, cues: Cue = Cue.NONE) -> tuple[Scope, Readings]:
-    """The readings of one date of a question, in a scope of its own."""
-    trial = scope.part(tokens, year, cues)
-    return trial, trial.resolve(tokens)
+def _asks_by_itself(unit: Token, way: Token) -> bool:
+    """Whether these two words ask for a count without "how many": "days until", "Wochen zwischen"."""
+    if unit.text in lexicon_of("en").own:
+        return way.text in _ASK_BY_THEMSELVES and unit.text.endswith("s")
+    return way.kind is Kind.RANGE or (way.kind is Kind.LEAD and way.value != 0)
 
 
 def _between(scope: Scope, dates: Tokens) -> Readings | None:
@@ -60,8 +71,10 @@ def _between(scope: Scope, dates: Tokens) -> Readings | None:
 def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: Tokens) -> Readings | None:
     """days until Christmas, how long ago was 9 Nov 1989, days between 1 May and 4 July"""
     word = way[0].text if way else ""
-    if not asks and (word not in _ASK_BY_THEMSELVES or not unit[0].text.endswith("s")):
+    if not (asks or (way and _asks_by_itself(unit[0], way[0]))):
         return None
+    if not way and _IN_ONE_UNIT.fullmatch(shape_of(dates)):
+        return None  # "how many days in a week" is not about a day a week from now
     if [token.text for token in dates[-2:]] in (["from", "now"], ["from", "today"]) and dates[2:]:
         dates, word = dates[:-2], word or "until"
     elif dates[-1].kind is Kind.AGO and dates[1:] and dates[-2].kind not in _UNITS:  # wie lange ist das her
@@ -70,44 +83,25 @@ def count_of_days(scope: Scope, asks: Tokens, unit: Tokens, way: Tokens, dates: 
         scope.note(WORKING_DAYS)
     if pair := _between(scope, dates):
         days = abs(pair[1].date.day_number - pair[0].date.day_number)
-        scope.note(msg("The count leaves out the first day and includes the last."))
-        answer = span_text(pair[0].date, pair[1].date, unit[0].kind)
-        scope.question = Question(Asked.DAYS_BETWEEN, answer, (days,))
+        scope.note(WITHOUT_FIRST_DAY)
+        scope.answer(Asked.DAYS_BETWEEN, span_text(pair[0].date, pair[1].date, unit[0].kind), days=(days,))
         return pair
     if word in ("between", "or", "after") or (word == "from" and not asks):
         return None
-    is_until = bool(way) and (way[0].kind is Kind.RANGE or way[0][:2] in _UNTIL)
+    is_until = word == "until" or (bool(way) and (way[0].kind is Kind.RANGE or way[0][:2] in _UNTIL))
     is_since = word == "ago" or (bool(way) and way[0][:2] in _SINCE and word != "from")
-    cues = Cue.AHEAD if is_until or word == "until" else Cue.PAST if is_since else scope.cues
-    # "Days until my birthday, 3 July 1985" looks to the next one.
-    comes_again = scope.cues & (Cue.BIRTH | Cue.YEARLY) and (is_until or word == "until")
-    if comes_again and dates[1:] and dates[0].kind is Kind.NEXT:
-        dates = dates[1:]
-    readings = one_date(scope, dates, cues | scope.cues & Cue.BIRTH)
-    today = scope.today()
-    if comes_again:
-        readings = next_anniversaries(scope, readings)
-    counts = tuple(reading.date.day_number - today.day_number for reading in readings)
-    texts = {
-        days: _from_today_text(today, each.date, unit[0].kind)
-        for days, each in zip(counts, readings, strict=True)
-    }
+    cues = Cue.AHEAD if is_until else Cue.PAST if is_since else scope.cues
+    # "Days until March" counts to its first day.
+    today, period = scope.today(), period_ahead(scope, dates) if is_until else None
+    if period and (start := days_of(scope, period).start) > today.day_number:
+        readings = [Reading(scope.kept_date(start))]
+    else:
+        readings = one_date(scope, dates, cues | scope.cues & COMES_YEARLY, BIRTHDAYS)
+    counts = [reading.date.day_number - today.day_number for reading in readings]
+    answers = (_from_today_text(today, reading.date, unit[0].kind) for reading in readings)
     asked = Asked.DAYS_SINCE if counts[0] < 0 else Asked.DAYS_UNTIL
-    scope.question = Question(
-        asked, text_of(Listed(tuple(texts.values()), either=True)), tuple(map(abs, counts))
-    )
+    scope.answer(asked, *answers, days=tuple(map(abs, counts)))
     return readings
-
-
-def day_and_month(scope: Scope, readings: Readings, like: Token) -> Tokens:
-    """The tokens of the likeliest reading without its year."""
-    date = readings[0].date
-    if any((other.date.month, other.date.day) != (date.month, date.day) for other in readings):
-        scope.note(msg("I took the likelier reading, {date}.", date=date))
-    return [
-        like._replace(kind=Kind.MONTH, value=date.month),
-        like._replace(kind=Kind.ORDINAL, value=date.day),
-    ]
 
 
 @rule(
@@ -123,47 +117,30 @@ def falls_on(
     weekday, today = Weekday(typed.value), scope.today()
     way = next((word.value for word in asks if word.value), -1 if scope.past_tense else 1)
     if len(tokens) == 1 and tokens[0].kind in (Kind.NUMBER, Kind.ORDINAL):
-        return scope.resolve([typed._replace(kind=Kind.NEXT, value=way), typed, *tokens])
-    trial, readings = _alone(scope, tokens, today.year)
-    if not trial.year_was_missing:
-        # "When is 14 March 1990 next on a Saturday" asks about 14 March.
-        asks_again = any(word.value for word in asks) or scope.cues & (Cue.BIRTH | Cue.YEARLY)
-        if not asks_again or readings[0].date not in trial.written:
-            return scope.resolve([*tokens, typed])
-        tokens = day_and_month(scope, readings, typed)
-        trial, readings = _alone(scope, tokens, today.year)
-    labels = dict.fromkeys(reading.label for reading in readings)
-    found: dict[str, Reading] = {}
-    for year in range(today.year, today.year + way * _YEARS_TO_SEARCH, way):
-        try:
-            readings = _alone(scope, tokens, year)[1]
-        except (NoSuchDate, OutOfRange):
-            continue
-        for reading in readings[::way]:
-            if way * (reading.date.day_number - today.day_number) > 0 and weekday_of(reading.date) is weekday:
-                found.setdefault(reading.label, reading)
-        if len(found) == len(labels):
-            break
-    if not found:
-        cause = msg("I found no year near ours in which that is a {weekday}.", weekday=weekday)
-        raise NoSuchDate(advised(cause))
-    trial.notes = trial.notes_without_missing_year()
-    scope.adopt(trial)
-    readings = [found[label] for label in labels if label in found]
-    years = Listed(tuple(dict.fromkeys(Year(reading.date.year) for reading in readings)), either=True)
-    # Translators: a heading. It answers "when is Christmas next (last) on a Sunday?".
-    answer = msg("Next in {year}", year=years) if way > 0 else msg("Last in {year}", year=years)
-    scope.question = Question(Asked.NEXT_ON_WEEKDAY if way > 0 else Asked.LAST_ON_WEEKDAY, answer)
+        return scope.resolve([typed.meaning(Kind.NEXT, way), typed, *tokens])
+    # "When is 14 March 1990 next on a Saturday" asks about 14 March.
+    asks_again = any(word.value for word in asks) or bool(scope.cues & COMES_YEARLY)
+    years = range(today.year, today.year + way * MOVING_YEARS, way)
+    if not (yearly := each_year(scope, tokens, years, drops_year=asks_again)):
+        return scope.resolve([*tokens, typed])
+    if not (readings := first_of_each(scope, yearly, way, weekday)):
+        raise NoSuchDate(advised(msg("That is not a {weekday} in any year that I tried.", weekday=weekday)))
+    shown = Listed(tuple(dict.fromkeys(Year(reading.date.year) for reading in readings)), either=True)
+    scope.answer(Asked.NEXT_ON_WEEKDAY if way > 0 else Asked.LAST_ON_WEEKDAY, next_or_last_in(way, shown))
     return readings
 
 
-@rule("(?P<date>HOLIDAY | DAY OF? MONTH | MONTH DAY) WITHIN? (?P<name>WEEKDAY)")
-def when_on_weekday(scope: Scope, date: Tokens, name: Tokens) -> Readings | None:
-    """wann fällt Weihnachten auf einen Sonntag"""
-    has_words_between = name[0].start - date[-1].end > len(name[0].gap)
-    if Cue.AHEAD not in scope.cues or not has_words_between or len(date) + 2 < scope.length:
+@rule(
+    """(?P<date>HOLIDAY | DAY OF? MONTH | MONTH DAY | (?P<birth>YEARLESS OF? SURE_YEAR))
+    WITHIN? (?P<name>WEEKDAY)"""
+)
+def when_on_weekday(scope: Scope, date: Tokens, name: Tokens, birth: Tokens) -> Readings | None:
+    """wann fällt Weihnachten auf einen Sonntag, quand mon anniversaire 14 mars 1990 tombe un samedi"""
+    is_birthday = scope.cues & COMES_YEARLY and not scope.cues & (Cue.PAST | Cue.WHETHER)
+    asks_when = is_birthday if birth else Cue.AHEAD in scope.cues
+    if not asks_when or not has_word_between(date[-1], name[0]) or len(date) + 2 < scope.length:
         return None
-    return scope.resolve([name[0]._replace(kind=Kind.RECURRENCE, value=0), *date, *name])
+    return scope.resolve([name[0].meaning(Kind.RECURRENCE, 0), *date, *name])
 
 
 def _is_plural(name: Token, day: Token) -> bool:
@@ -195,5 +172,5 @@ def all_in_year(
         raise NoSuchDate(advised(msg("{period} has no such day.", period=Year(within))))
     # Translators: a heading. It answers "how many Friday the 13ths are there in 2027?".
     answer = plural("{count} time in {year}", "{count} times in {year}", len(dates), year=Year(within))
-    scope.question = Question(Asked.ALL_IN_YEAR, answer)
+    scope.answer(Asked.ALL_IN_YEAR, answer)
     return [Reading(date) for date in dates]

@@ -1,25 +1,23 @@
 """Days that repeat: every other Friday, the second Tuesday of each month, the Saturdays in February."""
 
 import datetime
-from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
 
 from dateutil import rrule
 
-from core.calendars import Calendar
+from core.calendars import Calendar, Date
 from core.messages import msg, plural
 from core.reading.complaints import NoRule, advised
 from core.reading.grammar import Readings, Scope, days_until, rule
-from core.reading.model import Asked, Period, Reading
-from core.reading.periods import days_of, only_weekday, period_ahead
+from core.reading.model import Period, Reading
+from core.reading.periods import days_left, days_of, only_weekday, period_ahead
 from core.reading.rules.offsets import shifted
 from core.reading.rules.places import place_of
-from core.reading.rules.several import each_year
-from core.reading.sequences import MOST_LISTED, beside, listed
+from core.reading.sequences import MOST_LISTED, beside, repeating
 from core.reading.spans import WORKING_DAYS
-from core.reading.tokens import MOST_IN_MONTH, Cue, Kind, Token, Tokens, shape_of, shape_pattern
-from core.refusals import Incomplete, NoSuchDate, OutOfRange
+from core.reading.tokens import HAN, MOST_IN_MONTH, Kind, Token, Tokens, shape_of, shape_pattern
+from core.refusals import OutOfRange
 
 _FREQUENCIES = {
     Kind.DAYS: rrule.DAILY, Kind.WEEKS: rrule.WEEKLY, Kind.MONTHS: rrule.MONTHLY, Kind.YEARS: rrule.YEARLY,
@@ -36,11 +34,11 @@ _BY_DAY = shape_pattern("(?P<name>WEEKDAY)? DAYS? (?P<days>(?: DAY | LAST | EDGE
 _BOUNDS = shape_pattern(
     "(?P<from>LEAD | BEYOND | RANGE)? (?P<start>.+?)?? (?: (?P<to>LEAD | BEYOND | RANGE | AND) (?P<end>.+))?"
 )
+_WEEK = shape_pattern("WHICH WEEKS")
 _AMOUNT = shape_pattern("NEXT? (?P<amount>AMOUNT)")
-_HAN = "\u2e80"
 _RECENT_DAYS = 90
 _LONGEST_INTERVAL = 1000
-_SHOWN_OF_EACH = 4  # of two meanings
+_SHOWN_OF_EACH_MEANING = 4
 
 
 class _Pattern(NamedTuple):
@@ -62,7 +60,7 @@ def _weekdays(scope: Scope, names: Tokens) -> list[int]:
 
 
 def _patterns(scope: Scope, tokens: Tokens) -> list[_Pattern]:
-    """What the words say of which days repeat: "every second Tuesday" says two things."""
+    """The patterns that the words can mean. There are two for "every second Tuesday"."""
     interval = max(token.value for token in tokens if token.kind is Kind.EVERY)
     frequency = None
     if steps := list(_STEP.finditer(shape_of(tokens))):
@@ -110,49 +108,56 @@ def _is_end(word: Token) -> bool:
     return word.kind in (Kind.RANGE, Kind.AND) or word[:2] in ((Kind.LEAD, 1), (Kind.BEYOND, -1))
 
 
+def _days_named(scope: Scope, tokens: Tokens) -> range | None:
+    """The day numbers of a whole week, month or year."""
+    if _WEEK.fullmatch(shape_of(tokens)):
+        monday = scope.resolve([tokens[0].meaning(Kind.WEEKDAY, 1), *tokens])[0].date.day_number
+        return range(monday, monday + 7)
+    period = period_ahead(scope, tokens)
+    return days_of(scope, period) if period else None
+
+
+def _first_day(scope: Scope, opening: Tokens, start: Tokens) -> Date:
+    word = opening[0] if opening else None
+    if word and word.kind is Kind.BEYOND and word.text == "since":
+        raise NoRule  # so that it is tried as a LEAD, which looks back
+    is_after = word is not None and word.text == "after"
+    if days := _days_named(scope, start):
+        return scope.kept_date(days.stop if is_after else days.start)
+    way, slack = (-1, 0) if word and word[:2] == (Kind.LEAD, -1) else (1, _RECENT_DAYS)
+    return scope.plus_days(beside(scope, start, scope.context.today, way, slack).date, is_after)
+
+
 def _bounds(scope: Scope, tokens: Tokens) -> tuple[int, int | None]:
     """The first day that counts and the last, if there is one: "in March", "from 8 January until Easter"."""
-    today = scope.context.today
     if not tokens:
         return scope.today().day_number, None
     is_led = len(tokens) > 1 and tokens[0].kind in (Kind.IN, Kind.OF)
-    if period := period_ahead(scope, tokens[is_led:]):
-        days = days_of(scope, period)
-        is_begun = Cue.REMAINING in scope.cues and scope.today().day_number in days
-        return today.day_number + 1 if is_begun else days[0], days[-1]
+    if days := _days_named(scope, tokens[is_led:]):
+        return days_left(scope, days).start, days[-1]
     if not (match := _BOUNDS.fullmatch(shape_of(tokens))):
         raise NoRule
     opening, start, link, end = (tokens[slice(*match.span(name))] for name in ("from", "start", "to", "end"))
     if opening and not link and _is_end(opening[0]):
         opening, start, link, end = [], [], opening, start
-    if (link and not _is_end(link[0])) or not (start or end):
+    is_weekday = [token.kind for token in end] == [Kind.WEEKDAY]  # every Monday to Friday
+    if (link and not _is_end(link[0])) or not (start or end) or is_weekday:
         raise NoRule
-    if month := start and period_ahead(scope, start):
-        first = scope.kept_date(days_of(scope, month)[0])
-    else:
-        since = bool(opening) and opening[0][:2] == (Kind.LEAD, -1)
-        way, slack = (-1, 0) if since else (1, _RECENT_DAYS)
-        first = beside(scope, start, today, way, slack).date if start else scope.today()
-    if opening and opening[0].kind is Kind.BEYOND and opening[0].text in ("after", "since"):
-        if opening[0].text == "since":
-            raise NoRule  # its other meaning looks back
-        first = scope.plus_days(first, 1)
+    first = _first_day(scope, opening, start) if start else scope.today()
     if not end:
         return first.day_number, None
     if amount := _AMOUNT.fullmatch(shape_of(end)):  # for 6 weeks
         after = shifted(scope, [Reading(first)], end[amount.start("amount") :], 1)
         return first.day_number, after[0].date.day_number - 1
-    if len(end) == 1 and end[0].kind is Kind.WEEKDAY:
-        raise NoRule  # every Monday to Friday
     if len(end) == 1 and end[0].kind is Kind.MONTH:
-        year = first.year + (end[0].value < first.month)
-        return first.day_number, days_of(scope, Period(year, end[0].value))[-1]
-    last = beside(scope, end, first, 1).date.day_number
-    return first.day_number, last - (link[0].kind is Kind.BEYOND)
+        month = days_of(scope, Period(first.year + (end[0].value < first.month), end[0].value))
+        # "From March to June" takes in June, but "how many weekends until June" stops short of it.
+        return first.day_number, month[-1] if start or link[0].text.startswith("thr") else month.start - 1
+    return first.day_number, beside(scope, end, first, 1).date.day_number - (link[0].kind is Kind.BEYOND)
 
 
 def _days(scope: Scope, pattern: _Pattern, first: int, last: int | None) -> list[int]:
-    """One more than can be listed. `rrule` knows only the Gregorian calendar, and the years 1 to 9999."""
+    """The first days, up to one more than fit a list. `rrule` knows only Gregorian years from 1 to 9999."""
     start = scope.kept_date(first)
     by_month = pattern.frequency in (rrule.MONTHLY, rrule.YEARLY)
     if not 1 <= start.year < 9000 or (by_month and start.calendar is not Calendar.GREGORIAN):
@@ -167,33 +172,6 @@ def _days(scope: Scope, pattern: _Pattern, first: int, last: int | None) -> list
         scope.note(msg("Months without that day are left out."))
     days = (moment.toordinal() for moment in islice(moments, MOST_LISTED + 1))
     return [day for day in days if last is None or day <= last]
-
-
-def _answered(scope: Scope, readings: Readings, total: int | None) -> Readings:
-    """A heading with the count, if the days have an end, or else with the first of them."""
-    if not readings:
-        raise NoSuchDate(advised(msg("There is no such day in that time.")))
-    if total is None:
-        # Translators: a heading over a list of days that repeat.
-        return listed(scope, readings, Asked.REPEATS, msg("From {date}", date=readings[0].date))
-    # Translators: a heading. It answers "how many Mondays are there in March?".
-    return listed(scope, readings, Asked.REPEATS, plural("{count} time", "{count} times", total))
-
-
-@rule(
-    """(?P<word>EVERY) YEARS? (?P<date>(?! UNIT | COUNT UNIT | WEEKDAY) [^MONTHS BEYOND LEAD RANGE]+)
-     | (?P<first>.+?) OF? (?P<then>EVERY) YEARS"""
-)
-def every_year(scope: Scope, word: Tokens, then: Tokens, date: Tokens, first: Tokens) -> Readings | None:
-    """every 9 June, Christmas every year"""
-    if (word or then)[0].value != 1:
-        return None
-    today = scope.today()
-    with suppress(NoRule, Incomplete):
-        if found := each_year(scope, date or first, range(today.year, today.year + 60)):
-            coming = [each for each in found if each.date.day_number >= today.day_number]
-            return _answered(scope, coming, None)
-    return None
 
 
 @rule(
@@ -211,10 +189,10 @@ def every(scope: Scope, head: Tokens, what: Tokens, tail: Tokens) -> Readings | 
         for each in patterns
     ]
     if found[1:]:
-        return _answered(scope, [*found[0][:_SHOWN_OF_EACH], *found[1][:_SHOWN_OF_EACH]], None)
+        return repeating(scope, [*found[0][:_SHOWN_OF_EACH_MEANING], *found[1][:_SHOWN_OF_EACH_MEANING]])
     is_whole = last is not None and not found[0][MOST_LISTED:]
     is_countable = is_whole and all(token.kind is not Kind.WEEKEND for token in what)
-    return _answered(scope, found[0], len(found[0]) if is_countable else None)
+    return repeating(scope, found[0], len(found[0]) if is_countable else None)
 
 
 @rule(
@@ -228,7 +206,7 @@ def weekdays_within(
     word = (names or then)[0]
     is_plural = word.kind is Kind.WEEKDAYS or word[:2] == (Kind.WEEKEND, 1)
     # Japanese has no plural, so 2月の土曜日 is all of February's Saturdays.
-    is_plural |= word.text >= _HAN and any(token.kind is Kind.MONTH for token in head)
+    is_plural |= word.text >= HAN and any(token.kind is Kind.MONTH for token in head)
     if word.kind is Kind.WORKDAYS or not (asks or is_plural):
         return None
     first, last = _bounds(scope, tail or head)
@@ -238,7 +216,7 @@ def weekdays_within(
     each = [only_weekday(days, weekday) for weekday in _weekdays(scope, names or then)]
     shown = sorted(day for repeats in each for day in repeats[: MOST_LISTED + 1])
     total = len(each[0]) if word.kind is Kind.WEEKEND else sum(map(len, each))
-    return _answered(scope, [Reading(scope.kept_date(day)) for day in shown], None if last is None else total)
+    return repeating(scope, [Reading(scope.kept_date(day)) for day in shown], None if last is None else total)
 
 
 @rule("(?P<which>NEXT | LAST | NEAREST) (?P<count>NUMBER) (?P<name>WEEKDAYS)")
@@ -247,4 +225,4 @@ def next_few(scope: Scope, which: Tokens, count: Tokens, name: Tokens) -> Readin
     today, way = scope.today(), which[0].value
     first = days_until(today, name[0].value, way)
     dates = [scope.plus_days(today, first + 7 * way * week) for week in range(count[0].value)]
-    return _answered(scope, list(map(Reading, dates)), None)
+    return repeating(scope, list(map(Reading, dates)))

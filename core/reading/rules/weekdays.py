@@ -23,7 +23,7 @@ def _in_week(scope: Scope, date: Date, weekday: int, weeks: int = 0) -> Date:
 
 def _counted(scope: Scope, date: Date, weekday: int, direction: int, count: int = 1) -> Date:
     if count == 0:
-        raise NoSuchDate(advised(msg("Weekdays are counted from one."), msg("Try “2 Fridays from now”.")))
+        raise NoSuchDate(advised(msg("The number must be 1 or more."), msg("Try “2 Fridays from now”.")))
     return scope.plus_days(date, days_until(date, weekday, direction) + 7 * direction * (count - 1))
 
 
@@ -132,7 +132,7 @@ def weekday_with_day_number(scope: Scope, which: Tokens, name: Tokens, day: Toke
         return [Reading(date)]
     this_month = scope.plus_days(today, number - today.day)
     if this_month.month == today.month and weekday_of(this_month) == weekday and this_month != date:
-        scope.note_choice(msg("No month was given, so here are this month's and the nearest other."))
+        scope.note_choice(msg("No month was given, so here are two days that fit."))
         return [
             Reading(this_month, msg("this month's")),
             Reading(date, msg("the next") if direction > 0 else msg("the last")),
@@ -162,7 +162,7 @@ def weekday_and_offset(scope: Scope, name: Tokens, offset: Tokens, first: Tokens
     if any(token.kind is Kind.DAYS for token in phrase):
         cause = msg("That many days does not land on a {weekday}.", weekday=weekday)
         raise NotADate(advised(cause, msg("Try just one of them: “{example}”.", example=Distance(3, "day"))))
-    scope.note(msg("I took the {weekday} of the week that the count lands in.", weekday=weekday))
+    scope.note(msg("I counted ahead or back, then took that week's {weekday}.", weekday=weekday))
     results = [replace(reading, date=_in_week(scope, reading.date, weekday)) for reading in readings]
     if weekday is Weekday.SUNDAY and len(results) == 1:
         sunday = results[0].date

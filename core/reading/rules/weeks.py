@@ -4,29 +4,27 @@ from dataclasses import replace
 
 from core.calendars import Date, Weekday
 from core.calendars.names import Year
-from core.messages import Listed, msg, text_of
+from core.messages import Listed, msg
 from core.reading.complaints import NoRule
 from core.reading.grammar import Readings, Scope, counted_to, rule, weekday_of
-from core.reading.model import Asked, Period, Question, Reading
-from core.reading.periods import days_of, nth, period_ahead, period_of, pick_days
+from core.reading.model import Asked, Period, Reading
+from core.reading.periods import days_left, days_of, nth, period_ahead, period_of, pick_days
 from core.reading.rules.machine import ISO_WEEKS
 from core.reading.rules.offsets import shifted
 from core.reading.rules.places import place_of
-from core.reading.spans import WORKING_DAYS, plus_workdays, span_text
-from core.reading.tokens import Cue, Kind, Token, Tokens
+from core.reading.spans import WITHOUT_FIRST_DAY, WORKING_DAYS, plus_workdays, span_text
+from core.reading.tokens import Cue, Kind, Tokens
 from core.reading.yearless import one_date, whole_text
+from core.reading.years import next_or_last_in
 
-# No two leap years are further apart.
+# No two leap years are more years apart than this.
 _LONGEST_WAIT = 8
 _WHICH = (Kind.THIS, Kind.NEXT, Kind.LAST, Kind.NEAREST)
 _DIRECTIONS = (*_WHICH, Kind.BEYOND, Kind.RECURRENCE)
 
 
-def _as_weekday(word: Token, weekday: Weekday) -> Token:
-    return word._replace(kind=Kind.WEEKDAY, value=weekday, text=str(weekday).lower())
-
-
 def _with_sundays(scope: Scope, saturdays: Readings) -> Readings:
+    scope.answer(Asked.WEEKEND, Listed((Weekday.SATURDAY, Weekday.SUNDAY)))
     return [replace(each, date=scope.plus_days(each.date, days)) for each in saturdays for days in (0, 1)]
 
 
@@ -43,13 +41,15 @@ def weekend_of_date(scope: Scope, date: Tokens, feast: Tokens, year: Tokens) -> 
     return _with_sundays(scope, saturdays)
 
 
-@rule("(?P<before>.*) (?P<word>WEEKEND) (?P<after>.*)")
+@rule("(?P<before>.*) (?P<word>WEEKEND) (?! NUMBER $) (?P<after>.*)")
 def weekend(scope: Scope, before: Tokens, word: Tokens, after: Tokens) -> Readings:
-    """this weekend, the first weekend in March, days until the weekend. Each is read as of its Saturday."""
-    saturday = _as_weekday(word[0], Weekday.SATURDAY)
+    """this weekend, the first weekend in March, days until the weekend: read as if they said Saturday"""
+    saturday = word[0]._replace(kind=Kind.WEEKDAY, value=Weekday.SATURDAY, text="saturday")
     tokens = [*before, saturday._replace(kind=Kind.WEEKDAYS) if word[0].value else saturday, *after]
     today = scope.context.today
     part = scope.part(tokens)
+    part.questions = scope.questions
+    # On a Sunday, this weekend is the one that began yesterday.
     if weekday_of(today) is Weekday.SUNDAY and all(token.kind in _WHICH for token in (*before, *after)):
         part.context = replace(scope.context, today=today.plus_days(-1))
     readings = whole_text(part, tokens)
@@ -72,7 +72,7 @@ def edge_of_week(scope: Scope, edge: Tokens, week: Tokens) -> Readings | None:
         week = [week[0]._replace(kind=Kind.THIS, value=0), *week]
 
     def day(weekday: Weekday, label: str = "") -> Reading:
-        return Reading(scope.resolve([_as_weekday(edge[0], weekday), *week])[0].date, label)
+        return Reading(scope.resolve([edge[0].meaning(Kind.WEEKDAY, weekday), *week])[0].date, label)
 
     if edge[0].value > 0:
         return [day(Weekday.MONDAY)]
@@ -83,30 +83,25 @@ def edge_of_week(scope: Scope, edge: Tokens, week: Tokens) -> Readings | None:
 
 
 @rule(
-    """(?P<which>NEXT | LAST | NEAREST) (?P<unit>WORKDAYS) (?P<base>BEYOND .+)?
+    """(?P<which>NEXT | LAST | NEAREST | ORDINAL (?= . BEYOND)) (?P<unit>WORKDAYS) (?P<base>BEYOND .+)?
      | (?P<first>WORKDAYS) (?P<then>NEXT | LAST)"""
 )
-def next_workday(
+def workday_beyond(
     scope: Scope, which: Tokens, unit: Tokens, base: Tokens, first: Tokens, then: Tokens
 ) -> Readings | None:
-    """the next business day, the last working day before Christmas"""
-    way = (which or then)[0].value
-    if base and base[0].value != way:
+    """the next business day, the last working day before Christmas, the third business day after Easter"""
+    (place,) = which or then
+    way = (base or [place])[0].value
+    if place.kind is not Kind.ORDINAL and place.value != way:
         return None
-    one = [(unit or first)[0]._replace(kind=Kind.NUMBER, value=1), *(unit or first)]
-    return shifted(scope, scope.resolve(base[1:]) if base else [Reading(scope.today())], one, way)
+    amount = [place.meaning(Kind.NUMBER, abs(place.value)), *(unit or first)]
+    return shifted(scope, scope.resolve(base[1:]) if base else [Reading(scope.today())], amount, way)
 
 
-@rule(
-    """(?P<place>ORDINAL | LAST | FROM_END) (?P<unit>WORKDAYS) (?: WITHIN? | (?P<way>BEYOND))
-    (?P<within>(?! BEYOND) .+)"""
-)
-def nth_workday(scope: Scope, place: Tokens, unit: Tokens, way: Tokens, within: Tokens) -> Readings | None:
-    """the fifth working day of March, the third business day after Easter"""
+@rule("(?P<place>ORDINAL | LAST | FROM_END) WORKDAYS WITHIN? (?P<within>.+)")
+def nth_workday(scope: Scope, place: Tokens, within: Tokens) -> Readings | None:
+    """the fifth working day of March"""
     count = place_of(place[0])
-    if way:
-        amount = [place[0]._replace(kind=Kind.NUMBER), *unit]
-        return shifted(scope, scope.resolve(within), amount, way[0].value) if count > 0 else None
     if not (period := period_of(scope, within)):
         return None
 
@@ -127,19 +122,20 @@ def days_in_period(
 ) -> Readings | None:
     """how many days in February 2028, working days in March"""
     word = (unit or then)[0]
-    asks_by_itself = word.kind is Kind.WORKDAYS or (link and word.text.endswith("s"))
+    asks_by_itself = (
+        word.kind is Kind.WORKDAYS or Cue.REMAINING in scope.cues or (link and word.text.endswith("s"))
+    )
     if not (asks or front or asks_by_itself) or not (period := period_ahead(scope, within or front)):
         return None
-    days = days_of(scope, period)
-    first, last = scope.kept_date(days[0]), scope.kept_date(days[-1])
-    if Cue.REMAINING in scope.cues and scope.today().day_number in days:
-        first, days = scope.today(), range(scope.today().day_number + 1, days.stop)
-        scope.note(msg("The count leaves out the first day and includes the last."))
+    whole = days_of(scope, period)
+    days = days_left(scope, whole)
+    eve, last = scope.kept_date(days.start - 1), scope.kept_date(whole[-1])
+    if days != whole:
+        scope.note(WITHOUT_FIRST_DAY)
     if word.kind is Kind.WORKDAYS:
         scope.note(WORKING_DAYS)
-    answer = span_text(scope.kept_date(days.start - 1), last, word.kind)
-    scope.question = Question(Asked.DAYS_IN_PERIOD, answer, (len(days),))
-    return [Reading(first), Reading(last)]
+    scope.answer(Asked.DAYS_IN_PERIOD, span_text(eve, last, word.kind), days=(len(days),))
+    return [Reading(scope.kept_date(whole.start) if days == whole else eve), Reading(last)]
 
 
 @rule(
@@ -163,8 +159,7 @@ def number_in_year(scope: Scope, before: Tokens, asks: Tokens, after: Tokens) ->
         )
     if by_week:
         scope.note(ISO_WEEKS)
-    asked = Asked.WEEK_NUMBER if by_week else Asked.DAY_NUMBER
-    scope.question = Question(asked, text_of(Listed(tuple(dict.fromkeys(answers)), either=True)))
+    scope.answer(Asked.WEEK_NUMBER if by_week else Asked.DAY_NUMBER, *answers)
     return readings
 
 
@@ -189,16 +184,16 @@ def leap_year(scope: Scope, before: Tokens, word: Tokens, after: Tokens) -> Read
     else:
         return None
     if way:
-        # This year's counts as the next until its February is over.
+        # A leap year is still the next one until its February is over.
         this_counts = not tokens and (scope.today().month <= 2) == (way > 0)
         years = range(year + way * (not this_counts), year + way * (_LONGEST_WAIT + 1), way)
         year = next(each for each in years if _end_of_february(scope, each)[0].in_leap_year)
     dates = _end_of_february(scope, year)
     if way:
-        answer = msg("Next in {year}", year=Year(year)) if way > 0 else msg("Last in {year}", year=Year(year))
+        answer = next_or_last_in(way, Year(year))
     elif dates[0].in_leap_year:
         answer = msg("Yes, {year} is a leap year", year=Year(year))
     else:
         answer = msg("No, {year} is not a leap year", year=Year(year))
-    scope.question = Question(Asked.LEAP_YEAR, answer)
+    scope.answer(Asked.LEAP_YEAR, answer)
     return [Reading(date) for date in dates]

@@ -6,7 +6,7 @@ from core.messages import msg
 from core.reading.complaints import NoRule
 from core.reading.grammar import DAY_FIRST, YEAR_FIRST, Readings, Scope, rule
 from core.reading.model import Reading
-from core.reading.tokens import Kind, Token, Tokens
+from core.reading.tokens import Kind, Token, Tokens, has_word_between
 from core.reading.words.languages import language_of
 from core.reading.words.lexicon import lexicon_of
 from core.reading.years import readings_of
@@ -32,8 +32,7 @@ def day_then_month(scope: Scope, day: Tokens, of: Tokens, month: Tokens, year: T
     """31 January 1883, the fourth of July, 05-Aug-16"""
     _check_bare_year(month[0], year)
     name, first = month[0], day[0]
-    has_word_between = not of and name.start - first.end > len(name.gap)
-    if has_word_between and year and first.kind is year[0].kind is Kind.NUMBER:
+    if year and not of and has_word_between(first, name) and first.kind is year[0].kind is Kind.NUMBER:
         raise NoRule  # in "27 on March 12" the day is the 12th
     readings: Readings = []
     if len(year) == 1 and first.kind is year[0].kind is Kind.NUMBER and len(first.text) == 2:
@@ -84,7 +83,7 @@ def dual_year(scope: Scope, date: Tokens, old: Tokens, new: Tokens) -> Readings 
     scope.old_style = False
     calendar = scope.calendar if isinstance(scope.calendar, Calendar) else Calendar.JULIAN
     scope.note(
-        msg("That is a dual year, from when the year began on 25 March. We call it {year}.", year=Year(year))
+        msg("The new year began on 25 March back then. Today we call that year {year}.", year=Year(year))
     )
     return [Reading(Date(year, month.value, day.value, calendar))]
 

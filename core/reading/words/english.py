@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from core.calendars import MONTH_NAMES, Weekday
 from core.calendars.others import OTHER_CALENDARS, ROMAN_NUMERALS
-from core.reading.tokens import OTHER_CALENDAR, Kind, Meaning
+from core.reading.tokens import Kind, Meaning
 from core.reading.words.holidays import HOLIDAYS, MOON_HOLIDAYS
 from core.reading.words.language_file import language_file
 
@@ -29,11 +29,6 @@ def english_words() -> Iterator[tuple[str, Meaning]]:
     file = language_file("en")
     yield from file.words()
     yield from file.lesser_words()
-    for index, calendar in enumerate(OTHER_CALENDARS.values()):
-        for name in file.spellings(calendar.names):
-            if " " in name:  # the finder goes by a word's first meaning, and must leave such dates alone
-                yield name, Meaning(Kind.UNSUPPORTED, OTHER_CALENDAR)
-            yield name, Meaning(Kind.NAMED_CALENDAR, index)
     for spelling in MOON_HOLIDAYS.split(", "):
         yield spelling, Meaning(Kind.MOON_HOLIDAY)
     for index, holiday in enumerate(HOLIDAYS):
@@ -43,11 +38,12 @@ def english_words() -> Iterator[tuple[str, Meaning]]:
 
 def calendar_words() -> Iterator[tuple[str, Meaning]]:
     """The months of the other calendars, and the short words that go with them: "1449 H", "an II"."""
-    spellings = language_file("en").spellings
-    for index, calendar in enumerate(OTHER_CALENDARS.values()):
-        yield from ((era, Meaning(Kind.NAMED_CALENDAR, index)) for era in spellings(calendar.eras))
-        for month, names in enumerate(calendar.months, 1):
-            yield from ((name, Meaning(Kind.NAMED_MONTH, 100 * index + month)) for name in spellings(names))
+    file = language_file("en")
+    for index, (key, calendar) in enumerate(OTHER_CALENDARS.items()):
+        words = file.tables["calendars"].get(key, {})
+        yield from file.spelled(words.get("eras", ""), Meaning(Kind.NAMED_CALENDAR, index))
+        for month, names in enumerate(zip(calendar.months, words.get("months", ()), strict=True), 1):
+            yield from file.spelled(", ".join(names), Meaning(Kind.NAMED_MONTH, 100 * index + month))
     for year, numeral in enumerate(ROMAN_NUMERALS, 1):
-        names = f"(an|l'an|year) ({numeral}|{year}), {numeral}"
-        yield from ((name, Meaning(Kind.YEAR, year)) for name in spellings(names))
+        spellings = f"(an|l'an|de l'an|year) ({numeral}|{year}), {numeral}"
+        yield from file.spelled(spellings, Meaning(Kind.YEAR, year))

@@ -188,8 +188,8 @@ HOLIDAYS = (
     Holiday(msg("First day of Sukkot"), f"{_START} {_SUKKOT}, {_SUKKOT}", Hebrew(7, 15)),
     Holiday(msg("Shavuot"), "shavuot|shavuos|shavuoth", Hebrew(3, 6)),
     Holiday(msg("Ashura"), "ashura|ashoura|ashoora, day of ashura", Islamic(1, 10)),
-    Holiday(msg("Nowruz"), "nowruz|norooz|nowrouz|noruz|norouz|nawruz, persian|iranian new year",
-            Persian(1, 1)),
+    Holiday(msg("Nowruz"), "nowruz|norooz|nowrouz|noruz|norouz|nawruz|navruz, "
+            "persian|iranian new year", Persian(1, 1)),
     Holiday(msg("Chuseok"), "chuseok, korean thanksgiving", Korean(8, 15)),
     Holiday(msg("Seollal"), "seollal, korean lunar? new year", Korean(1, 1)),
     Holiday(msg("Islamic New Year"), "islamic|hijri|muslim|arabic new year", Islamic(1, 1)),

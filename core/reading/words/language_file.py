@@ -62,12 +62,12 @@ class LanguageFile:
             parts = [part.split("|") for part in _CHOICE.split(spelling.strip())]
             yield from map("".join, itertools.product(*parts))
 
-    def _all(self, text: str, meaning: Meaning) -> Spelled:
+    def spelled(self, text: str, meaning: Meaning) -> Spelled:
         return ((spelling, meaning) for spelling in self.spellings(text))
 
     def _keyed(self, table: str, meanings: dict[str, Meaning]) -> Spelled:
         for key, meaning in meanings.items():
-            yield from self._all(self._table(table).get(key, ""), meaning)
+            yield from self.spelled(self._table(table).get(key, ""), meaning)
 
     def numbered(self, key: str) -> Iterator[tuple[str, int]]:
         """A list under [numbers]. It counts from 1, or on from "30="; "/" parts the spellings of a number."""
@@ -88,12 +88,12 @@ class LanguageFile:
             yield from ((name, Meaning(Kind.ROMAN_MONTH, at)) for at, name in enumerate(_ROMAN_MONTHS, 1))
         yield from self._keyed("grammar", MARKS)
         for key, text in self._table("words").items():
-            yield from self._all(text, WORDS.get(key) or Meaning(Kind.PHRASE, self.phrases.index(key)))
+            yield from self.spelled(text, WORDS.get(key) or Meaning(Kind.PHRASE, self.phrases.index(key)))
         for key, kind in (("months", Kind.MONTH), ("weekdays", Kind.WEEKDAY)):
             for number, text in enumerate(self.tables.get(key, ()), 1):
-                yield from self._all(text, Meaning(kind, number))
+                yield from self.spelled(text, Meaning(kind, number))
         for text, first_year in self._table("eras").items():
-            yield from self._all(text, Meaning(Kind.LOCAL_ERA, first_year - 1))
+            yield from self.spelled(text, Meaning(Kind.LOCAL_ERA, first_year - 1))
         yield from self._keyed("grammar", SMALL_WORDS)
 
     def lesser_words(self) -> Spelled:
@@ -106,14 +106,14 @@ class LanguageFile:
         ):
             yield from ((spelling, Meaning(kind, number)) for spelling, number in self.numbered(key))
         for number, text in enumerate(self.tables.get("plural_weekdays", ()), 1):
-            yield from self._all(text, Meaning(Kind.WEEKDAYS, number))
+            yield from self.spelled(text, Meaning(Kind.WEEKDAYS, number))
         for key, text in self._table("asking").items():
-            yield from self._all(text, Meaning(Kind.CHAT, int(CUES[key])))
+            yield from self.spelled(text, Meaning(Kind.CHAT, int(CUES[key])))
         for index, holiday in enumerate(self.holidays):
-            yield from self._all(holiday.names, Meaning(Kind.LOCAL_HOLIDAY, index))
+            yield from self.spelled(holiday.names, Meaning(Kind.LOCAL_HOLIDAY, index))
         for key, text in self._table("questions").items():
             meaning = QUESTIONS.get(key) or Meaning(Kind.QUESTION_PHRASE, self.phrases.index(key))
-            yield from self._all(text, meaning)
+            yield from self.spelled(text, meaning)
 
     def _holiday_entries(self) -> Iterator[LocalHoliday]:
         for key, value in self._table("holidays").items():

@@ -146,6 +146,12 @@ class Lexicon:
     def _opens_phrase(self, key: str) -> bool:
         return key in self._openings or (self._base is not None and self._base._opens_phrase(key))
 
+    def _cuts_word(self, pair: Sequence[Atom]) -> bool:
+        """Whether a phrase would end in the middle of a word, as 次の日 does in 次の日曜 (next Sunday)."""
+        if not pair[1:] or pair[1].gap or pair[1].text in self.meanings or self._opens_phrase(pair[1].text):
+            return False
+        return f"{pair[0].text} {pair[1].text}" in self.meanings
+
     def words(self, atoms: Sequence[Atom]) -> Iterator[Word]:
         """The longest known phrase at each point; what is not known comes as `Kind.UNKNOWN`."""
         at = 0
@@ -157,7 +163,7 @@ class Lexicon:
             while ahead + 1 < len(atoms) and self._opens_phrase(key):
                 ahead += 1
                 key = f"{key} {atoms[ahead].text.removeprefix('0')}"  # tháng 03
-                if key in self.meanings:
+                if key in self.meanings and not self._cuts_word(atoms[ahead : ahead + 2]):
                     meanings, text, at = self.meanings[key], key, ahead
             yield tuple(
                 Token(kind, value, text, first.gap, first.start, atoms[at].end)

@@ -1,6 +1,7 @@
 """The keys of a language file, and the meaning that each stands for."""
 
 from core.calendars import CHANGEOVERS
+from core.calendars.others import OTHER_CALENDARS
 from core.reading.tokens import EVENING, OTHER_CALENDAR, OTHER_YEAR, Cue, Kind, Meaning
 
 UNITS = {"day": Kind.DAYS, "week": Kind.WEEKS, "month": Kind.MONTHS, "year": Kind.YEARS}
@@ -83,6 +84,7 @@ QUESTIONS = {
     "day number": Meaning(Kind.NUMBER_OF, 1),
     "clock time": Meaning(Kind.CLOCK_WORD),
     **{key: Meaning(Kind.COUNTRY, index) for index, key in enumerate(CHANGEOVERS)},
+    **{f"{key} calendar": Meaning(Kind.NAMED_CALENDAR, index) for index, key in enumerate(OTHER_CALENDARS)},
 }
 # Under [grammar]: what is joined to a number comes before a word's other meanings, and the rest after them.
 MARKS = {

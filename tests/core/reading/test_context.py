@@ -66,7 +66,7 @@ def test_a_timestamp_is_read_in_the_askers_zone(days):
         ("30 January 1648", {"calendar": BRITAIN}, "25 March"),
         ("3 May 1700 O.S.", {}, "that day is 14 May 1700"),
         ("7 September 1752", {}, "never happened in Britain"),
-        ("abt 3 May 1861", {}, "not given as exact"),
+        ("abt 3 May 1861", {}, "may not be exact"),
     ],
 )
 def test_assumptions_are_noted(context, text, settings, words):
@@ -81,7 +81,7 @@ def test_assumptions_are_noted(context, text, settings, words):
         ("Thursday 5/6/2025", ["day first", "month first"]),
         ("next Friday", ["this week's", "next week's"]),
         ("Thanksgiving", ["US Thanksgiving"]),
-        ("the day after Thanksgiving", ["from US Thanksgiving"]),
+        ("the day after Thanksgiving", ["counted from US Thanksgiving"]),
         ("1 May 1200", ["", ""]),
     ],
 )

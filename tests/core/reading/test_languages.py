@@ -13,7 +13,7 @@ from core.refusals import Refusal
 
 LANGUAGES = sorted(set(map(language_of, LOCALES)))
 TABLES = {"months", "weekdays", "countries", "eras", "endings", "words", "grammar", "numbers", "asking"}
-TABLES |= {"questions"}
+TABLES |= {"questions", "calendars"}
 FLAGS = {"period_first", "place_after_month", "no_articles", "roman_months", "dash_before_year"}
 FLAGS |= {"place_endings", "bare_counts"}
 

@@ -57,7 +57,7 @@ async def test_a_month_leads_with_its_picture_and_has_its_patterns_behind_a_butt
     assert labels(result) == ["‹ Jul", "Whole year", "Sep ›", "Patterns"]
     page = await world.bob.click(result.response, label="Patterns")
     assert page.response.ephemeral
-    assert "**Calendar 5 of 14** · common year\nFirst day: **Thursday**" in text(page)
+    assert "**Calendar 5 of 14** · not a leap year\nFirst day: **Thursday**" in text(page)
     assert "**1903**, **1925**" in text(page)
     assert "\nJan = Oct\nFeb = Mar = Nov\nApr = Jul\nSep = Dec\n" in text(page)
     back = await world.bob.click(page.response, label="‹ Calendar")
@@ -150,7 +150,7 @@ async def test_a_switch_is_explained_and_its_year_is_none_of_the_14(world):
     assert "September 2 was followed by September 14" in reply
     assert "followed by" not in text(await world.slash("calendar", when="May 1752", calendar="britain"))
     page = await patterns(world, "September 1752", calendar="britain")
-    assert "With 355 days, this year has none of the 14" in page
+    assert "only 355 days, so it fits none of the 14" in page
     assert "month code" not in page
     russia = await world.slash("calendar", when="February 1918", calendar="russia")
     assert "15 days" in text(russia)
@@ -203,7 +203,7 @@ async def test_doubtful_old_dates_carry_a_caution(world, when, options, caution)
 async def test_nothing_points_past_the_ends_of_the_range(world, when, buttons):
     result = await world.slash("calendar", when=when)
     assert labels(result) == buttons
-    assert re.search(r"like it: \*\*9999\d\d( BC)?\*\*\n", await patterns(world, when))
+    assert re.search(r"with this calendar: \*\*9999\d\d( BC)?\*\*\n", await patterns(world, when))
 
 
 async def test_a_public_calendar_opens_a_private_copy_that_turns_its_own_pages(world):

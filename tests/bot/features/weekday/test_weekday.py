@@ -294,13 +294,13 @@ async def test_a_refused_text_offers_its_date_with_the_options_that_came_with_it
         "weekday", date="Sam's do, 3 May 1700", calendar="britain", working=True, method="zeller"
     )
     assert refused.ephemeral
-    assert "word beside that date" in text(refused)
+    assert "words next to that date" in text(refused)
     await world.restart()
     result = await world.ann.click(refused.response, label="May 3, 1700 (Julian)")
     assert not result.ephemeral
     assert text(result).startswith("## Friday (Julian)\nMay 3, 1700")
     assert "### Zeller" in text(result)
-    assert "instead of the chosen" not in text(result)
+    assert "ignored your choice" not in text(result)
     refused = await world.slash("weekday", date="pizza on Friday", private=True)
     assert (await world.ann.click(refused.response, label="January 2, 2026")).ephemeral
 
@@ -312,6 +312,7 @@ async def test_a_refused_text_offers_its_date_with_the_options_that_came_with_it
         ("3 May 1700", {"calendar": "britain"}, "## Friday (Julian)"),
         ("3 May 1700 in England", {"calendar": "france"}, "## Friday (Julian)"),
         ("3 May 1700", {"calendar": "france"}, "## Monday"),
+        ("9 September 1752", {}, "## Saturday (Gregorian)"),
         ("3 May 1800", {}, "## Saturday"),
     ],
 )
@@ -324,7 +325,7 @@ async def test_a_time_gets_a_timestamp_and_the_askers_own_day(world):
     (choice,) = await suggestions(world, "jan 10 7pm CET")
     reply = text(await world.slash("weekday", date=choice["value"]))
     assert reply.startswith("## Saturday\nJanuary 10, 2026")
-    assert "\n<t:1768068000:F>\n-# `<t:1768068000:F>`" in reply
+    assert "\nYour time: <t:1768068000:F>\n-# `<t:1768068000:F>`" in reply
     assert "In Australia/Sydney that is Sunday, January 11, 2026." in reply
 
 
