@@ -196,7 +196,7 @@ def interpret(
     if locale:
         with contextlib.suppress(NoRule):
             return _with_public_holidays(atoms, locale, attempt)
-    if any(word[0].kind in _MAY_BE_OF_OTHER_CALENDAR or word[0].text == "nisan" for word in words):
+    if any(word[0].kind in _MAY_BE_OF_OTHER_CALENDAR for word in words):
         with contextlib.suppress(NoRule):
             return _with_other_calendars(atoms, language, attempt)
     strangers = _unknown(words) or [word[0] for word in words if word[0].text in FALSE_FRIENDS]

@@ -12,7 +12,7 @@ from core.reading.tokens import COUNTS, Cue, Kind, Token, Tokens
 from core.reading.words.languages import BUDDHIST_ERA, FIRST_ALIGNED_BUDDHIST_YEAR, MINGUO_ERA
 from core.refusals import Incomplete, NoSuchDate, NotADate
 
-# Nisan is a Hebrew month from this year on. Beside a lower year it is Turkish for April.
+# Nisan is a Hebrew month from this year on. Beside a lower year, or to a Turkish asker, it is April.
 FIRST_HEBREW_YEAR = 3762
 _YEARS_AHEAD = 10
 _YEARS_AHEAD_IF_FUTURE = 60
@@ -169,8 +169,8 @@ def readings_of(
     """The readings of a day and month in the year that the tokens name."""
     if not year:
         return readings_in(scope, missing_year(scope, leap=(month, day) == (2, 29)), month, day, label)
-    written = year_of(scope, year, (month, day))
-    if month_name and month_name.text == "nisan" and written >= FIRST_HEBREW_YEAR:
+    written, locale = year_of(scope, year, (month, day)), scope.context.locale
+    if month_name and month_name.text == "nisan" and written >= FIRST_HEBREW_YEAR and locale != "tr":
         raise NoRule
     local = _local_year(scope, year, month_name)
     if local is None:
