@@ -10,6 +10,7 @@ from babel.dates import format_date
 from benchmarks.timing import finished
 from core.methods import METHODS
 from core.quiz.daily import DAILY_QUESTIONS
+from core.quiz.divisions import Division
 from core.quiz.sheet import ROW_LENGTH, ROWS
 from tests.loopback import Actor, Reply, until
 from tests.play import right_label
@@ -26,6 +27,18 @@ PHRASES = (
     "14 juillet 1789",
 )
 HOLIDAYS = ("New Year 2030", "Labour Day", "Lunar New Year", "Hanukkah", "Eid al-Fitr", "Diwali")
+# One for each other calendar and for a place, since each loads on first use.
+RARE_QUESTIONS = (
+    "15 Nisan 5787",
+    "12 Rajab 1447",
+    "1 Mehr 1405",
+    "lunar 8/15 2027",
+    "음력 8월 15일",
+    "9 thermidor an II",
+    "Reiwa 9 May 1",
+    "what day is it in Sydney",
+    "every other Friday from Jan 8",
+)
 
 
 class WrongReply(Exception):
@@ -55,6 +68,13 @@ async def ask(user: Actor, rng: Random) -> None:
     reply = expect(await user.slash("weekday", date=text), f"{day:%A}")
     working = expect(await user.press(reply.message, "Show working"), f"{day:%A}")
     expect(await user.select(working.message, rng.choice([*METHODS])), f"{day:%A}")
+
+
+async def ask_rare_questions(user: Actor, _rng: Random) -> None:
+    for question in RARE_QUESTIONS:
+        reply = await user.slash("weekday", date=question)
+        if reply.ephemeral:
+            raise WrongReply(f"{question!r} was refused: {reply.text!r}")
 
 
 async def find_dates(user: Actor, rng: Random) -> None:
@@ -98,6 +118,7 @@ async def change_settings(user: Actor, rng: Random) -> None:
 async def play_daily(user: Actor) -> Reply:
     page = await user.slash("quiz daily")
     if any(control.get("label") == "Start" for control in page.message.controls):
+        page = await user.select(page.message, Random(user.id).choice([*Division]))
         page = await user.press(page.message, "Start")
     for position in range(DAILY_QUESTIONS):
         expect(page, f"Date {position + 1} of")
@@ -169,6 +190,7 @@ MIX: dict[Visit, int] = {
     sprint: 4,
     sheet: 3,
     change_settings: 3,
+    ask_rare_questions: 2,
     calendar: 2,
     stats: 2,
     leave: 1,
