@@ -24,7 +24,8 @@ def _takes_ordinal_unit(tens: Token, following: Tokens) -> bool:
 def _spelled(tokens: Tokens, at: int) -> tuple[Token, int]:
     """The longest number in words from `at`, and the place after it."""
     first = last = tokens[at]
-    thousands, rest = 0, first.value
+    # "Mille neuf cent dix" has no "one" before its thousand.
+    thousands, rest = (first.value, 0) if first.value == 1000 else (0, first.value)
     at += 1
     while last.kind is not Kind.ORDINAL_WORD or _takes_ordinal_unit(last, tokens[at : at + 1]):
         after_scale = last.kind is Kind.NUMBER_WORD and last.value in _SCALES

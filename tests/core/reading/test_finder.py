@@ -127,6 +127,7 @@ def test_limit(context):
         ("fr", "quelques jours avant le 5 mai 2020", ""),
         ("ja", "2020年5月5日の前夜", "2020-05-04"),
         ("es-ES", "llegó el mar 3 nov 2020", "2020-11-03"),
+        ("fr", "Il est né le 3 mai mille neuf cent dix", "1910-05-03"),
         ("tr", "we met on May 25 2020", "2020-05-25"),
         ("fr", "see you a week from today", "2025-06-18"),
     ],
@@ -140,7 +141,7 @@ def test_a_neighbour_that_could_change_the_date_is_used_or_skips_it(context, loc
     [
         ("es-ES", "Nació el 3 de mayo de mil novecientos noventa en Lima"),
         ("de", "Er kam am 3. Mai neunzehnhundertneunzig an"),
-        ("fr", "Il est né le 3 mai mille neuf cent dix"),
+        ("fr", "Il est né le 3 mai mil neuf cent dix"),
         ("pt-BR", "Ela chegou em 3 de maio do ano seguinte"),
         ("ru", "Он родился 3 мая тысяча девятьсот десятого года"),
     ],
