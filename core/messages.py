@@ -119,6 +119,11 @@ def layout(template: str, /, *values: object) -> Layout:
     return text
 
 
+def labelled(label: object, value: object) -> Message:
+    # Translators: Only the colon and the spaces around it can change.
+    return msg("{label}: {value}", label=label, value=value)
+
+
 def joined(separator: str, parts: Iterable[object]) -> Layout:
     values = tuple(parts)
     return layout(separator.join(["{}"] * len(values)), *values)

@@ -21,6 +21,8 @@ _TEXT = lines(
     subheading(msg("Ask")),
     layout("`/weekday` {}", EXAMPLES[0]),
     *(layout("- {}", example) for example in EXAMPLES[1:]),
+    # Without the empty line, Discord takes the next one for part of the last example.
+    "",
     layout("`/calendar` {}", _A_MONTH),
     small(msg("On a message: Apps → {command}", command=msg("What day was that?"))),
     subheading(msg("Learn")),

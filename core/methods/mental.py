@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from core.calendars import Date
 from core.calendars.names import Month, MonthDay, Year, YearMonth
-from core.messages import Capitalised, joined, layout, msg
+from core.messages import Capitalised, joined, labelled, layout, msg
 from core.methods import METHODS, Part, Step, number_text, sum_text, work_out
 from core.methods.working import unbroken
 
@@ -41,10 +41,10 @@ class Thought(NamedTuple):
             work.append(unbroken(sum_text([self.result, self.value - self.result])))
         value = f"**{number_text(self.value)}**"
         if not work:
-            return layout("{}:\xa0{}", self.label, value)
+            return labelled(self.label, value)
         sign = "=" if self.is_sum or self.result != self.value else "→"
         # No-break spaces keep the result from wrapping alone on a phone.
-        return layout("{}: {}\xa0{}\xa0{}", self.label, joined(" → ", work), sign, value)
+        return labelled(self.label, layout("{}\xa0{}\xa0{}", joined(" → ", work), sign, value))
 
 
 def _thought(step: Step) -> Thought:
@@ -140,7 +140,7 @@ def _year_text(date: Date, method: str) -> str:
     key = key_text(date.year, method)
     if uses_doomsdays(method):
         # With a weekday's name as well as the year, the line would wrap on a phone.
-        key = layout("{}: {}", msg("Year key"), numbered_day(year_key(date, method), method))
+        key = labelled(msg("Year key"), numbered_day(year_key(date, method), method))
     return joined(" · ", (key, msg("leap year") if leap else msg("not a leap year")))
 
 

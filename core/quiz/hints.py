@@ -1,7 +1,7 @@
 """Hints, one step at a time. They stop short of the weekday."""
 
 from core.calendars import Date
-from core.messages import layout, msg
+from core.messages import labelled, layout, msg
 from core.methods import Part
 from core.methods.aids import LEAP_CHANGES, LEAP_RULE, century_aid, month_aid
 from core.methods.mental import Known, Thought, part_thoughts, think, uses_doomsdays
@@ -44,5 +44,5 @@ def hints_for(
     if drill.picks_weekday or last.result != last.value:
         finish: str = msg("Work out {sum}. If that is 7 or more, take away sevens.", sum=last.task)
     else:
-        finish = layout("{}: {} = ?", last.label, last.task) if last.is_sum else last.text
+        finish = labelled(last.label, layout("{} = ?", last.task)) if last.is_sum else last.text
     return [*(step.text for step in steps), finish]

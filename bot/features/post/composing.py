@@ -33,7 +33,7 @@ from bot.store.play.boards import Line
 from bot.store.posts import summaries
 from bot.store.posts.summaries import Missed, Summary, Week
 from core.calendars import Date
-from core.messages import Count, joined, layout, msg, plural
+from core.messages import Count, joined, labelled, layout, msg, plural
 from core.quiz import Answer
 from core.quiz.boards import Board
 from core.quiz.divisions import Division
@@ -102,7 +102,7 @@ def _news(summary: Summary) -> Iterator[str]:
             yield msg("🏆 Won last week: {names}", names=names)
     for days in reversed(STREAK_MILESTONES):
         if players := [each.name for each in summary.news if each.streak == days]:
-            yield layout("{}: {}", streak_text(days), _names(players))
+            yield labelled(streak_text(days), _names(players))
     for division in reversed(Division):
         if players := [each.name for each in summary.news if each.division == division]:
             yield msg("⬆️ Up to {division}: {names}", division=DIVISION_NAMES[division], names=_names(players))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from bot.kit.screens.pictures import BACKGROUND, FAINT, GOLD, GREEN, RULE, WIDTH, Canvas, Point
 from core.calendars.names import Month
 from core.course.memory import CENTURIES, Fact, Memories, Strength, strength
-from core.messages import Capitalised, Listed, layout, msg
+from core.messages import Capitalised, Listed, labelled, msg
 from core.quiz import Drill
 
 _COLOURS = {Strength.NEW: RULE, Strength.SHAKY: "#ff8f85", Strength.FAIR: GOLD, Strength.SOLID: GREEN}
@@ -72,5 +72,5 @@ def draw_grid(canvas: Canvas, top: float, memories: Memories, at: int, say: Call
 
 def grid_alt_text(memories: Memories, at: int) -> str:
     counts = Counter(strength(memory, at) for memory in memories.values())
-    listed = tuple(layout("{}: {}", _NAMES[known], counts[known]) for known in sorted(counts, reverse=True))
+    listed = tuple(labelled(_NAMES[known], counts[known]) for known in sorted(counts, reverse=True))
     return msg("Facts known by heart. {counts}.", counts=Listed(listed))

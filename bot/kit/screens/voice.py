@@ -10,9 +10,9 @@ from bot.kit.connection.translator import local_name
 from bot.language import Language, language
 
 _COMMAND = re.compile(r"`/([a-z]+)( [a-z]+)?`")
-# Markdown would take "23. Januar" at the start of a line for a list, and number it afresh.
+# Markdown would take "23. Januar" at the start of a line or a bullet for a list, and number it afresh.
 # A zero-width space before it stops that.
-_LIST_ITEM = re.compile(r"^(?=\d+\. )", re.MULTILINE)
+_LIST_ITEM = re.compile(r"(?:^|(?<=^- ))(?=\d+\. )", re.MULTILINE)
 
 
 class Voice(NamedTuple):

@@ -2,7 +2,7 @@
 
 from core.calendars import GREGORIAN_START, Calendar, CalendarChoice, Changeover, Date
 from core.calendars.names import Distance
-from core.messages import Capitalised, joined, layout, msg, text_of
+from core.messages import Capitalised, joined, labelled, layout, msg, text_of
 from core.methods import Method, Part, Step, Working, number_text
 from core.methods.working import unbroken
 from core.reading import Reading, Understanding
@@ -66,6 +66,7 @@ def remainder_text(method: Method, remainder: int, emphasis: str = "") -> str:
     weekday = layout(emphasis + "{}" + emphasis, method.weekday_of(remainder))
     if not remainder:
         return msg("{number} is {weekday}.", number=0, weekday=weekday)
+    # Translators: Keep a word between the two numbers, or "0, 3" will read as a decimal.
     return msg("{zero} is 0, so {number} is {weekday}.", zero=method.zero, number=remainder, weekday=weekday)
 
 
@@ -85,7 +86,7 @@ def working_text(working: Working, *, reasons: bool = True) -> str:
             shown.append(layout("{}{}", step.label, result))
         else:
             detail = unbroken(step.brief or step.detail) if step.brief or step.is_sum else step.detail
-            shown.append(layout("{}: {}{}", step.label, detail, result))
+            shown.append(layout("{}{}", labelled(step.label, detail), result))
         if step is first_division:
             shown.append(layout("-# {}", msg("After ÷, always round down")))
         if step.why and reasons:

@@ -103,6 +103,6 @@ def several_dates(scope: Scope, lead: Tokens, tokens: Tokens) -> Readings | None
         return _range(scope, readings[0].date, readings[1].date)
     weekdays = tuple(dict.fromkeys(weekday_of(reading.date) for reading in readings))
     either = any(token[:2] == (Kind.RANGE, 1) for token in tokens)
-    how_many = plural("{count} date", "{count} dates", len(readings))
+    how_many = plural("{count} date in all", "{count} dates in all", len(readings))
     answer = how_many if weekdays[3:] else text_of(Listed(weekdays, either))
     return listed(scope, readings, Asked.SEVERAL_DATES, answer)
