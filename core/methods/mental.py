@@ -41,7 +41,7 @@ class Thought(NamedTuple):
             work.append(unbroken(sum_text([self.result, self.value - self.result])))
         value = f"**{number_text(self.value)}**"
         if not work:
-            return labelled(self.label, value)
+            return layout("{}:\xa0{}", self.label, value)
         sign = "=" if self.is_sum or self.result != self.value else "→"
         # No-break spaces keep the result from wrapping alone on a phone.
         return labelled(self.label, layout("{}\xa0{}\xa0{}", joined(" → ", work), sign, value))
