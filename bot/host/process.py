@@ -15,7 +15,7 @@ from bot.host.heap import keep_heap_small
 from bot.host.login import ENDPOINT_PROBLEM, LOGIN_SECONDS, discord_errors_explained, prepare_login
 from bot.host.logs import start_logging
 from bot.kit.client import WeekdayBot
-from bot.kit.jobs import run_jobs
+from bot.kit.jobs import run_jobs, stop_jobs
 from bot.store import StoreUnavailable, open_store
 from core.reading import warm_up
 
@@ -82,8 +82,7 @@ async def _connect(bot: WeekdayBot, token: str) -> None:
         await asyncio.shield(connection)
     finally:
         log.info("Stopping")
-        jobs.cancel()
-        await bot.finish_interactions(_FINISHING_SECONDS)
+        await asyncio.gather(bot.finish_interactions(_FINISHING_SECONDS), stop_jobs(jobs, _FINISHING_SECONDS))
         while connection.cancel():
             await asyncio.wait([connection], timeout=0.5)
         await asyncio.wait([jobs])

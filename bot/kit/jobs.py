@@ -4,6 +4,7 @@ import asyncio
 import datetime
 import logging
 from collections.abc import Awaitable, Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -13,6 +14,9 @@ from bot.store import StoreUnavailable
 log = logging.getLogger(__name__)
 
 Bot = TypeVar("Bot")
+
+# The event loop itself keeps only weak references to tasks.
+_apart: set[asyncio.Task[None]] = set()
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,3 +62,20 @@ async def guarded(work: Awaitable[None], what: str) -> None:
         log.debug("%s waits for the database", what)
     except Exception:
         log.exception("%s failed", what)
+
+
+def start_apart(work: Awaitable[None], what: str) -> asyncio.Task[None]:
+    """Start work that may outlast the job that it belongs to."""
+    task = asyncio.create_task(guarded(work, what))
+    _apart.add(task)
+    task.add_done_callback(_apart.discard)
+    return task
+
+
+async def stop_jobs(running: asyncio.Task[None], seconds: float) -> None:
+    """Start nothing more, and give work that was started apart this long to end before cancelling it."""
+    running.cancel()
+    with suppress(TimeoutError):
+        async with asyncio.timeout(seconds):
+            await asyncio.wait([running])
+            await asyncio.gather(*_apart)

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeVar
 import discord
 
 from bot.kit.client import WeekdayBot
-from bot.kit.jobs import guarded
+from bot.kit.jobs import start_apart
 from bot.kit.screens.replies import Reply
 from bot.kit.screens.voice import Voice
 from core.quiz.days import millis
@@ -20,9 +20,6 @@ OLD_GAP_MS = 30_000
 HOUR_MS = 3_600_000
 _EDIT_SECONDS = 25  # an edit and the gap after it must fit within the claim
 _SLOW_SECONDS = 4
-
-# The event loop itself keeps only weak references to tasks.
-_under_way: set[asyncio.Task[None]] = set()
 
 
 class _OfServer(Protocol):
@@ -51,9 +48,7 @@ async def work_through(
             if guild and not guild.unavailable:
                 if turn:
                     await turn()
-                task = asyncio.create_task(guarded(work(guild, item), f"{what} of server {guild.id}"))
-                _under_way.add(task)
-                task.add_done_callback(_under_way.discard)
+                task = start_apart(work(guild, item), f"{what} of server {guild.id}")
                 # A slow task is left to finish in the background, so that it holds up no other server.
                 await asyncio.wait([task], timeout=_SLOW_SECONDS + workers * bot.pacer.gap)
 

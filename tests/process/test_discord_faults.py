@@ -118,6 +118,22 @@ async def test_a_crash_between_sending_and_recording_posts_once(discord, databas
         assert "one try" in (await discord.member().press(post, "Play")).text
 
 
+async def test_a_post_that_is_on_its_way_is_finished_before_the_bot_stops(discord, sqlite_url):
+    (guild,) = discord.guilds
+    sent = discord.hold(posting_to(guild))
+    async with BotProcess(discord, database_url=sqlite_url) as bot:
+        await connected(discord, bot)
+        await schedule_posts(sqlite_url, [guild])
+        await sent.reached()
+        stopping = asyncio.create_task(bot.stop())
+        await bot.logged("Stopping")
+        await asyncio.sleep(0.3)
+        sent.clear()
+        assert await stopping == 0
+        assert await posts_are_settled(sqlite_url)
+        assert "Traceback" not in bot.output
+
+
 async def test_a_run_outlasts_failed_replies_and_dropped_gateways(sqlite_url):
     replying = "POST /interactions/*/callback"
     async with FakeDiscord(guilds=2) as discord, BotProcess(discord, database_url=sqlite_url) as bot:
