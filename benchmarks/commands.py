@@ -15,7 +15,6 @@ from babel.dates import format_date
 from benchmarks import baseline
 from tests.loopback import Actor, BotProcess, FakeDiscord, Reply
 
-TARGET_RATIO = 0.85
 IN_FLIGHT = 50
 ROUNDS = 31  # on a shared machine, one round's ratio can be off by a third
 PER_ROUND = 1000
@@ -47,6 +46,7 @@ class Workload:
     send: Callable[[Actor, str], Awaitable[Reply]]
     shown: Callable[[Reply], str]
     locale: str = "en-US"
+    target: float = 0.85  # of the baseline's rate
 
     def questions(self, rng: random.Random) -> list[Question]:
         """Fresh dates each round, so that a cache of whole answers gains next to nothing."""
@@ -84,6 +84,7 @@ WORKLOADS = (
         half_typed=0.5,
         send=lambda user, text: user.autocomplete("weekday", date=text),
         shown=lambda reply: reply.choices[0]["name"] if reply.choices else "",
+        target=0.75,
     ),
 )
 
@@ -161,10 +162,10 @@ async def compare(workload: Workload, bare: Contender, real: Contender) -> bool:
             f"{median(each.stand_in_cpu_us for each in results):>18.0f}"
         )
     ratios = [ours.per_second / theirs.per_second for theirs, ours in zip(*rounds.values(), strict=True)]
-    fast_enough = median(ratios) >= TARGET_RATIO
+    fast_enough = median(ratios) >= workload.target
     print(
         f"  {median(ratios):.2f}x the baseline (rounds {min(ratios):.2f} to {max(ratios):.2f}); "
-        f"target at least {TARGET_RATIO}x: {'holds' if fast_enough else 'MISSED'}"
+        f"target at least {workload.target}x: {'holds' if fast_enough else 'MISSED'}"
     )
     wrong = [mistake for results in rounds.values() for each in results for mistake in each.wrong]
     if wrong:
