@@ -17,7 +17,7 @@ _WRITTEN = re.compile(
 )
 # Later years may be Thai ones, which the rules deal with.
 _WESTERN_YEAR = "(?:1[0-9]|2[0-3])[0-9]{2}"
-_ISO = re.compile(f"{_WESTERN_YEAR}-[0-9]{{2}}-[0-9]{{2}}")
+_YEAR_FIRST = re.compile(rf"({_WESTERN_YEAR})([-/])([01]?[0-9])\2([0-3]?[0-9])")
 _LOCAL = re.compile(rf"(?P<day>[0-3]?[0-9])\.? (?P<month>[^\W\d_]+)\.? (?P<year>{_WESTERN_YEAR})")
 # Without a default, dateutil reads the clock.
 _UNUSED_DEFAULT = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
@@ -28,7 +28,9 @@ def ordinary_date(text: str, language: str = "en") -> datetime.date | None:
     try:
         if _WRITTEN.fullmatch(text):
             return parser.parse(text, default=_UNUSED_DEFAULT)
-        return parser.isoparse(text) if _ISO.fullmatch(text) else _local_date(text, language)
+        if digits := _YEAR_FIRST.fullmatch(text):
+            return parser.isoparse(f"{digits[1]}-{digits[3]:0>2}-{digits[4]:0>2}")
+        return _local_date(text, language)
     except ValueError:
         return None
 
