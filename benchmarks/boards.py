@@ -130,9 +130,10 @@ def main() -> bool:
     print(" " * 36 + "".join(f"{f'{size:,} players':>16}" for _, size in results))
     medians = {}
     for name in next(iter(results.values())).waits:
-        columns = [requests.waits[name] or [0] for requests in results.values()]
-        print(f"  {name:<34}" + "".join(f"{f'{median(each):.1f} ({max(each):.0f})':>16}" for each in columns))
-        medians[name] = max(map(median, columns))
+        columns = [requests.waits[name] for requests in results.values()]
+        cells = (f"{median(each):.1f} ({max(each):.0f})" if each else "-" for each in columns)
+        print(f"  {name:<34}" + "".join(f"{cell:>16}" for cell in cells))
+        medians[name] = max(median(each) for each in columns if each)
     slowest = max(medians, key=medians.__getitem__)
     fast_enough = verdict(
         f"Slowest median: {medians[slowest]:.1f} ms ({slowest})",

@@ -44,7 +44,7 @@ def add_result(connection: Connection, guild: Guild, user_id: int, name: str, da
 
 
 def set_up(connection: Connection, guilds: list[Guild], today: int) -> None:
-    """Each has a channel, a role to ping and a winner of yesterday to name."""
+    """Each has a channel, a role to ping and a result from yesterday to count."""
     for number, guild in enumerate(guilds, 1):
         wanted = {"channel_id": guild.channel("quiz").id, "role_id": guild.role("Quizzers").id}
         servers.change(connection, guild.id, {"post_minute": 0, **wanted})
@@ -118,7 +118,7 @@ async def measure(kind: str, posting: int = SERVERS, edited: int = EDITED, remin
                 )
 
             def up_to_date() -> int:
-                return sum(has_one_post(guild, f"### {played} ha") for guild in live)
+                return sum(has_one_post(guild, f"· {played} ha") for guild in live)
 
             await reached(lambda: up_to_date() == edited and all(dm.messages for dm in dms), TARGET_SECONDS)
             rest = time.monotonic() - due
@@ -130,7 +130,7 @@ async def measure(kind: str, posting: int = SERVERS, edited: int = EDITED, remin
         print(f"  {name:<22}{timings.columns()}{timings.complaint()}")
     sent = [message.created for channel in channels for message in channel.messages]
     last = max(sent, default=float("inf")) - due
-    once = sum(has_one_post(guild, f"{guild.name} ace") for guild in guilds)
+    once = sum(has_one_post(guild, "Weekly goal") for guild in guilds)
     reminded_once = sum(len(dm.messages) == 1 for dm in dms)
     verdicts = [
         verdict(f"Last post after {last:.1f} s", f"within {TARGET_SECONDS} s", last <= TARGET_SECONDS),
