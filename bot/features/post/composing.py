@@ -81,9 +81,9 @@ def _goal(week: Week, last_week: Week | None) -> Iterator[str]:
     if last_week:
         result = {"right": Count(last_week.score), "goal": Count(last_week.goal)}
         if last_week.score >= last_week.goal:
-            yield small(msg("Last week's goal was reached: {right} of {goal}.", **result))
+            yield small(msg("Previous goal reached: {right} of {goal}.", **result))
         else:
-            yield small(msg("Last week's goal was missed: {right} of {goal}.", **result))
+            yield small(msg("Previous goal missed: {right} of {goal}.", **result))
 
 
 def _names(names: list[str]) -> str:

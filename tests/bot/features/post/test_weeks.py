@@ -22,11 +22,11 @@ async def test_the_goal_adds_up_every_division_and_monday_says_how_it_went(any_w
     assert "**27** of 25 right\n▰▰▰▰▰▰▰▰▰▰ Goal reached" in shown(world)
     await tick_at(world, "2026-01-05 09:00")
     assert "**0** of 57 right" in shown(world)
-    assert "Last week's goal was reached: 27 of 25" in shown(world)
+    assert "Previous goal reached: 27 of 25" in shown(world)
     assert "Won last week: 🌱\xa0**Bob** 🧠\xa0**Ann**" in shown(world)
     await world.slash("setup", by=world.mod, remove=world.bob)
     await tick_at(world, "2026-01-05 09:01")
-    assert "Last week's goal was missed: 15 of 25" in shown(world)
+    assert "Previous goal missed: 15 of 25" in shown(world)
     assert not any(part in shown(world) for part in ("Bob", "hardest"))
 
 
