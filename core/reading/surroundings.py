@@ -69,6 +69,13 @@ _TIME_OF_DAY = _any_of(
     rf"(?<=\d{{4}}):{_HOUR}:{_SIXTY}:{_SIXTY}",  # web server logs
     rf"\b(?:at|um|kl\.?|klo|a las|alle) {_HOUR}(?:\.{_SIXTY})?(?=[?!.]*$| in the )",
 )
+_SPAN_OF_HOURS = re.compile(
+    # In "2027-01-15 09:00-10:00", and before a zero, the dash belongs to a UTC offset.
+    rf"(?<![\d:./+-])(?<!\dt)(?!(?<=-\d\d )\d\d:\d\d-1[0-2]:)(?P<opener>\b(?:from|von) )?"
+    rf"(?P<hour>{_HOUR})(?P<minutes>:{_SIXTY})?(?P<half> ?{_HALF_OF_DAY})?"
+    r"(?P<link>-| (?:-|to|until|till|bis) )"
+    rf"(?!0)(?P<end_hour>{_HOUR})(?P<end_minutes>:{_SIXTY})?(?P<end_half> ?{_HALF_OF_DAY}| uhr\b)?(?![\d:])"
+)
 _ZONE_NAME = (
     r"(?:utc?|gmt|[ecmp][sd]?t|a[kecw]?[sd]t|hst|bst|[cew]es?t|ist|jst|kst|msk|nz[sd]t|sgt|hkt|brt|sast"
     r"|(?:eastern|central|mountain|pacific)(?: (?:standard|daylight))?(?: time)?(?!/)"
@@ -153,6 +160,27 @@ def _as_recurrence(text: str) -> str:
     return f"{asks} {text[: falls.start()]} on {falls['weekday']}"
 
 
+def _is_span_of_hours(span: re.Match[str]) -> bool:
+    """A bare number may be the date's day, as in "Jan 7 - 9pm", or its year, as in "7 Jan 21-9:30"."""
+    if not (span["end_half"] or span["end_minutes"]):
+        return False
+    if span["minutes"] or span["half"] or span["opener"] or (span["link"] == "-" and span["end_half"]):
+        return True
+    follows_date = re.search(rf"{_DAY_AND_MONTH},? $", span.string[: span.start()]) is not None
+    return follows_date and span["link"] != " - " and int(span["hour"]) < int(span["end_hour"])
+
+
+def _start_of_span(span: re.Match[str]) -> str:
+    """The start of "7-9pm" is what says which day it is."""
+    half = span["half"] or span["end_half"] or ""
+    borrows_half = "m" in half and not span["half"]
+    if not _is_span_of_hours(span) or (borrows_half and int(span["hour"]) > 12):
+        return span[0]
+    if borrows_half and int(span["hour"]) % 12 > int(span["end_hour"]) % 12:  # 11-1pm starts in the morning
+        half = "am" if "p" in half else "pm"
+    return f"{span['hour']}{span['minutes'] or ':00'}{half}"
+
+
 def _without_time(whole: str, cues: Cue, foreign: Container[str]) -> Bare:
     match = _TIME.search(whole)
     if (not match or match["lone_zone"]) and _MAY_HAVE_BARE_TIME.search(whole):
@@ -192,4 +220,4 @@ def strip_surroundings(text: str, foreign: Container[str] = ()) -> Bare:
     text, asks_whether = _ARTICLE_BEFORE_WEEKDAY.subn(" on ", text)
     cues |= Cue.WHETHER if asks_whether else Cue.NONE
     text = _QUESTION_ENDING.sub("", text)
-    return _without_time(text, cues, foreign)
+    return _without_time(_SPAN_OF_HOURS.sub(_start_of_span, text), cues, foreign)
