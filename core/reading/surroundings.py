@@ -109,13 +109,13 @@ _BARE_TIMES = [
         ("", rf"\bat {_FOUR_DIGITS}|(?<=\w ){_FOUR_DIGITS} ?(?:hrs|uhr)", "", r"\b"),
         (rf"(?:^(?:on |this |next )?{_A_DAY}|\b\d{{4}}),? ", _FOUR_DIGITS, "", "$"),
         ("^", _FOUR_DIGITS, "", rf"(?=,? (?:on )?{_A_DAY}$)"),
-        (f"{_DAY_AND_MONTH},? ", r"0[1-9][0-5][05]", "", "$"),
+        (f"{_DAY_AND_MONTH},? ", r"0[1-9][0-5][05]|(?:1[0-2]|\d)[ -]?ish", "", "$"),
         ("", rf"(?:^|{_AT}){_HOUR}(?:\.{_SIXTY})?", "", r"(?= on )"),
         ("", _AT + _HOUR, "", rf"(?=,| (?:am|el|del|no|do|next|this|\d|[a-z]{{3,9}} \d\d?)\b| {_A_DAY})"),
         ("", rf"\b(?:a|as|a las?) {_HOUR} (?:h|heures?|horas?)(?: {_SIXTY})?\b", _ZONE, ""),
     )
 ]
-_MAY_HAVE_BARE_TIME = re.compile(rf"{_FOUR_DIGITS}|\d on |(?:{_AT}|\ba )\d")
+_MAY_HAVE_BARE_TIME = re.compile(rf"{_FOUR_DIGITS}|\d on |ish$|(?:{_AT}|\ba )\d")
 # Four digits before a time zone are a time of day. In this range they may be a year as well.
 _ZONED_YEARS = range(1900, 2100)
 _PART_OF_DAY = re.compile(

@@ -89,7 +89,7 @@ READINGS = {
     "my birthday in 2031, born 2 May 1980": "2031-05-02",
     "pt-BR: faço 21 se nasci dia 2/5/2009": "2030-05-02",
     "4 July 2025 9pm PST in France": "07-05 07-04", "July 12 2359 UTC": "07-12", "July 12 0905": "07-12",
-    "1745 tomorrow": "06-12", "Monday by 5pm": "06-16",
+    "1745 tomorrow": "06-12", "Monday by 5pm": "06-16", "July 4 10ish": "07-04", "July 10ish": "07-10",
     "4 July 1812 EST": "1812-07-04", "pt-BR: segunda quarta de julho de 2025": "07-09",
     "ja: 次の日曜日": "06-15", "ja: この週末": "06-14 06-15", "tr: 1 Nisan 5785": "5785-04-01",
     "1 Ramadan 2030": "2030-01-05 2030-12-26", "18 Brumaire 1799": "1799-11-09", "EOM August": "08-31",
