@@ -13,7 +13,7 @@ from core.reading.cleaning import clean
 from core.reading.clocks import AS_WRITTEN
 from core.reading.complaints import EXAMPLE, UNREADABLE, NoRule, advised, try_either, try_this
 from core.reading.grammar import Readings, Scope
-from core.reading.model import Context, Period, Reading, Understanding
+from core.reading.model import Context, Order, Period, Reading, Understanding
 from core.reading.old_style import LAST_SWITCH, late_new_year, with_calendar_notes, with_old_style
 from core.reading.ordinary import ordinary_date
 from core.reading.paraphrases import paraphrased, with_calendar_of_digits
@@ -22,7 +22,7 @@ from core.reading.rules import RULES
 from core.reading.surroundings import Bare, strip_surroundings
 from core.reading.tokens import Cue, Kind, Tokens
 from core.reading.vocabulary import Result, interpret
-from core.reading.words.languages import LOCALES, language_of
+from core.reading.words.languages import LOCALES, MONTH_BEFORE_DAY_LOCALES, language_of
 from core.reading.words.lexicon import lexicon_of
 from core.reading.yearless import whole_text
 from core.reading.years import took_likelier, year_of
@@ -80,7 +80,8 @@ def with_known_locale(context: Context) -> Context:
 
 def read_ordinary(text: str, context: Context) -> Understanding | None:
     locale = with_known_locale(context).locale
-    if len(text) > MAX_LENGTH or not (date := ordinary_date(text, language_of(locale))):
+    day_first = context.order is Order.DMY if context.order else locale not in MONTH_BEFORE_DAY_LOCALES
+    if len(text) > MAX_LENGTH or not (date := ordinary_date(text, language_of(locale), day_first)):
         return None
     try:
         dates = dates_written_as(date.year, date.month, date.day, context.calendar)

@@ -66,9 +66,10 @@ def test_exact_text_and_choice_names_read_back(date, asker):
     assert read(name, asker).readings == (Reading(date),)
 
 
-@seeded(200)
-@given(st.dates(datetime.date(1000, 1, 1)), contexts, st.sampled_from(["%d %B %Y", "%b %d, %Y", "%Y-%m-%d"]))
-def test_dateutil_and_the_rules_agree(date, asker, pattern):
+@pytest.mark.parametrize("pattern", ["%d %B %Y", "%b %d, %Y", "%Y-%m-%d", "%Y/%m/%d", "%d.%m.%Y"])
+@seeded(100)
+@given(date=st.dates(datetime.date(1000, 1, 1), datetime.date(2700, 1, 1)), asker=contexts)
+def test_an_ordinary_form_reads_as_the_rules_read_it(date, asker, pattern):
     text = date.strftime(pattern)
     assert outcome(text, asker) == outcome(f"on {text}", asker)
 
