@@ -55,10 +55,13 @@ def today(interaction: Interaction) -> Date:
     return today_in(personal_zone(interaction), interaction.client.clock.when(interaction))
 
 
-def quiz_zone(interaction: Interaction, user_id: int | None = None) -> ZoneInfo:
-    """The zone of the quiz day: the server's, or outside a server the player's, else UTC."""
+def quiz_zone(interaction: Interaction, user_id: int | None = None, home: int = 0) -> ZoneInfo:
+    """The zone of the quiz day: the server's, or outside a server the player's, else UTC.
+
+    `home` is a server that a reminder's button names. It takes the place of the one that the player is in.
+    """
     settings = interaction.client.settings
-    if (guild_id := server_id(interaction)) is not None:
+    if (guild_id := home or server_id(interaction)) is not None:
         return ZoneInfo(settings.server_zone(guild_id) or "UTC")
     return ZoneInfo(settings.of_player(user_id or interaction.user.id).zone or "UTC")
 

@@ -39,10 +39,13 @@ class Changeover:
             )
         return julian
 
+    def was_julian_on(self, day_number: int) -> bool:
+        return day_number <= self.last_julian.day_number
+
     def date_of(self, day_number: int) -> Date:
         """What this country called a day."""
-        switched = day_number > self.last_julian.day_number
-        return Date.from_day_number(day_number, Calendar.GREGORIAN if switched else Calendar.JULIAN)
+        calendar = Calendar.JULIAN if self.was_julian_on(day_number) else Calendar.GREGORIAN
+        return Date.from_day_number(day_number, calendar)
 
 
 CHANGEOVERS = {

@@ -110,9 +110,9 @@ def sum_text(numbers: Iterable[int]) -> str:
     return " + ".join(map(str, numbers)).replace("+ -", "− ").replace("-", "−")
 
 
-def unbroken(arithmetic: str) -> str:
-    """With no-break spaces, so that a phone wraps the line before a sum and never inside it."""
-    return arithmetic.replace(" ", "\xa0")
+def unbroken(text: str) -> str:
+    """With no-break spaces, so that a phone wraps the line before it and never inside it."""
+    return text.replace(" ", "\xa0")
 
 
 def total_of(numbers: list[int]) -> Step:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from enum import StrEnum
 
 from core.methods.mental import Known
+from core.quiz.boards import Board
 
 _POOR_SCORE = 2
 _GOOD_RUNS, _GOOD_TOTAL = 3, 14
@@ -39,6 +40,11 @@ class Division(StrEnum):
 _KNOWN = {Division.STARTER: Known.MONTH, Division.LEARNER: Known.YEAR, Division.CLASSIC: Known.NOTHING}
 _LEVELS = {Division.STARTER: 0, Division.LEARNER: 2, Division.CLASSIC: 5}
 DIVISION_OF = {known: division for division, known in _KNOWN.items()}
+
+
+def board_keys(board: Board, day: int) -> list[str]:
+    """The board's key in each division, in their order."""
+    return [division.board_key(board.key(day)) for division in Division]
 
 
 def suggested(levels_passed: int) -> Division:

@@ -63,7 +63,7 @@ def _with_day_at_home(understanding: Understanding, scope: Scope, tokens: Tokens
     """Easter 1720 and the first Monday of May 1720 were other days in a country that was still Julian."""
     home = changeover_for(scope.context.locale)
     first = understanding.readings[0].date
-    if not home or first.calendar is Calendar.JULIAN or first.day_number > home.last_julian.day_number:
+    if not home or first.calendar is Calendar.JULIAN or not home.was_julian_on(first.day_number):
         return understanding
     twins = []
     if not scope.question:

@@ -59,8 +59,7 @@ class PickDivision(Action):
 
 
 def _quiz_day(interaction: Interaction, quiz: WhichQuiz) -> int:
-    settings = interaction.client.settings
-    zone = (settings.server_zone(quiz.guild) or "UTC") if quiz.guild else quiz_zone(interaction).key
+    zone = quiz_zone(interaction, home=quiz.guild).key
     return max(day_at(moment(interaction), zone), quiz.day)
 
 

@@ -42,7 +42,7 @@ async def _open(
     bot, user_id, server = interaction.client, interaction.user.id, membership(interaction)
     bot.spend(Limit.GAMES, interaction)
     if quiz.guild and (name := (await bot.store.read(members.load, quiz.guild, user_id)).name) is not None:
-        zone, server = bot.settings.server_zone(quiz.guild) or "UTC", Membership(quiz.guild, name)
+        zone, server = quiz_zone(interaction, home=quiz.guild).key, Membership(quiz.guild, name)
     zone, at = zone or quiz_zone(interaction).key, moment(interaction)
     # A post's Play opens that post's quiz, even if the server's zone has since been moved back a day.
     is_posted = (

@@ -84,7 +84,7 @@ async def result_page(interaction: Interaction, run: Game) -> Reply:
     outcome = await bot.store.read_for(results.outcome, run, here, method)
     # A run from a reminder's DM belongs to a server, and so must the buttons that lead on from it.
     home = (outcome.guild_id or 0) if here is None else 0
-    zone = (bot.settings.server_zone(home) or "UTC") if home else quiz_zone(interaction).key
+    zone = quiz_zone(interaction, home=home).key
     play_todays = PlayDailyIn(zone, home) if home else PlayDaily()
     if run.finished_at is None:
         play = play_todays.button(_PLAY_TODAYS, ButtonStyle.primary)

@@ -34,7 +34,6 @@ log = logging.getLogger(__name__)
 _TITLES = {Mode.SPRINT: msg("Sprint"), Mode.SHEET: msg("Sheet")}
 _HAD_A_TRY = msg("You've had your try at these dates. Play new ones with `/quiz sprint`.")
 _RETRY_MS = 60_000
-_REFUSED_RETRY_MS = 3_600_000
 # A closed challenge is kept this long, for the tries that were under way.
 _KEPT_MS = 86_400_000
 
@@ -143,7 +142,7 @@ async def _bring_up_to_date(bot: WeekdayBot, due: Challenge) -> None:
             "Could not edit a challenge in server %d (%r); trying again later", challenge.guild_id, error
         )
         # Discord bans a bot for too many refused requests.
-        wait = _REFUSED_RETRY_MS if isinstance(error, discord.Forbidden) else _RETRY_MS
+        wait = live_cards.HOUR_MS if isinstance(error, discord.Forbidden) else _RETRY_MS
         await bot.store.write(challenges.record_shown, challenge, None, now + wait, is_final=False)
         return
     next_at = live_cards.next_turn(bot, challenge.message_id)

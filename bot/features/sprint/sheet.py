@@ -23,6 +23,7 @@ from bot.store.play import games, results
 from bot.store.play.recording import record
 from core.calendars.names import YearMonthDay
 from core.messages import Tenths, layout, message_of, msg, plural
+from core.methods.working import unbroken
 from core.quiz import Game, Mode
 from core.quiz.game import dates_a_minute
 from core.quiz.sheet import NUMBERING, ROW_LENGTH, ROWS, UnreadableRow, hand_in, read_rows
@@ -56,7 +57,7 @@ async def open_sheet(interaction: Interaction, action: OpenSheet) -> None:
 def rows_of_dates(game: Game, language: Language) -> list[str]:
     """Each date is numbered, and has no-break spaces so that it can't wrap in the middle."""
     dates = (language.say(YearMonthDay(date.year, date.month, date.day, short=True)) for date in game.pending)
-    written = [mark + date.replace(" ", "\xa0") for mark, date in zip(cycle(_MARKS), dates)]
+    written = [mark + unbroken(date) for mark, date in zip(cycle(_MARKS), dates)]
     return [" ".join(written[start : start + ROW_LENGTH]) for start in range(0, len(written), ROW_LENGTH)]
 
 

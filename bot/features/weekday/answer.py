@@ -85,7 +85,7 @@ def _answer_text(
             above, label = label, ""
         if question is None:
             # Before a country's switch the weekday depends on the calendar, so the headline names it.
-            was_julian = home is not None and reading.date.day_number <= home.last_julian.day_number
+            was_julian = home is not None and home.was_julian_on(reading.date.day_number)
             is_early = was_julian or needs_calendar_named(reading.date)
             if (working.weekday, reading.date.calendar) != above:
                 named = is_early and layout("{} ({})", working.weekday, reading.date.calendar.label)

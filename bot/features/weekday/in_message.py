@@ -26,7 +26,7 @@ from core.reading.finder import search_message
 def _with_calendar(date: Date, understanding: Understanding, context: Context) -> str:
     """Before the asker's country switched, a bare date could be taken for a day of either calendar."""
     home = changeover_for(context.locale)
-    if understanding.old_style or (home and date.day_number <= home.last_julian.day_number):
+    if understanding.old_style or (home and home.was_julian_on(date.day_number)):
         return layout("{} ({})", date, date.calendar.label)
     return date_text(date)
 

@@ -13,7 +13,7 @@ from bot.store.schema.server_tables import news, server_days
 from core.quiz import Game
 from core.quiz.boards import Board
 from core.quiz.days import GRACE_MS, day_ends
-from core.quiz.divisions import Division
+from core.quiz.divisions import board_keys
 from core.quiz.weeks import STREAK_MILESTONES
 
 # The lock makes a post that is being claimed wait for this result, or this result for the post.
@@ -79,9 +79,8 @@ async def servers_of(batch: Batch, run: Game) -> list[int]:
 
 def _show_on_posts(connection: Connection, guild_id: int, day: int) -> None:
     this_day = {"guild_id": guild_id, "day": day}
-    if insert_new(connection, server_days, this_day) is not None:
-        # A player whom a moderator removed does not keep the server's streak going.
-        keys = [division.board_key(Board.TODAY.key(day)) for division in Division]
-        if not boards.sums(connection, guild_id, keys):
-            connection.execute(server_days.delete().filter_by(**this_day))
+    is_first = insert_new(connection, server_days, this_day) is not None
+    # A player whom a moderator removed does not keep the server's streak going.
+    if is_first and not boards.sums(connection, guild_id, board_keys(Board.TODAY, day)):
+        connection.execute(server_days.delete().filter_by(**this_day))
     edits.touch(connection, guild_id, day)

@@ -13,7 +13,7 @@ from bot.store.schema.server_tables import news, server_days
 from core.calendars import Date
 from core.quiz import Answer
 from core.quiz.boards import Board
-from core.quiz.divisions import Division
+from core.quiz.divisions import Division, board_keys
 from core.quiz.weeks import GOAL_WEEKS, goal_after, monday_of
 
 MOST_LEADERS = 7
@@ -98,15 +98,11 @@ class Summary(NamedTuple):
     role_id: int | None
 
 
-def _keys(board: Board, day: int) -> list[str]:
-    return [division.board_key(board.key(day)) for division in Division]
-
-
 def summary(connection: Connection, guild_id: int, day: int) -> Summary:
     wanted, is_monday = {"guild": guild_id, "quiz_day": day}, day == monday_of(day)
-    weeks = [_keys(Board.WEEK, day - 7 * ago) for ago in range(1 + is_monday + GOAL_WEEKS)]
+    weeks = [board_keys(Board.WEEK, day - 7 * ago) for ago in range(1 + is_monday + GOAL_WEEKS)]
     sums = boards.sums(
-        connection, guild_id, [*_keys(Board.TODAY, day), *(key for keys in weeks for key in keys)]
+        connection, guild_id, [*board_keys(Board.TODAY, day), *(key for keys in weeks for key in keys)]
     )
     scores = [sum(sums[key][1] for key in keys if key in sums) for keys in weeks]
     # A server's first week is usually short, so it is scaled up to seven days.
@@ -118,7 +114,7 @@ def summary(connection: Connection, guild_id: int, day: int) -> Summary:
     return Summary(
         {
             division: Leaders(sums[key][0], _top(connection, guild_id, key, day))
-            for division, key in zip(Division, _keys(Board.TODAY, day), strict=True)
+            for division, key in zip(Division, board_keys(Board.TODAY, day), strict=True)
             if key in sums
         },
         _streak(connection, guild_id, day),
@@ -141,14 +137,14 @@ def _top(connection: Connection, guild_id: int, key: str, day: int) -> list[tupl
 def _winners(connection: Connection, guild_id: int, board: Board, day: int) -> list[tuple[Division, str]]:
     return [
         (division, line.name)
-        for division, key in zip(Division, _keys(board, day), strict=True)
+        for division, key in zip(Division, board_keys(board, day), strict=True)
         for line in boards.lines(connection, guild_id, key, _MOST_WINNERS)
         if line.place == 1 and line.standing.score
     ]
 
 
 def _most_missed(connection: Connection, guild_id: int, day: int) -> Missed | None:
-    wanted = {"guild": guild_id, "quiz_day": day, "keys": _keys(Board.TODAY, day)}
+    wanted = {"guild": guild_id, "quiz_day": day, "keys": board_keys(Board.TODAY, day)}
     for date, got_it, players in connection.execute(_MOST_MISSED, wanted).all():
         if got_it < players:
             return Missed(Date.from_day_number(date), got_it, players)

@@ -38,7 +38,7 @@ def _easter_sunday(scope: Scope, year: int, orthodox: bool) -> Date:
     if year < _FIRST_GREGORIAN_EASTER:
         return julian
     if isinstance(scope.calendar, Changeover):
-        old_rule = julian.day_number <= scope.calendar.last_julian.day_number
+        old_rule = scope.calendar.was_julian_on(julian.day_number)
     else:
         old_rule = scope.calendar is Calendar.JULIAN
     if old_rule or orthodox:
