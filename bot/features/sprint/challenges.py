@@ -44,16 +44,17 @@ class BeatThis(Action):
     challenge: int
 
 
-def _card(challenge: Challenge, standings: Standings) -> Reply:
+def _card(challenge: Challenge, standings: Standings, now: int) -> Reply:
+    title, best = heading(_TITLES[challenge.mode]), map(standing_line, standings.lines[:PAGE_SIZE])
     tries = plural("{count} has played", "{count} have played", len(standings.lines))
-    text = lines(heading(_TITLES[challenge.mode]), msg("The same dates for everyone, and one try each."))
+    if challenge.closes_at < now:
+        play = ShowRules(challenge.mode).button(PLAY, ButtonStyle.primary)
+        return card(CardKind.GAME, lines(title, *best, small(tries)), [play])
+    text = lines(title, msg("The same dates for everyone, and one try each."))
     # The standings go under the button, so that it stays put as they grow.
     controls: list[Control] = [
         BeatThis(challenge.id).button(msg("Beat this"), ButtonStyle.primary),
-        lines(
-            *map(standing_line, standings.lines[:PAGE_SIZE]),
-            small(dotted(tries, msg("Ends {when}", when=countdown(challenge.closes_at)))),
-        ),
+        lines(*best, small(dotted(tries, msg("Ends {when}", when=countdown(challenge.closes_at))))),
     ]
     return card(CardKind.GAME, text, controls)
 
@@ -71,21 +72,22 @@ async def share(interaction: Interaction, game: Game) -> None:
         challenges.create, game, server, interaction.channel_id or 0, at, questions.rng
     )
     sent = await interaction.response.send_message(
-        **_card(challenge, standings).to_send(server_voice(bot, server.guild_id))
+        **_card(challenge, standings, at).to_send(server_voice(bot, server.guild_id))
     )
     if sent.message_id:
         await bot.store.write(challenges.set_card, challenge.id, sent.message_id)
 
 
 async def _open_challenge(interaction: Interaction, challenge_id: int) -> Challenge:
-    challenge = await interaction.client.store.read(challenges.load, challenge_id)
+    store = interaction.client.store
+    challenge = await store.read(challenges.load, challenge_id)
     if (
         challenge is None
         or challenge.guild_id != interaction.guild_id
         or challenge.closes_at < moment(interaction)
     ):
         raise UserError(msg("That challenge has ended. Set a new one with `/quiz sprint`."))
-    if await interaction.client.store.read(marks.has_tried, interaction.user.id, challenge_id):
+    if await store.read(marks.has_tried, interaction.user.id, challenge.id, challenge.closes_at):
         raise UserError(_HAD_A_TRY)
     return challenge
 
@@ -130,7 +132,7 @@ async def _bring_up_to_date(bot: WeekdayBot, due: Challenge) -> None:
     if challenge is None or challenge.message_id is None:
         return
     standings = await bot.store.read(challenges.standings, challenge, now)
-    reply, voice = _card(challenge, standings), server_voice(bot, challenge.guild_id)
+    reply, voice = _card(challenge, standings, now), server_voice(bot, challenge.guild_id)
     digest, is_final = live_cards.digest(reply, voice), not standings.may_change
     try:
         if digest != challenge.shown:
@@ -146,4 +148,6 @@ async def _bring_up_to_date(bot: WeekdayBot, due: Challenge) -> None:
         await bot.store.write(challenges.record_shown, challenge, None, now + wait, is_final=False)
         return
     next_at = live_cards.next_turn(bot, challenge.message_id)
+    if now <= challenge.closes_at:
+        next_at = min(next_at, challenge.closes_at)  # Or the card would pass for one that shows its end.
     await bot.store.write(challenges.record_shown, challenge, digest, next_at, is_final=is_final)

@@ -4,9 +4,8 @@ Each hash covers the day or the server too, so that nobody can tell that two bel
 """
 
 import hmac
-from typing import Any
 
-from sqlalchemy import Column, Connection, Select, bindparam, func, select, true
+from sqlalchemy import Column, Connection, bindparam, func, select, true
 
 from bot.store import installation
 from bot.store.engine.statements import insert_new
@@ -78,15 +77,16 @@ def _try_mark(secret: str, user_id: int, challenge_id: int, closes_at: int) -> d
     return {"day": day_at(closes_at, "UTC"), "digest": _digest(secret, user_id, "challenge", challenge_id)}
 
 
-def _tried(connection: Connection, user_id: int, among_these: Select[Any, Any]) -> list[int]:
+def _tried(connection: Connection, user_id: int) -> list[int]:
     """The challenges that the player tried before deleting their data."""
     secret = installation.quiz_secret(connection)
-    ids = {_try_mark(secret, user_id, *row)["digest"]: row.game_id for row in connection.execute(among_these)}
+    ids = {_try_mark(secret, user_id, *row)["digest"]: row.game_id for row in connection.execute(_CHALLENGES)}
     return [ids[digest] for digest in connection.scalars(select(played_marks.c.digest)) if digest in ids]
 
 
-def has_tried(connection: Connection, user_id: int, challenge_id: int) -> bool:
-    return bool(_tried(connection, user_id, _CHALLENGES.filter_by(game_id=challenge_id)))
+def has_tried(connection: Connection, user_id: int, challenge_id: int, closes_at: int) -> bool:
+    mark = _try_mark(installation.quiz_secret(connection), user_id, challenge_id, closes_at)
+    return connection.scalar(select(_DAY).filter_by(**mark)) is not None
 
 
 def drop_removal(connection: Connection, user_id: int, guild_id: int) -> None:
@@ -97,7 +97,7 @@ def of_player(connection: Connection, user_id: int) -> list[dict[str, int]]:
     days = connection.scalars(select(played_marks.c.day).distinct()).all()
     guild_ids = connection.scalars(select(removal_marks.c.guild_id).distinct()).all()
     return [
-        *({"challenge_id": each} for each in _tried(connection, user_id, _CHALLENGES)),
+        *({"challenge_id": each} for each in _tried(connection, user_id)),
         *({"day": day} for day in days if alone(connection, has_played, user_id, day)),
         *({"guild_id": each} for each in guild_ids if alone(connection, is_removed, user_id, each)),
     ]

@@ -123,9 +123,14 @@ def touch(connection: Connection, challenge_id: int) -> None:
 
 
 def due(connection: Connection, now: int) -> list[Challenge]:
-    behind = select(challenges).where(challenges.c.unshown > 0, challenges.c.message_id.is_not(None))
-    rows = connection.execute(behind.where(challenges.c.next_edit_at <= now))
-    return [_challenge_from(row) for row in rows]
+    """The cards that are behind their tries, and those not yet edited since their challenge ended."""
+    posted, next_edit_at = (
+        select(challenges).where(challenges.c.message_id.is_not(None)),
+        challenges.c.next_edit_at,
+    )
+    behind = posted.where(challenges.c.unshown > 0, next_edit_at <= now)
+    ended = posted.where(challenges.c.closes_at < now, next_edit_at <= challenges.c.closes_at)
+    return [_challenge_from(row) for row in connection.execute(behind.union(ended))]
 
 
 def claim(connection: Connection, challenge_id: int, now: int, until: int) -> Challenge | None:

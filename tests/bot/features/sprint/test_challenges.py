@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from tests.play import answer, date_in
 from tests.racing import after, now_showing
 from tests.servers import deny
@@ -84,11 +86,28 @@ async def test_a_shared_sheet_deals_its_dates_for_a_week(world):
     assert bobs.modal["components"] == form.modal["components"]
     await world.wait(120)
     await world.bob.submit_modal(bobs, rows)
+    assert "has ended" in text(await beat(world, card, world.mod))
     await world.tick()
     assert "Bob" in text(now_showing(world, card))
-    assert "has ended" in text(await beat(world, card, world.mod))
     await after(world, 2 * 86_400)
     assert await world.count("challenges") == 0
+
+
+@pytest.mark.parametrize("last_try_before_end", [86_400, 5])
+async def test_an_ended_challenge_keeps_its_standings_and_offers_a_new_game(any_world, last_try_before_end):
+    world = any_world
+    card, _ = await shared_sprint(world)
+    await world.wait(7 * 86_400 - last_try_before_end - 3)
+    await sprint(world, world.bob, await beat(world, card, world.bob), 1)
+    await world.tick()
+    assert "Ends" in text(now_showing(world, card))
+    await after(world, last_try_before_end + 1)
+    ended = now_showing(world, card)
+    assert all(line in text(ended) for line in ("🥇 Ann · **2**", "🥈 Bob · **1**", "2 have played"))
+    assert "Ends" not in text(ended)
+    assert "Beat this" not in labels(ended)
+    result, _ = await sprint(world, world.mod, await world.mod.click(ended, label="Play"), 1)
+    assert "Share" in labels(result)
 
 
 async def test_a_try_is_exported_and_deleted_and_removed_players_leave_the_card(any_world):
