@@ -99,7 +99,8 @@ _ITS_ZONE = rf" ?(?:z\b|{_NAMED_ZONE})"
 # In "1945 ist ein Samstag", typed with any locale, a verb is spelled like a zone.
 _NO_VERB_NEXT = r"(?! (?:ein|eine|un|une|quel)\b)"
 _AT = r"(?:\b(?:at|um|a las?|as|alle) |@ ?)"
-_DAY_AND_MONTH = r"(?:[a-z]{3}\.? \d\d?(?:[a-z]{2})?|\d(?:[a-z]{2})? [a-z]{3,})"
+_MONTH_THEN_DAY = r"[a-z]{3}\.? \d\d?(?:[a-z]{2})?"
+_DAY_AND_MONTH = rf"(?:{_MONTH_THEN_DAY}|\d(?:[a-z]{{2}})? [a-z]{{3,}})"
 # These are times only beside a date that stands alone. In a message the same digits are often something else.
 # Each has what comes before the time, the time, its zone, and what comes after.
 _BARE_TIMES = [
@@ -166,8 +167,10 @@ def _is_span_of_hours(span: re.Match[str]) -> bool:
         return False
     if span["minutes"] or span["half"] or span["opener"] or (span["link"] == "-" and span["end_half"]):
         return True
-    follows_date = re.search(rf"{_DAY_AND_MONTH},? $", span.string[: span.start()]) is not None
-    return follows_date and span["link"] != " - " and int(span["hour"]) < int(span["end_hour"])
+    # "7 Jan 10 - 12:30" is how logs give a year and a time, but few write a short year after "Jan 7".
+    date = _MONTH_THEN_DAY if span["link"] == " - " else _DAY_AND_MONTH
+    follows_date = re.search(rf"{date},? $", span.string[: span.start()]) is not None
+    return follows_date and int(span["hour"]) < int(span["end_hour"])
 
 
 def _start_of_span(span: re.Match[str]) -> str:
