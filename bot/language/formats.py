@@ -28,8 +28,8 @@ class Formats:
             for width in ("wide", "abbreviated")
         )
         self.countries = {code: name for code, name in locale.territories.items() if code.isalpha()}
-        # CLDR's patterns lack the ordinal that French gives the first of a month.
-        self._first_day = "1er" if locale.language == "fr" else 1
+        # CLDR's patterns lack the ordinal that French and Brazilian Portuguese give the first of a month.
+        self._first_day = {"fr": "1er", "pt": "1º"}.get(locale.language, "1")
         self._eras = (locale.eras["abbreviated"][0], locale.eras["abbreviated"][1])
         patterns = {skeleton: _pattern(locale, skeleton) for skeleton in _SKELETONS}
         patterns["yMMMMd"] = locale.date_formats["long"].pattern

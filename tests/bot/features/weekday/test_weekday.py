@@ -345,7 +345,11 @@ async def test_a_long_list_has_a_menu_for_its_working(world):
     assert text(page).startswith("## Friday\nJanuary 16, 2026")
 
 
-async def test_french_writes_the_first_of_a_month_as_an_ordinal(world):
-    world.speaks(world.ann, "fr")
-    assert "\n1er mai 2020 ·" in text(await world.slash("weekday", date="2020-05-01"))
-    assert "\n11 mai 2020 ·" in text(await world.slash("weekday", date="2020-05-11"))
+@pytest.mark.parametrize(
+    ("locale", "first", "eleventh"),
+    [("fr", "1er mai 2020", "11 mai 2020"), ("pt-BR", "1º de maio de 2020", "11 de maio de 2020")],
+)
+async def test_the_first_of_a_month_is_an_ordinal_where_people_write_one(world, locale, first, eleventh):
+    world.speaks(world.ann, locale)
+    for typed, shown in (("2020-05-01", first), (first, first), ("2020-05-11", eleventh)):
+        assert f"\n{shown} ·" in text(await world.slash("weekday", date=typed))
