@@ -10,7 +10,7 @@ from bot.errors import UserError
 from bot.kit.actions import Action
 from bot.kit.asker import method_for, moment, today
 from bot.kit.client import Interaction
-from bot.kit.games.pad import own_game, presser, question_page, span_option, start_game, suggest_ranges
+from bot.kit.games.pad import own_game, question_page, span_option, start_game, suggest_ranges
 from bot.kit.games.questions import NEXT
 from bot.kit.games.review import remedy, worked
 from bot.kit.links import DRILL_NAMES, StartPractice
@@ -29,7 +29,7 @@ from bot.kit.screens.text import (
     small,
     tally_text,
 )
-from bot.store.play import course, games, results
+from bot.store.play import course, divisions, games
 from core.course.ladder import levels_passed, taught
 from core.messages import layout, msg
 from core.methods.mental import Known
@@ -63,11 +63,10 @@ async def start_from_lesson(interaction: Interaction, action: StartPractice) -> 
 
 async def _default_dates(interaction: Interaction, drill: Drill, method: str) -> tuple[Span, Known]:
     """The years that the player has been taught, and what must be shown for them to manage those."""
-    store, now = interaction.client.store, today(interaction)
-    placing, place, *_ = await store.read_for(
-        results.before_run, presser(interaction), method, now.day_number
-    )
-    year, (span, known) = now.year, taught(place, method, now.year)
+    store, user_id, year = interaction.client.store, interaction.user.id, today(interaction).year
+    placing = await store.read(divisions.of_player, user_id)
+    place = await store.read(course.place, user_id, method)
+    span, known = taught(place, method, year)
     # The division stands in for the course if the player skipped that, or chose to play beyond it.
     if placing.division and (
         not place or (placing.chosen_day and placing.division.level > levels_passed(place, method))
