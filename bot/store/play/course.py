@@ -140,9 +140,10 @@ def start(connection: Connection, user_id: int, new: Round) -> Round:
     return new
 
 
-def waiting(connection: Connection, user_id: int, method: str) -> list[Round]:
+def waiting(connection: Connection, user_id: int, method: str, *, lock: bool = False) -> list[Round]:
     """The half-done rounds, last played first. A replay of a passed one is listed only if it is first."""
-    rows, reached = connection.execute(_ROUNDS, {"user": user_id}).all(), place(connection, user_id, method)
+    rows = connection.execute(_LOCKED_ROUNDS if lock else _ROUNDS, {"user": user_id}).all()
+    reached = place(connection, user_id, method)
     kept = [_round_from(row) for row in rows if row.method == method and row.purpose != Purpose.REVIEW]
     kept.sort(key=lambda each: max([each.started_at, *(answer.at for answer in each.answers)]), reverse=True)
     return [each for each in kept if is_waiting(each, 0 if each is kept[0] else reached)]
@@ -153,8 +154,7 @@ def resume(
 ) -> Round | None:
     """The half-done round of that lesson or test, if there is one, with its clock started again."""
     # The lock keeps an answer that arrives meanwhile from being overwritten.
-    connection.execute(_LOCKED_ROUNDS, {"user": user_id}).all()
-    for left in waiting(connection, user_id, method):
+    for left in waiting(connection, user_id, method, lock=True):
         if (left.purpose, left.lesson_key) == (purpose, lesson):
             save_round(connection, user_id, resumed := replace(left, asked_at=at))
             return resumed
