@@ -9,10 +9,9 @@ from fsrs import Card, Rating, Scheduler, State
 
 from core.calendars import Date
 from core.quiz import Answer, Drill
-from core.quiz.days import day_at, local_time, moment_of
+from core.quiz.days import DAY_MS, day_at, local_time, moment_of
 
 SITTING = 20
-DAY_MS = 86_400_000
 CENTURIES = range(16, 21)
 _COMMON_YEAR = 2023
 _FEWEST_FOR_A_PACE = 3

@@ -4,6 +4,7 @@ import datetime
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+DAY_MS = 86_400_000
 GRACE_MS = 15 * 60_000  # A run may be finished this long after its quiz day ends.
 
 

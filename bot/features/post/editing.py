@@ -16,7 +16,7 @@ from bot.kit.failures import NETWORK_ERRORS
 from bot.kit.live_cards import HOUR_MS, work_through
 from bot.store.posts import edits
 from bot.store.posts.edits import Edit
-from core.quiz.days import millis
+from core.quiz.days import DAY_MS, millis
 
 log = logging.getLogger(__name__)
 
@@ -60,7 +60,7 @@ async def _bring_up_to_date(bot: WeekdayBot, guild: discord.Guild, due: Edit) ->
 
 async def _put_off(bot: WeekdayBot, edit: Edit, error: Exception) -> None:
     now, next_turn = millis(bot.clock.now()), live_cards.next_turn(bot, edit.message_id)
-    is_too_old = live_cards.age(edit.message_id, now) > (edits.LIVE_DAYS + 1) * 24 * HOUR_MS
+    is_too_old = live_cards.age(edit.message_id, now) > (edits.LIVE_DAYS + 1) * DAY_MS
     if is_too_old or isinstance(error, discord.NotFound):
         await bot.store.write(edits.give_up, edit, next_turn)
         return

@@ -27,7 +27,7 @@ from bot.store.play.boards import PAGE_SIZE, Line, Standing
 from bot.store.play.challenges import Challenge, Standings
 from core.messages import msg, plural
 from core.quiz import Game, Mode
-from core.quiz.days import millis
+from core.quiz.days import DAY_MS, millis
 
 log = logging.getLogger(__name__)
 
@@ -35,7 +35,7 @@ _TITLES = {Mode.SPRINT: msg("Sprint"), Mode.SHEET: msg("Sheet")}
 _HAD_A_TRY = msg("You've had your try at these dates. Play new ones with `/quiz sprint`.")
 _RETRY_MS = 60_000
 # A closed challenge is kept this long, for the tries that were under way.
-_KEPT_MS = 86_400_000
+_KEPT_MS = DAY_MS
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from bot.host.check.channels import check_channels
 from bot.host.check.report import Report
 from bot.host.config import Config, read_settings
 from bot.host.login import LOGIN_SECONDS, discord_errors_explained, prepare_login
-from bot.kit.connection.rate_limits import limit_waits
+from bot.kit.connection.rate_limits import LONGEST_WAIT_SECONDS, limit_waits
 from bot.store.admin.survey import Survey, survey
 
 
@@ -55,7 +55,8 @@ async def _check_the_rest(report: Report, config: Config) -> None:
     database = await _check_database(report, config)
     discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
     # A plain client is used, because the bot itself would sync its commands as it logged in.
-    async with discord.Client(intents=discord.Intents(guilds=True), max_ratelimit_timeout=30) as client:
+    intents = discord.Intents(guilds=True)
+    async with discord.Client(intents=intents, max_ratelimit_timeout=LONGEST_WAIT_SECONDS) as client:
         if not await _logs_in(report, client, config):
             report.skipped("The app, its commands and its channels", "they need the token")
             return

@@ -12,7 +12,7 @@ from bot.store.people.members import Membership
 from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema import games, players, reminders, servers
 from bot.store.schema.reminder_tables import UNSCHEDULED
-from core.quiz.days import day_at, local_time
+from core.quiz.days import DAY_MS, day_at, local_time
 
 MOST_IGNORED = 7
 # After an outage, a reminder later than this is dropped.
@@ -20,7 +20,7 @@ _LATEST_MS = 60 * 60_000
 # Zones are up to 26 hours apart, so today's run is among a player's last three.
 _RUNS_SEEN = 3
 # A stopped reminder is kept this long, so that starting it again keeps its server and sends no second DM.
-_STOPPED_KEPT_MS = 24 * 60 * 60_000
+_STOPPED_KEPT_MS = DAY_MS
 
 
 class Ending(StrEnum):

@@ -13,9 +13,10 @@ from bot.store.schema import games, members
 from bot.store.schema.server_tables import challenges
 from core.calendars import Date
 from core.quiz import Game, Mode
+from core.quiz.days import DAY_MS
 from core.quiz.modes import Deal
 
-OPEN_MS = 7 * 86_400_000
+OPEN_MS = 7 * DAY_MS
 # A shared sprint is given this many dates, which is more than anyone can answer in its time.
 _ENDLESS_DATES = 120
 # A press made in time may still be on its way when a game closes.
@@ -124,12 +125,9 @@ def touch(connection: Connection, challenge_id: int) -> None:
 
 def due(connection: Connection, now: int) -> list[Challenge]:
     """The cards that are behind their tries, and those not yet edited since their challenge ended."""
-    posted, next_edit_at = (
-        select(challenges).where(challenges.c.message_id.is_not(None)),
-        challenges.c.next_edit_at,
-    )
-    behind = posted.where(challenges.c.unshown > 0, next_edit_at <= now)
-    ended = posted.where(challenges.c.closes_at < now, next_edit_at <= challenges.c.closes_at)
+    posted = select(challenges).where(challenges.c.message_id.is_not(None))
+    behind = posted.where(challenges.c.unshown > 0, challenges.c.next_edit_at <= now)
+    ended = posted.where(challenges.c.closes_at < now, challenges.c.next_edit_at <= challenges.c.closes_at)
     return [_challenge_from(row) for row in connection.execute(behind.union(ended))]
 
 

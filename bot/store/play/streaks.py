@@ -11,12 +11,11 @@ from bot.store.engine.together import Batch, Lookup
 from bot.store.play.games import IS_DAILY_RUN
 from bot.store.schema.player_tables import games, heartbeats, outages, streaks
 from core.quiz import Game
-from core.quiz.days import local_time
+from core.quiz.days import DAY_MS, local_time
 from core.quiz.streaks import DAYS_FOR_A_FREEZE, MOST_FREEZES, History, Outage, PlayedDay, Streak, days_missed
 
 # Shorter gaps between heartbeats are restarts and hiccups.
 _SHORTEST_OUTAGE_MS = 5 * 60_000
-_TWO_DAYS_MS = 2 * 86_400_000
 
 _COLUMNS = select(streaks.c.history, *(streaks.c[name] for name in Streak._fields))
 _STREAK = Lookup(_COLUMNS, streaks.c.user_id)
@@ -84,7 +83,7 @@ async def _save(batch: Batch, user_id: int, history: History, down: Sequence[Out
 
 def _outages_after(connection: Connection, moments: list[int]) -> list[list[Outage]]:
     """Everyone gets the outages since the earliest moment, as extra old ones change nobody's streak."""
-    rows = connection.execute(_OUTAGES, {"since": min(moments) - _TWO_DAYS_MS})
+    rows = connection.execute(_OUTAGES, {"since": min(moments) - 2 * DAY_MS})
     return [[Outage(*row) for row in rows]] * len(moments)
 
 
